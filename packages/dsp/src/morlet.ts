@@ -39,11 +39,15 @@ const morletOptions = z.strictObject({
 
 /** With a squared norm of 2, as in MNE. The frequency is in cycles per sample and σ in samples. */
 function wavelet(frequency: number, sigma: number, reach: number): ComplexArray {
-  const envelope = new Float64Array(2 * reach + 1).map((_, i) => Math.exp(-((i - reach) ** 2) / (2 * sigma * sigma)));
-  const scale = Math.sqrt(2 / dot(envelope, envelope));
-  const [re, im] = [Math.cos, Math.sin].map((wave) =>
-    envelope.map((height, i) => scale * height * wave(2 * Math.PI * frequency * (i - reach))),
-  );
+  const [re, im] = [new Float64Array(2 * reach + 1), new Float64Array(2 * reach + 1)];
+  for (let t = 0; t <= reach; t++) re[reach - t] = re[reach + t] = Math.exp(-(t * t) / (2 * sigma * sigma));
+  const scale = Math.sqrt(2 / dot(re, re));
+  for (let t = 0; t <= reach; t++) {
+    const height = scale * re[reach + t];
+    const angle = 2 * Math.PI * frequency * t;
+    im[reach - t] = -(im[reach + t] = height * Math.sin(angle));
+    re[reach - t] = re[reach + t] = height * Math.cos(angle);
+  }
   return { re, im };
 }
 

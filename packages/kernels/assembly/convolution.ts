@@ -52,11 +52,11 @@ export function pack(re: usize, im: usize, order: usize, size: usize, mirror: us
   }
 }
 
-/** z ← z·h, for a kernel whose spectrum is not real. */
-export function multiply(z: usize, h: usize, size: usize): void {
-  for (const end = z + 8 * size; z < end; z += 32, h += 32) {
-    const re = v128.load(z),
-      im = v128.load(z, 16),
+/** z ← block·h, for a kernel whose spectrum is not real. */
+export function multiply(block: usize, h: usize, size: usize, z: usize): void {
+  for (const end = z + 8 * size; z < end; block += 32, h += 32, z += 32) {
+    const re = v128.load(block),
+      im = v128.load(block, 16),
       hRe = v128.load(h),
       hIm = v128.load(h, 16);
     storeQuad(z, productRe(re, im, hRe, hIm), productIm(re, im, hRe, hIm));
@@ -64,20 +64,20 @@ export function multiply(z: usize, h: usize, size: usize): void {
 }
 
 /** Radix 4 without twiddles, on the bins times their real gains. */
-function firstPass(z: usize, end: usize, gains: usize): void {
-  for (; z < end; z += 128, gains += 64) {
+function firstPass(block: usize, z: usize, end: usize, gains: usize): void {
+  for (; z < end; block += 128, z += 128, gains += 64) {
     const a = v128.load(gains),
       b = v128.load(gains, 16),
       c = v128.load(gains, 32),
       d = v128.load(gains, 48);
-    const aRe = f32x4.mul(v128.load(z), a),
-      aIm = f32x4.mul(v128.load(z, 16), a),
-      bRe = f32x4.mul(v128.load(z, 32), b),
-      bIm = f32x4.mul(v128.load(z, 48), b),
-      cRe = f32x4.mul(v128.load(z, 64), c),
-      cIm = f32x4.mul(v128.load(z, 80), c),
-      dRe = f32x4.mul(v128.load(z, 96), d),
-      dIm = f32x4.mul(v128.load(z, 112), d);
+    const aRe = f32x4.mul(v128.load(block), a),
+      aIm = f32x4.mul(v128.load(block, 16), a),
+      bRe = f32x4.mul(v128.load(block, 32), b),
+      bIm = f32x4.mul(v128.load(block, 48), b),
+      cRe = f32x4.mul(v128.load(block, 64), c),
+      cIm = f32x4.mul(v128.load(block, 80), c),
+      dRe = f32x4.mul(v128.load(block, 96), d),
+      dIm = f32x4.mul(v128.load(block, 112), d);
     v128.store(z, add(add(aRe, bRe), add(cRe, dRe)));
     v128.store(z, sub(add(aRe, bRe), add(cRe, dRe)), 64);
     v128.store(z, add(add(aIm, bIm), add(cIm, dIm)), 16);
@@ -144,13 +144,13 @@ function passOfTwo(z: usize, span: usize, w: usize): void {
   }
 }
 
-/** Every pass but the last. The twiddles of a span start at `span` bytes into their table. */
-export function transformLanes(z: usize, gains: usize, size: usize, twiddles: usize): void {
+/** Every pass but the last, from a block into z. The twiddles of a span start at `span` bytes into their table. */
+export function transformLanes(block: usize, z: usize, gains: usize, size: usize, twiddles: usize): void {
   const bytes = size * 8,
     chunk = min(bytes, CHUNK);
   let span: usize = 0;
-  for (let at = z; at < z + bytes; at += chunk, gains += chunk / 2) {
-    firstPass(at, at + chunk, gains);
+  for (let at = z; at < z + bytes; at += chunk, block += chunk, gains += chunk / 2) {
+    firstPass(block, at, at + chunk, gains);
     for (span = 128; span * 4 <= chunk; span *= 4) passOfFour(at, at + chunk, span, twiddles + span);
   }
   for (; span * 4 <= bytes; span *= 4) passOfFour(z, z + bytes, span, twiddles + span);

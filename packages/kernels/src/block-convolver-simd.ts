@@ -1,5 +1,5 @@
 import type { ComplexArray } from '@restwave/core';
-import type { BlockConvolver } from './block-convolver';
+import { shelfLength, type BlockConvolver, type Samples } from './block-convolver';
 import { unitRoots } from './fourier-plan';
 import code from './generated/convolution';
 import { dot } from './products';
@@ -7,8 +7,8 @@ import { Machine } from './wasm';
 
 interface Exports {
   pack(re: number, im: number, order: number, size: number, mirror: number, factor: number, z: number): void;
-  multiply(z: number, h: number, size: number): void;
-  transformLanes(z: number, gains: number, size: number, twiddles: number): void;
+  multiply(block: number, h: number, size: number, z: number): void;
+  transformLanes(block: number, z: number, gains: number, size: number, twiddles: number): void;
   finishAsPower(z: number, size: number, twiddles: number, out: number): void;
   finishAsParts(z: number, size: number, twiddles: number, re: number, im: number): void;
 }
@@ -50,30 +50,34 @@ export function simdConvolver(size: number): BlockConvolver {
   const [lanes, last, order, ones] = [...twiddlesFor(size), reversedOrder(size), new Float32Array(size).fill(1)].map(
     (table) => machine.place(table),
   );
-  const [blockView, kernelView, reView, imView] = [z, h, re, im].map((at) => machine.f32(at, 2 * size));
+  const shelf = machine.allocate(4 * shelfLength(size));
+  const [quads, kernelView, reView, imView] = [z, h, re, im].map((at) => machine.f32(at, 2 * size));
+  let loaded: Samples | undefined;
 
-  function pack(spectrum: ComplexArray): Float32Array {
+  function pack(spectrum: ComplexArray, into: number): void {
     machine.f64(re, size).set(spectrum.re);
     machine.f64(im, size).set(spectrum.im);
     // Each of the two spectra carries the root of the inverse transform's 1/n.
-    call.pack(re, im, order, size, spectrum.re.length < size ? size / 2 : size, 1 / Math.sqrt(size), z);
-    return blockView.slice();
+    call.pack(re, im, order, size, spectrum.re.length < size ? size / 2 : size, 1 / Math.sqrt(size), into);
   }
 
   return {
-    pack,
+    size,
+    shelf: machine.f32(shelf, shelfLength(size)),
+    pack: (spectrum, place) => pack(spectrum, shelf + 8 * size * place),
     packKernel(spectrum) {
-      const quads = pack(spectrum);
-      if (!isReal(spectrum)) return quads;
+      pack(spectrum, z);
+      if (!isReal(spectrum)) return quads.slice();
       for (let k = 0; k < size; k++) quads[k] = quads[2 * k - (k & 3)];
       return quads.slice(0, size);
     },
     withKernel(kernel) {
-      kernelView.set(kernel);
-      return (block) => {
-        blockView.set(block);
-        if (kernel.length > size) call.multiply(z, h, size);
-        call.transformLanes(z, kernel.length > size ? ones : h, size, lanes);
+      if (kernel !== loaded) kernelView.set((loaded = kernel));
+      return (place) => {
+        const block = shelf + 8 * size * place;
+        if (kernel.length === size) return call.transformLanes(block, z, h, size, lanes);
+        call.multiply(block, h, size, z);
+        call.transformLanes(z, z, ones, size, lanes);
       };
     },
     takePower(from, count, into, at) {

@@ -6,23 +6,31 @@ export type Samples = Float32Array | Float64Array;
 
 /** Circular convolution of blocks at one size, from spectra in whatever layout suits it. */
 export interface BlockConvolver {
-  /** Stores a spectrum. Bins that are missing, as from a real signal, mirror those given. */
-  pack(spectrum: ComplexArray): Samples;
+  readonly size: number;
+  /** Room for the spectra of some blocks, each of twice `size` values. */
+  readonly shelf: Samples;
+  /** Puts a real block's bins, from DC to Nyquist, in a place on the shelf. */
+  pack(spectrum: ComplexArray, place: number): void;
   /** Stores a kernel's whole spectrum. */
   packKernel(spectrum: ComplexArray): Samples;
-  /** Prepares for one kernel; then each call of the result convolves one block with it. */
-  withKernel(kernel: Samples): (block: Samples) => void;
+  /** Prepares for one kernel; then each call of the result convolves one block on the shelf with it. */
+  withKernel(kernel: Samples): (place: number) => void;
   /** Copies `count` outputs of the last block, from its sample `from`. */
   takePower(from: number, count: number, into: Samples, at: number): void;
   takeComplex(from: number, count: number, into: ComplexArray<Samples>, at: number): void;
+}
+
+/** The values on a shelf: enough for some minutes of a signal, or for one block. */
+export function shelfLength(size: number): number {
+  return 2 * Math.max(size, 2 ** 18);
 }
 
 /** In double precision, on whichever FFT is in use. Spectra are stored as their real parts, then their imaginary. */
 export function plainConvolver(size: number): BlockConvolver {
   const work = complexZeros(size);
   const { re, im } = work;
-  function pack(spectrum: ComplexArray): Float64Array {
-    const packed = new Float64Array(2 * size);
+  const shelf = new Float64Array(shelfLength(size));
+  function pack(spectrum: ComplexArray, packed: Float64Array): Float64Array {
     packed.set(spectrum.re);
     packed.set(spectrum.im, size);
     for (let k = spectrum.re.length; k < size; k++) {
@@ -32,9 +40,12 @@ export function plainConvolver(size: number): BlockConvolver {
     return packed;
   }
   return {
-    pack,
-    packKernel: pack,
-    withKernel: (kernel) => (block) => {
+    size,
+    shelf,
+    pack: (spectrum, place) => pack(spectrum, shelf.subarray(2 * size * place)),
+    packKernel: (spectrum) => pack(spectrum, new Float64Array(2 * size)),
+    withKernel: (kernel) => (place) => {
+      const block = shelf.subarray(2 * size * place);
       for (let k = 0; k < size; k++) {
         re[k] = block[k] * kernel[k] - block[size + k] * kernel[size + k];
         im[k] = block[k] * kernel[size + k] + block[size + k] * kernel[k];

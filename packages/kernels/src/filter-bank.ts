@@ -2,8 +2,7 @@ import { RestwaveError, type ComplexArray, type Span } from '@restwave/core';
 import { plainConvolver, type BlockConvolver, type Samples } from './block-convolver';
 import { simdConvolver } from './block-convolver-simd';
 import { createLayoutPlanner, type BlockLayout } from './block-layout';
-import { fft, realFft } from './fourier';
-import { complexZeros } from './fourier-plan';
+import { createSplitter, responseOf, type EachBlock } from './block-spectra';
 import { requireLength } from './lengths';
 import { planCache } from './plan-cache';
 
@@ -16,7 +15,7 @@ export type Precision = 'single' | 'double';
 /** The array that holds outputs of a precision. */
 export type ArrayOf<P extends Precision> = P extends 'single' ? Float32Array : Float64Array;
 
-/** A stretch of one signal, ready to be convolved with any kernel of a bank. */
+/** A stretch of one signal, ready to be convolved with any kernel of a bank. Do not change the signal meanwhile. */
 export interface FilteredSignal<Values> {
   /** The number of output samples. */
   readonly length: number;
@@ -39,45 +38,6 @@ const convolvers = {
   double: planCache({ simd: plainConvolver, portable: plainConvolver }),
 };
 
-function kernelSpectrum({ re, im }: ComplexArray, size: number): ComplexArray {
-  const wrapped = complexZeros(size);
-  for (let j = 0, at = size - ((re.length - 1) >> 1); j < re.length; j++, at++) {
-    wrapped.re[at % size] = re[j];
-    wrapped.im[at % size] = im[j];
-  }
-  return fft(wrapped, wrapped);
-}
-
-interface Blocks {
-  readonly convolver: BlockConvolver;
-  readonly size: number;
-  readonly spectra: readonly Samples[];
-}
-
-const makeScratch = (size: number): { block: Float64Array; spectrum: ComplexArray } => ({
-  block: new Float64Array(size),
-  spectrum: complexZeros(size / 2 + 1),
-});
-const scratchFor = planCache({ simd: makeScratch, portable: makeScratch });
-
-/** Overlap-save blocks. They are transformed in double precision, so an offset or a strong band costs no accuracy. */
-function splitIntoBlocks(
-  signal: Float64Array,
-  { start, stop }: Span,
-  { reach, size }: BlockLayout,
-  precision: Precision,
-): Blocks {
-  const convolver = convolvers[precision](size);
-  const { block, spectrum } = scratchFor(size);
-  const spectra: Samples[] = [];
-  for (let first = start - reach; first + reach < stop; first += size - 2 * reach) {
-    const samples = signal.subarray(Math.max(first, 0), Math.min(first + size, stop + reach));
-    if (samples.length < size) block.fill(0).set(samples, Math.max(-first, 0));
-    spectra.push(convolver.pack(realFft(samples.length < size ? block : samples, spectrum)));
-  }
-  return { convolver, size, spectra };
-}
-
 /** Convolution with many kernels by overlap-save. Tap ⌊(taps − 1)/2⌋ of each kernel is its centre. */
 export function createFilterBank<P extends Precision = 'double'>(
   kernels: readonly ComplexArray[],
@@ -94,11 +54,12 @@ export function createFilterBank<P extends Precision = 'double'>(
   const planLayouts = createLayoutPlanner(kernels.map(({ re }) => re.length));
   let latest: { length: number; layoutOf: (kernel: number) => BlockLayout } | undefined;
   const responses = new WeakMap<BlockConvolver, Samples[]>();
+  const split = createSplitter();
 
-  function responseOf(k: number, { convolver, size }: Blocks): Samples {
+  function kernelFor(k: number, convolver: BlockConvolver): Samples {
     const known = responses.get(convolver) ?? [];
     responses.set(convolver, known);
-    return (known[k] ??= convolver.packKernel(kernelSpectrum(kernels[k], size)));
+    return (known[k] ??= responseOf(kernels[k], convolver));
   }
 
   function apply(signal: Float64Array, range: Span = { start: 0, stop: signal.length }): FilteredSignal<ArrayOf<P>> {
@@ -117,7 +78,7 @@ export function createFilterBank<P extends Precision = 'double'>(
     }
     if (latest?.length !== length) latest = { length, layoutOf: planLayouts(length) };
     const { layoutOf } = latest;
-    const byReach = new Map<number, Blocks>();
+    const byReach = new Map<number, { convolver: BlockConvolver; eachBlock: EachBlock }>();
     const zeros = (): ArrayOf<P> =>
       (precision === 'single' ? new Float32Array(length) : new Float64Array(length)) as ArrayOf<P>;
 
@@ -127,13 +88,15 @@ export function createFilterBank<P extends Precision = 'double'>(
     ): void {
       if (!kernels[k])
         throw new RestwaveError('invalid-option', `There is no kernel ${k} in a bank of ${kernels.length}.`);
-      const { reach } = layoutOf(k);
-      const blocks = byReach.get(reach) ?? splitIntoBlocks(signal, range, layoutOf(k), precision);
-      byReach.set(reach, blocks);
-      const [run, step] = [blocks.convolver.withKernel(responseOf(k, blocks)), blocks.size - 2 * reach];
-      blocks.spectra.forEach((block, i) => {
-        run(block);
-        take(blocks.convolver, reach, Math.min(step, length - i * step), i * step);
+      const layout = layoutOf(k);
+      const { reach, size } = layout;
+      const convolver = byReach.get(reach)?.convolver ?? convolvers[precision](size);
+      const eachBlock = byReach.get(reach)?.eachBlock ?? split(signal, range, layout, convolver);
+      byReach.set(reach, { convolver, eachBlock });
+      const run = convolver.withKernel(kernelFor(k, convolver));
+      eachBlock((place, at) => {
+        run(place);
+        take(convolver, reach, Math.min(size - 2 * reach, length - at), at);
       });
     }
 
