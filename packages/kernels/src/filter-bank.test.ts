@@ -66,6 +66,36 @@ describeBoth('a filter bank', () => {
     expect(largestError(re.subarray(1500, 1600), convolve(signal, kernel.re).subarray(1500, 1600))).toBeLessThan(1e-5);
   });
 
+  test.each(['single', 'double'] as const)('in %s precision lets banks and signals take turns', (precision) => {
+    const random = createRandom(5);
+    const kernels = [5, 7, 201].map((taps) => ({ re: random.normals(taps), im: random.normals(taps) }));
+    const signals = [900, 900, 1500].map((length) => random.normals(length));
+    const open = (bank) => signals.map((signal) => createFilterBank(bank, { precision }).apply(signal));
+    const banks = [kernels, kernels.toReversed()];
+    const alone = banks.map((bank) => open(bank).map((filtered) => bank.map((_, k) => filtered.power(k))));
+    const turns = fc.array(fc.tuple(fc.nat(1), fc.nat(2), fc.nat(2)), { minLength: 20, maxLength: 30 });
+    fc.assert(
+      fc.property(turns, (order) => {
+        const filtered = banks.map((bank) => {
+          const { apply } = createFilterBank(bank, { precision });
+          return signals.map((signal) => apply(signal));
+        });
+        for (const [b, s, k] of order) expect(largestError(filtered[b][s].power(k), alone[b][s][k])).toBe(0);
+      }),
+      { numRuns: 10 },
+    );
+  });
+
+  test('equals direct convolution on a signal whose blocks fill the shelf twice over', () => {
+    const random = createRandom(6);
+    const [signal, kernel] = [random.normals(600_000), { re: random.normals(5), im: random.normals(5) }];
+    const [filtered, expected] = [
+      createFilterBank([kernel], { precision: 'single' }).apply(signal),
+      convolve(signal, kernel.re),
+    ];
+    for (let turn = 0; turn < 3; turn++) expect(largestError(filtered.complex(0).re, expected)).toBeLessThan(1e-5);
+  });
+
   test('refuses a range, a kernel or an option that does not exist', () => {
     const bank = createFilterBank([{ re: Float64Array.of(1), im: Float64Array.of(0) }]);
     expect(() => bank.apply(new Float64Array(4), { start: 2, stop: 5 })).toThrow(/not within 0 to 4/);
