@@ -1,10 +1,16 @@
 import { RestwaveError } from './errors';
-import type { Recording, RecordingInfo } from './recording';
+import type { Recording, RecordingInfo, Span } from './recording';
 import { timeOfSample } from './segments';
 import { sumWithin } from './sums';
 
+/** A finite sum rules out NaN and infinity far faster than a test of each sample. */
+function sumIsFinite(values: Float64Array, spans: readonly Span[]): boolean {
+  return Number.isFinite(sumWithin(values, spans));
+}
+
 /** Refuses NaN and infinity. `name` starts the message: "The signal", "Channel Cz". */
 export function requireFinite(values: ArrayLike<number>, name: string): void {
+  if (values instanceof Float64Array && sumIsFinite(values, [{ start: 0, stop: values.length }])) return;
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(values[i])) {
       throw new RestwaveError('not-finite', `${name} is ${values[i]} at index ${i}, but must be finite throughout.`);
@@ -17,8 +23,7 @@ export function requireUsableChannel(info: RecordingInfo, channel: number, signa
   const { name } = info.channels[channel];
   if (info.segments.length === 0) throw new RestwaveError('too-short', 'The recording has no usable samples.');
   const first = signal[info.segments[0].start];
-  // A finite sum rules out NaN and infinity far faster than a test of each sample.
-  for (const { start, stop } of Number.isFinite(sumWithin(signal, info.segments)) ? [] : info.segments) {
+  for (const { start, stop } of sumIsFinite(signal, info.segments) ? [] : info.segments) {
     const i = start + signal.subarray(start, stop).findIndex((value) => !Number.isFinite(value));
     if (i < start) continue;
     const where = `Channel ${name} is ${signal[i]} at ${timeOfSample(info, i).toFixed(3)} s`;

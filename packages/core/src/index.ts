@@ -105,6 +105,7 @@ export {
 export type { AppliedStep, InputIdentity, StoredResult } from './stored-result';
 export { defineTask, inlineExecutor, runTask, stageOf, streamTask, takeControls } from './tasks';
 export type { Controls, Executor, Task } from './tasks';
+export { addScaled, rescale } from './vectors';
 export { inSharedMemory } from './shared-memory';
 export { createWebWorkerExecutor } from './worker-pool';
 export { serveTasks, type TaskPort } from './worker-server';

@@ -1,14 +1,15 @@
 import {
+  addScaled,
   createMatrix,
   createTensor,
-  elementOf,
   findChannels,
   inlineExecutor,
+  matrixFromRows,
   monteCarloP,
   parseOptions,
   requireMemory,
   RestwaveError,
-  standardDeviation,
+  rowOf,
   takeControls,
   type Controls,
   type Matrix,
@@ -22,6 +23,7 @@ import {
   epochOptions,
   onsetsOf,
   overEpochs,
+  summariseCells,
   summariseEpochs,
   type DirectedEstimate,
   type EpochWork,
@@ -148,19 +150,14 @@ function shiftP(totals: Float64Array, delays: Matrix, shifts: number): Matrix {
 
 function eventLevel(
   parts: readonly Float64Array[],
-  sources: readonly number[],
+  sources: Float64Array,
   n: number,
 ): Pick<WindowEstimate, 'byEvent' | 'eventSd'> {
   const byEvent = createMatrix(sources.length, n);
   parts.reduce((at, part) => (byEvent.data.set(part, at), at + part.length), 0);
-  const own = Array.from({ length: n }, (): number[] => []);
-  sources.forEach((source, event) => own[source].push(event));
-  return {
-    byEvent,
-    eventSd: createMatrix(n, n, (source, target) =>
-      standardDeviation(own[source].map((event) => elementOf(byEvent, event, target))),
-    ),
-  };
+  const own = Array.from({ length: n }, (): Float64Array[] => []);
+  sources.forEach((source, event) => own[source].push(rowOf(byEvent, event)));
+  return { byEvent, eventSd: matrixFromRows(own.map((rows) => summariseCells(rows, n).sd)) };
 }
 
 /** Several measures on the same events and windows. */
@@ -220,7 +217,7 @@ export async function communicate(
   )) {
     means.forEach((values, m) => {
       byEpoch[m].data.set(values.subarray(0, n * n), found.length * n * n);
-      for (let i = 0; i < values.length; i++) totals[m].data[i] += values[i];
+      addScaled(totals[m].data, values);
     });
     found.push(output);
   }
@@ -243,7 +240,7 @@ export async function communicate(
     ...summariseEpochs(byEpoch[m]),
     ...eventLevel(
       found.map(({ byEvent }) => byEvent[m]),
-      [...source],
+      source,
       n,
     ),
     p: rest.surrogates ? shiftP(totals[m].data, delays, rest.surrogates) : null,

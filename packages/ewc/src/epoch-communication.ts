@@ -29,8 +29,9 @@ function listWindows(
   events: EpochCommunication['events'],
   { delays, window }: CommunicationSettings,
 ): Record<'windows' | 'places', Int32Array> {
-  const [n, most] = [events.length, events.length * events.flat().length];
-  const [windows, places] = [new Int32Array(5 * most), new Int32Array(most)];
+  const n = events.length;
+  const places = new Int32Array(n * events.flat().length);
+  const windows = new Int32Array(5 * places.length);
   let count = 0;
   for (let target = 0; target < n; target++) {
     for (let source = 0, event = 0; source < n; event += events[source++].length) {
@@ -65,6 +66,19 @@ function shiftWindows(
   }
 }
 
+/** Adds each window's share to its pair's mean over events. The values may hold several draws, each with its own matrix. */
+function addMeans(means: Float64Array, values: Float64Array, windows: Int32Array, counts: readonly number[]): void {
+  const n = counts.length;
+  for (let at = 0, row = 0; at < values.length; row += n) {
+    for (let w = 0; w < windows.length; w += 5)
+      means[(row + windows[w]) * n + windows[w + 2]] += values[at++] / counts[windows[w]];
+  }
+}
+
+function scatter(values: Float64Array, places: Int32Array, into: Float64Array): void {
+  for (let w = 0; w < places.length; w++) into[places[w]] = values[w];
+}
+
 export const communicationTask = defineTask({
   id: 'ewc/communication',
   module: import.meta.url,
@@ -94,11 +108,8 @@ export const communicationTask = defineTask({
           shiftWindows(windows, lags, settings, moved.subarray((draw - first) * windows.length));
         }
         evaluate(moved, counts).forEach((values, m) => {
-          for (let draw = first, at = 0; draw < first + draws; draw++) {
-            for (let w = 0; w < windows.length; w += 5)
-              means[m][(draw * n + windows[w]) * n + windows[w + 2]] += values[at++] / counts[windows[w]];
-          }
-          if (first === 0) places.forEach((place, w) => (byEvent[m][place] = values[w]));
+          addMeans(means[m].subarray(first * n * n), values, windows, counts);
+          if (first === 0) scatter(values, places, byEvent[m]);
         });
       }
       return { sds: prepared.sds, events, byEvent, means };

@@ -1,10 +1,13 @@
 import {
+  addScaled,
   createMatrix,
   elementOf,
   inlineExecutor,
   requireDuration,
   requireUsable,
+  rescale,
   RestwaveError,
+  sliceOf,
   timeOfSample,
   type Controls,
   type Matrix,
@@ -125,17 +128,22 @@ export function asymmetryOf(matrix: Matrix): Matrix {
   return createMatrix(...matrix.shape, (i, j) => Math.abs(elementOf(matrix, i, j)) - Math.abs(elementOf(matrix, j, i)));
 }
 
+function addSquaresAbout(total: Float64Array, values: Float64Array, centres: Float64Array): void {
+  for (let i = 0; i < total.length; i++) total[i] += (values[i] - centres[i]) ** 2;
+}
+
+/** The mean and the SD of each of `width` cells, over rows. The SD is NaN with fewer than two. */
+export function summariseCells(rows: readonly Float64Array[], width: number): Record<'mean' | 'sd', Float64Array> {
+  const [mean, squares] = [new Float64Array(width), new Float64Array(width)];
+  for (const row of rows) addScaled(mean, row, 1 / rows.length);
+  for (const row of rows) addSquaresAbout(squares, row, mean);
+  return { mean, sd: rescale(squares, rows.length > 1 ? 1 / (rows.length - 1) : NaN).map(Math.sqrt) };
+}
+
 export function summariseEpochs(byEpoch: Tensor): DirectedEstimate {
   const [count, n] = byEpoch.shape;
-  const [value, sd] = [createMatrix(n, n), createMatrix(n, n)];
-  for (let at = 0; at < byEpoch.data.length; at += n * n)
-    for (let cell = 0; cell < n * n; cell++) value.data[cell] += byEpoch.data[at + cell] / count;
-  for (let at = 0; at < byEpoch.data.length; at += n * n)
-    for (let cell = 0; cell < n * n; cell++) sd.data[cell] += (byEpoch.data[at + cell] - value.data[cell]) ** 2;
-  return {
-    value,
-    sd: { ...sd, data: sd.data.map((squares) => Math.sqrt(squares / (count - 1))) },
-    asymmetry: asymmetryOf(value),
-    byEpoch,
-  };
+  const epochs = Array.from({ length: count }, (_, epoch) => sliceOf(byEpoch, epoch).data);
+  const { mean, sd } = summariseCells(epochs, n * n);
+  const value: Matrix = { shape: [n, n], data: mean };
+  return { value, sd: { ...value, data: sd }, asymmetry: asymmetryOf(value), byEpoch };
 }

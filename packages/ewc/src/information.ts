@@ -3,6 +3,7 @@ import {
   defineTask,
   mean,
   parseOptions,
+  rescale,
   RestwaveError,
   takeControls,
   type Controls,
@@ -59,9 +60,7 @@ interface Settings extends z.output<typeof historyOptions> {
 }
 
 export function centred(row: Float64Array): Float64Array {
-  const [result, level] = [row.slice(), mean(row)];
-  for (let t = 0; t < result.length; t++) result[t] -= level;
-  return result;
+  return rescale(row.slice(), 1, mean(row));
 }
 
 /** Half the log ratio of the target's residual variance without and with the source's history, and the samples used. */

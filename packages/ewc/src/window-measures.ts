@@ -75,6 +75,16 @@ function applyOwn(
   });
 }
 
+/** Each window's partial correlation, or 0 unless its magnitude is beyond the limit of its source. */
+function correlationsBeyond(limits: readonly number[], sums: Float64Array, windows: Int32Array): Float64Array {
+  const values = new Float64Array(windows.length / 5);
+  for (let w = 0; w < values.length; w++) {
+    const r = partialCorrelation(sums, 6 * w);
+    if (Math.abs(r) > limits[windows[5 * w]]) values[w] = r;
+  }
+  return values;
+}
+
 /** Prepares once, then for each epoch. The level of each test is alpha over the source's events in the epoch. */
 export function createEvaluator({
   measures,
@@ -105,15 +115,9 @@ export function createEvaluator({
         if (measure === 'plv' || measure === 'coherence')
           return phaseCoupling(measure === 'plv' ? phasors : analytic, windows, measure === 'coherence');
         sums ??= prepared.covariances(windows);
-        const [values, least] = [
-          new Float64Array(windows.length / 5),
-          events.map((count) => count && limits[measure](count)),
-        ];
-        for (let w = 0; w < values.length; w++) {
-          const r = partialCorrelation(sums, 6 * w);
-          if (Math.abs(r) > least[windows[5 * w]]) values[w] = measure === 'pc' ? r : informationOf(r);
-        }
-        return values;
+        const least = events.map((count) => count && limits[measure](count));
+        const values = correlationsBeyond(least, sums, windows);
+        return measure === 'pc' ? values : values.map(informationOf);
       });
     };
   };

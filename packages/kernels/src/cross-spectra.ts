@@ -35,6 +35,16 @@ function unitLength({ re, im }: ComplexArray<Float32Array>): ComplexArray<Float3
   return { re: re.map((value, t) => value / sizes[t]), im: im.map((value, t) => value / sizes[t]) };
 }
 
+/** Turns the kernel's three matrices of `size` × `size` into the real and imaginary parts, and adds those to the sums. */
+function addParts(products: Float64Array, size: number, sums: Float64Array, n: number): void {
+  for (let a = 0; a < n; a++) {
+    for (let b = a, at = a * size + a; b < n; b++, at++) {
+      sums[a * n + b] += products[at] + products[size * size + at];
+      if (b > a) sums[b * n + a] += products[2 * size * size + at] - products[at] + products[size * size + at];
+    }
+  }
+}
+
 let shared: Machine<Exports> | undefined;
 
 function addWithSimd(rows: ComplexRows, plain: Float64Array, unit: Float64Array, bandwidth: number): void {
@@ -54,12 +64,7 @@ function addWithSimd(rows: ComplexRows, plain: Float64Array, unit: Float64Array,
     products.fill(0);
     for (let done = 0; done < 4 * count; done += CHUNK)
       machine.call.addProducts(lines + done, gap, n, Math.min(CHUNK, 4 * count - done), sums === unit, tile, out);
-    for (let a = 0; a < n; a++) {
-      for (let b = a, at = a * size + a; b < n; b++, at++) {
-        sums[a * n + b] += products[at] + products[size * size + at];
-        if (b > a) sums[b * n + a] += products[2 * size * size + at] - products[at] + products[size * size + at];
-      }
-    }
+    addParts(products, size, sums, n);
   }
 
   addTo(unit, length);

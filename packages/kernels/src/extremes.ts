@@ -1,4 +1,4 @@
-import { createTensor, RestwaveError, sum } from '@restwave/core';
+import { createTensor, rescale, RestwaveError, sum } from '@restwave/core';
 import { kernelBackend } from './backend';
 import type { ContrastJob, Contrasts } from './extremes-job';
 import { portableContrasts, portableRuns } from './extremes-portable';
@@ -43,7 +43,6 @@ export function contrastExtremes(job: ContrastJob): Contrasts {
   }
   const outputs = { logRatios: createTensor([pairs.length, rows, rows]), means: createTensor([series, rows, windows]) };
   (kernelBackend() === 'simd' ? simdContrasts : portableContrasts)(job, outputs);
-  const { data } = outputs.logRatios;
-  for (let i = 0; i < data.length; i++) data[i] /= windows;
+  rescale(outputs.logRatios.data, 1 / windows);
   return outputs;
 }

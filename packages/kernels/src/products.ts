@@ -1,4 +1,4 @@
-import { createMatrix, rowsOf, type Matrix } from '@restwave/core';
+import { addScaled, createMatrix, rowsOf, type Matrix } from '@restwave/core';
 import { kernelBackend } from './backend';
 import { requireLength } from './lengths';
 import { simdCrossProducts, simdMix } from './products-simd';
@@ -59,10 +59,7 @@ function mixInto(weights: Matrix, signals: readonly Float64Array[], outputs: rea
   requireEqualLengths(signals, signals[0]?.length);
   if (kernelBackend() === 'simd') return simdMix(weights, signals, outputs);
   outputs.forEach((output, i) =>
-    signals.forEach((signal, k) => {
-      const weight = weights.data[i * signals.length + k];
-      for (let t = 0; t < signal.length; t++) output[t] += weight * signal[t];
-    }),
+    signals.forEach((signal, k) => addScaled(output, signal, weights.data[i * signals.length + k])),
   );
 }
 

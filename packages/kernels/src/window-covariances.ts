@@ -1,4 +1,4 @@
-import { mean, meanAndSd, RestwaveError } from '@restwave/core';
+import { mean, meanAndSd, rescale, RestwaveError } from '@restwave/core';
 import { kernelBackend } from './backend';
 import { findExcursions } from './excursions';
 import { requireLength } from './lengths';
@@ -28,8 +28,7 @@ function portableCovariances(rows: readonly Float64Array[], lag: number, windows
       [windows[w + 2], windows[w + 3] - lag],
     ].map(([row, start]) => {
       const part = rows[row].slice(start, start + windows[w + 4]);
-      for (let i = 0, level = mean(part); i < part.length; i++) part[i] -= level;
-      return part;
+      return rescale(part, 1, mean(part));
     });
     result.set([dot(x, y), dot(x, z), dot(y, z), dot(x, x), dot(y, y), dot(z, z)], at);
   }

@@ -1,4 +1,5 @@
 import {
+  addScaled,
   countSamples,
   createMatrix,
   elementOf,
@@ -22,10 +23,6 @@ export interface ChannelMoments {
 
 const BLOCK = 2048;
 
-function addTo(total: Matrix, part: Matrix): void {
-  for (let i = 0; i < total.data.length; i++) total.data[i] += part.data[i];
-}
-
 /** Kurtosis, cokurtosis and correlation, over all samples inside the segments. */
 export function channelMoments(recording: Recording): ChannelMoments {
   requireUsable(recording);
@@ -43,9 +40,9 @@ export function channelMoments(recording: Recording): ChannelMoments {
         for (let i = 0; i < row.length; i++) row[i] = (signal[at + i] - centre) * scale;
         return row;
       });
-      addTo(second, gram(rows));
+      addScaled(second.data, gram(rows).data);
       for (const row of rows) for (let i = 0; i < row.length; i++) row[i] *= row[i];
-      addTo(fourth, gram(rows));
+      addScaled(fourth.data, gram(rows).data);
     }
   }
   const cokurtosis = { ...fourth, data: fourth.data.map((total) => (total * n) / (n - 1) ** 2) };

@@ -1,4 +1,5 @@
 import {
+  addScaled,
   createRandom,
   findChannels,
   mapSegments,
@@ -6,6 +7,7 @@ import {
   mean,
   requireMemory,
   requireUsable,
+  rescale,
   RestwaveError,
   rowOf,
   rowsOf,
@@ -38,20 +40,14 @@ export function sensorsOf(recording: Recording, head: HeadModel): Recording {
   // A flat electrode is fine here: it may be the reference.
   const varying = [...names.keys()].filter((i) => chosen.data[i].some((value) => value !== chosen.data[i][0]));
   requireUsable(varying.length ? selectPart(chosen, { channels: varying }) : chosen);
-  return mapSegments(chosen, (samples) => {
-    const [level, centred] = [mean(samples), samples.slice()];
-    for (let t = 0; t < centred.length; t++) centred[t] -= level;
-    return centred;
-  });
+  return mapSegments(chosen, (samples) => rescale(samples.slice(), 1, mean(samples)));
 }
 
 /** The weights on the sensors that give the first principal component of some points, by power iteration. */
 function principalFilter(filters: readonly Float64Array[], products: readonly Float64Array[]): Float64Array {
   const onSensors = (loadings: Float64Array): Float64Array => {
     const weights = new Float64Array(products.length);
-    filters.forEach((filter, p) => {
-      for (let i = 0; i < weights.length; i++) weights[i] += loadings[p] * filter[i];
-    });
+    filters.forEach((filter, p) => addScaled(weights, filter, loadings[p]));
     return weights;
   };
   let loadings = createRandom(0, 'principal component').normals(filters.length);

@@ -20,14 +20,16 @@ export function preprocessEeg(recording: Recording, options: { readonly lineFreq
   return surfaceLaplacian(placed ? clean : { ...clean, channels: withStandardPositions(clean.channels) });
 }
 
+function slopesOf(signal: Float64Array, sampleRate: number): Float64Array {
+  const slopes = new Float64Array(signal.length);
+  for (let i = 1; i < signal.length; i++) slopes[i - 1] = (signal[i] - signal[i - 1]) * sampleRate;
+  return slopes;
+}
+
 /** First differences times the rate (section 3.1). Each segment loses its last sample. */
 export function temporalDerivative(recording: Recording): Recording {
   const { sampleRate, samples, segments, channels } = recording;
-  const { data } = mapSegments(recording, (signal) => {
-    const slopes = new Float64Array(signal.length);
-    for (let i = 1; i < signal.length; i++) slopes[i - 1] = (signal[i] - signal[i - 1]) * sampleRate;
-    return slopes;
-  });
+  const { data } = mapSegments(recording, (signal) => slopesOf(signal, sampleRate));
   return {
     ...recording,
     samples: Math.max(0, samples - 1),

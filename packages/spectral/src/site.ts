@@ -4,6 +4,7 @@ import {
   findChannels,
   meanAndSd,
   requireUsableChannel,
+  rescale,
   RestwaveError,
   selectPart,
   streamTask,
@@ -37,11 +38,7 @@ export function nameOf(site: Recording): string {
 export function stretchesOf(site: Recording, derivative: boolean): Float64Array[] {
   const { data, segments } = derivative ? temporalDerivative(site) : site;
   const scale = 2 ** -Math.round(Math.log2(meanAndSd(data[0], segments).sd || 1));
-  return segments.map(({ start, stop }) => {
-    const scaled = data[0].slice(start, stop);
-    for (let i = 0; i < scaled.length; i++) scaled[i] *= scale;
-    return scaled;
-  });
+  return segments.map(({ start, stop }) => rescale(data[0].slice(start, stop), scale));
 }
 
 /** Draws a site's DCT sign-scrambled controls (section 3.3). They depend on its name, not on the other sites chosen. */

@@ -1,4 +1,12 @@
-import { defineTask, parseOptions, requireMemory, takeControls, type Controls, type Recording } from '@restwave/core';
+import {
+  addScaled,
+  defineTask,
+  parseOptions,
+  requireMemory,
+  takeControls,
+  type Controls,
+  type Recording,
+} from '@restwave/core';
 import { z } from 'zod';
 import { associate, designFor, workingBytes, type Design, type Timescales } from './associations';
 import { controlsSchema, intervalOptions, seedSchema, signalOptions, waveletOptions } from './options';
@@ -35,10 +43,7 @@ const withinTask = defineTask({
       const [real, draw] = [measure(site), controlsOf(site, seed)];
       for (let index = 0; index < controls; index++) {
         const control = measure(draw(index));
-        for (const scale of ['fast', 'slow'] as const) {
-          const [values, bias] = [real[scale].data, control[scale].data];
-          for (let i = 0; i < values.length; i++) values[i] -= bias[i] / controls;
-        }
+        for (const scale of ['fast', 'slow'] as const) addScaled(real[scale].data, control[scale].data, -1 / controls);
       }
       return { fast: real.fast.data, slow: real.slow.data };
     };

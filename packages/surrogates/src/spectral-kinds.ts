@@ -8,12 +8,15 @@ import { byChannel } from './scrambler';
  */
 export const randomPhases = byChannel(createPhaseRotator);
 
+function flipSigns(values: Float64Array, words: Int32Array, into: Float64Array): void {
+  for (let k = 0; k < into.length; k++) into[k] = values[k] * ((words[k] >> 31) | 1);
+}
+
 /** Gives every cosine coefficient but the mean a random sign. Unlike the DFT, it does not join the signal's two ends. */
 export const randomSigns = byChannel((signal) => {
   const coefficients = dct(signal);
   return (random, into) => {
-    const words = random.words(into.length);
-    for (let k = 0; k < into.length; k++) into[k] = coefficients[k] * ((words[k] >> 31) | 1);
+    flipSigns(coefficients, random.words(into.length), into);
     into[0] = coefficients[0];
     into.set(inverseDct(into));
   };

@@ -3,8 +3,10 @@ import {
   defineTask,
   parseOptions,
   requireMemory,
+  sliceOf,
   takeControls,
   type Controls,
+  type Matrix,
   type Recording,
   type Tensor,
 } from '@restwave/core';
@@ -46,6 +48,20 @@ const crossSpectraTask = defineTask({
   },
 });
 
+/** Normalises one packed matrix of sums into the two parts of a coherency. */
+function unpack({ shape, data }: Matrix, re: Float64Array, im: Float64Array): void {
+  const n = shape[0];
+  for (let a = 0; a < n; a++) {
+    for (let b = a; b < n; b++) {
+      const power = Math.sqrt(data[a * n + a] * data[b * n + b]);
+      const imaginary = (a === b ? 0 : data[b * n + a]) / power;
+      re[a * n + b] = re[b * n + a] = data[a * n + b] / power;
+      im[b * n + a] = -imaginary;
+      im[a * n + b] = imaginary;
+    }
+  }
+}
+
 /** The bytes that {@link measurePhaseLocking} needs beside the samples. */
 export function phaseLockingBytes(channels: number, frequencies: number, threads: number): number {
   return 8 * frequencies * channels ** 2 * (5 + 8 * threads) + threads * 160 * BLOCK * channels;
@@ -67,19 +83,13 @@ export async function measurePhaseLocking(
   );
   const sums = await sumOverBlocks(crossSpectraTask, wavelets, standardise(recording), controls);
   const [plv, coherencyReal, coherencyImaginary] = [0, 1, 2].map(() => createTensor([count, n, n]));
+  const packed = { shape: [2 * count, n, n], data: sums };
   for (let k = 0; k < count; k++) {
-    const [plain, unit] = [2 * k, 2 * k + 1].map((index) => sums.subarray(index * n * n));
-    for (let a = 0; a < n; a++) {
-      for (let b = a; b < n; b++) {
-        const [ab, ba, aa, bb, at] = [a * n + b, b * n + a, a * n + a, b * n + b, k * n * n];
-        const [power, samples] = [Math.sqrt(plain[aa] * plain[bb]), Math.sqrt(unit[aa] * unit[bb])];
-        const imaginary = (a === b ? 0 : plain[ba]) / power;
-        plv.data[at + ab] = plv.data[at + ba] = Math.min(1, Math.hypot(unit[ab], a === b ? 0 : unit[ba]) / samples);
-        coherencyReal.data[at + ab] = coherencyReal.data[at + ba] = plain[ab] / power;
-        coherencyImaginary.data[at + ba] = -imaginary;
-        coherencyImaginary.data[at + ab] = imaginary;
-      }
-    }
+    const [re, im, lengths] = [coherencyReal, coherencyImaginary, plv].map((tensor) => sliceOf(tensor, k));
+    // The unit phasors' coherency is needed only for its length.
+    unpack(sliceOf(packed, 2 * k + 1), re.data, im.data);
+    lengths.data.set(re.data.map((real, i) => Math.min(1, Math.sqrt(real * real + im.data[i] * im.data[i]))));
+    unpack(sliceOf(packed, 2 * k), re.data, im.data);
   }
   return { frequencies: Float64Array.from(wavelets.frequencies), plv, coherencyReal, coherencyImaginary };
 }

@@ -3,6 +3,7 @@ import {
   mapSegments,
   mean,
   requireUsable,
+  rescale,
   RestwaveError,
   samplesWithin,
   type Recording,
@@ -15,11 +16,7 @@ export type Pair = readonly [a: number, b: number];
 /** Each segment without its mean, and each channel with a mean square of one, which single precision can hold. */
 export function standardise(recording: Recording): Recording {
   requireUsable(recording);
-  const centred = mapSegments(recording, (samples) => {
-    const [level, copy] = [mean(samples), samples.slice()];
-    for (let t = 0; t < copy.length; t++) copy[t] -= level;
-    return copy;
-  });
+  const centred = mapSegments(recording, (samples) => rescale(samples.slice(), 1, mean(samples)));
   centred.data.forEach((signal, channel) => {
     const inside = samplesWithin(signal, recording.segments);
     const scale = Math.sqrt(inside.length / dot(inside, inside));
@@ -27,7 +24,7 @@ export function standardise(recording: Recording): Recording {
       const { name } = recording.channels[channel];
       throw new RestwaveError('flat-channel', `Channel ${name} is constant within every segment. Leave it out.`);
     }
-    for (let t = 0; t < signal.length; t++) signal[t] *= scale;
+    rescale(signal, scale);
   });
   return centred;
 }

@@ -1,4 +1,5 @@
 import {
+  addScaled,
   inlineExecutor,
   requireBelowNyquist,
   type ComplexArray,
@@ -107,8 +108,7 @@ export async function sumOverBlocks<Shared extends Wavelets>(
   const { count, blocks } = cutIntoBlocks(recording, shared);
   let [total, done] = [undefined as Float64Array | undefined, 0];
   for await (const sums of executor.run(task, shared, blocks, signal)) {
-    if (total) for (let i = 0; i < sums.length; i++) total[i] += sums[i];
-    total ??= sums;
+    total = total ? addScaled(total, sums) : sums;
     onProgress?.(++done / count);
   }
   return total ?? new Float64Array();
