@@ -11,7 +11,7 @@ import {
 import { createMorletBank } from '@restwave/dsp';
 import { eventMarkedCommunication, transferEntropy } from '@restwave/ewc';
 import { readMatrix } from '@restwave/io/node';
-import { createEventSurrogates, detectSalientEvents, eventSpectralMatrices } from '@restwave/sgdc';
+import { detectSalientEvents, detectSurrogateEvents, eventSpectralMatrices } from '@restwave/sgdc';
 import { associateWithinSites, describeWavelets } from '@restwave/spectral';
 import { measurePhaseLocking } from '@restwave/synchrony';
 
@@ -68,15 +68,6 @@ const morletTask = defineTask({
   },
 });
 
-const surrogateTask = defineTask({
-  id: 'bench/surrogate-events',
-  module: import.meta.url,
-  prepare(recording: Recording) {
-    const surrogates = createEventSurrogates(recording, { kind: 'a' });
-    return (index: number) => surrogates.draw(index).length;
-  },
-});
-
 function propagation(floor: number, estimate: typeof transferEntropy | typeof eventMarkedCommunication): Workload {
   return {
     floor,
@@ -129,8 +120,8 @@ export const WORKLOADS: Record<string, Workload> = {
     async prepare(stem, executor) {
       const recording = await recordingAt(stem, 1024, executor);
       return timed(
-        () => runTask(surrogateTask, recording, [...Array(20).keys()], { executor }),
-        (counts) => counts,
+        () => detectSurrogateEvents(recording, { kind: 'a', surrogates: 20, executor }),
+        (draws) => draws.map(({ length }) => length),
       );
     },
   },

@@ -1,7 +1,25 @@
-import { parseOptions, type Recording } from '@restwave/core';
+import {
+  defineTask,
+  parseOptions,
+  requireUsableChannel,
+  RestwaveError,
+  runTask,
+  takeControls,
+  type Controls,
+  type Recording,
+} from '@restwave/core';
 import { createOnsetSurrogates, createSurrogates, type Surrogates } from '@restwave/surrogates';
 import { z } from 'zod';
-import { createDetector, eventOptions, scanOf, type EventOptions, type SalientEvent } from './events';
+import {
+  chainEdges,
+  createDetector,
+  createEdgeFinder,
+  eventOptions,
+  scanOf,
+  type Edges,
+  type EventOptions,
+  type SalientEvent,
+} from './events';
 
 /** Which surrogate events to draw. */
 export interface EventSurrogateOptions extends EventOptions {
@@ -35,4 +53,51 @@ export function createEventSurrogates(
     return { ...event, activations };
   };
   return { draw: (index) => moved.draw(index).map(withMovedActivations) };
+}
+
+const seriesOptions = surrogateEventOptions.extend({ surrogates: z.int().min(1).default(100) });
+
+interface Series extends z.output<typeof seriesOptions> {
+  readonly recording: Recording;
+  readonly kind: 'a' | 'b';
+}
+
+/** Draw × segment: the edges of one channel's activations. */
+const edgesTask = defineTask({
+  id: 'sgdc/surrogate-edges',
+  module: import.meta.url,
+  prepare:
+    ({ recording, kind, seed, surrogates, ...detection }: Series) =>
+    (channel: number): Edges[][] => {
+      requireUsableChannel(recording, channel, recording.data[channel]);
+      const findEdges = createEdgeFinder(recording, channel, detection);
+      const { scan } = createSurrogates(recording, { kind, seed, only: [recording.channels[channel].name] });
+      return Array.from({ length: surrogates }, (_, index) => {
+        const bySegment: Edges[] = [];
+        scan(index, (samples, _, segment) => (bySegment[segment] = findEdges(samples, segment)));
+        return bySegment;
+      });
+    },
+});
+
+/**
+ * The first `surrogates` draws of {@link createEventSurrogates}, by default 100. It takes one channel through all the
+ * draws before the next, which is faster, holds one spectrum at a time, and can use threads.
+ */
+export async function detectSurrogateEvents(
+  recording: Recording,
+  options: EventSurrogateOptions & Controls & { readonly surrogates?: number },
+): Promise<SalientEvent[][]> {
+  const [controls, own] = takeControls(options);
+  const { kind, surrogates, ...rest } = parseOptions(seriesOptions, own);
+  const indices = [...Array(surrogates).keys()];
+  if (kind === 'c') return indices.map(createEventSurrogates(recording, { kind, ...rest }).draw);
+  const channels = recording.channels.flatMap(({ type }, channel) => (type === 'trigger' ? [] : [channel]));
+  if (channels.length === 0) throw new RestwaveError('invalid-input', 'The recording has no signals to randomise.');
+  const found = await runTask(edgesTask, { recording, kind, surrogates, ...rest }, channels, controls);
+  return indices.map((index) =>
+    recording.segments.flatMap((_, segment) =>
+      chainEdges(found.map((draws, i) => ({ channel: channels[i], edges: draws[index][segment] }))),
+    ),
+  );
 }

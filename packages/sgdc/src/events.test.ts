@@ -8,6 +8,7 @@ import {
   coactivationMatrix,
   createEventSurrogates,
   detectSalientEvents,
+  detectSurrogateEvents,
   eventDistributions,
   eventProfiles,
   eventWaveforms,
@@ -119,6 +120,35 @@ const broken = bursting(4, 3000, {
 test.each(['a', 'b'] as const)('streamed %s events equal those detected in the whole surrogate', (kind) => {
   const whole = createSurrogates(broken, { kind, seed: 3 }).draw(2);
   expect(createEventSurrogates(broken, { kind, seed: 3 }).draw(2)).toEqual(detectSalientEvents(whole));
+});
+
+test('many draws at once equal the draws one by one', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom('a', 'b', 'c'),
+      fc.nat(),
+      fc.integer({ min: 1, max: 9 }),
+      async (kind, seed, binSamples) => {
+        const options = { kind, seed, binSamples, threshold: 2.5 };
+        const expected = [0, 1].map(createEventSurrogates(broken, options).draw);
+        expect(expected[1].length).toBeGreaterThan(0);
+        expect(await detectSurrogateEvents(broken, { ...options, surrogates: 2 })).toEqual(expected);
+      },
+    ),
+    { numRuns: 12 },
+  ));
+
+test('many draws pass over a trigger channel, and refuse a flat one or none', async () => {
+  const withTriggers = (count) => ({
+    ...broken,
+    channels: broken.channels.map((channel, i) => (i < count ? { ...channel, type: 'trigger' as const } : channel)),
+  });
+  const options = { kind: 'a', surrogates: 1 } as const;
+  expect(await detectSurrogateEvents(withTriggers(1), options)).toEqual([
+    createEventSurrogates(withTriggers(1), { kind: 'a' }).draw(0),
+  ]);
+  await expect(detectSurrogateEvents(withTriggers(Infinity), options)).rejects.toThrow(/no signals/);
+  await expect(detectSurrogateEvents(drawn(['.+.', '...']), options)).rejects.toThrow(/ch2 is flat/);
 });
 
 test('C surrogates change only the onsets', () => {

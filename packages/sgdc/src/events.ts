@@ -48,7 +48,19 @@ export function eventFrom(activations: readonly Activation[]): SalientEvent {
   };
 }
 
-function chain(activations: Activation[]): SalientEvent[] {
+/** The start and the stop of each activation in turn, for one channel in one segment. */
+export type Edges = readonly number[];
+
+interface ChannelEdges {
+  readonly channel: number;
+  readonly edges: Edges;
+}
+
+/** The events that the channels of one segment make. */
+export function chainEdges(found: readonly ChannelEdges[]): SalientEvent[] {
+  const activations: Activation[] = [];
+  for (const { channel, edges } of found)
+    for (let i = 0; i < edges.length; i += 2) activations.push({ channel, start: edges[i], stop: edges[i + 1] });
   const groups: Activation[][] = [];
   let reached = -1;
   for (const activation of activations.sort((a, b) => a.start - b.start || a.channel - b.channel)) {
@@ -59,29 +71,42 @@ function chain(activations: Activation[]): SalientEvent[] {
   return groups.map(eventFrom);
 }
 
-/** Finds events in any samples that have this recording's means and variances, as its phase surrogates do. */
+/** Joins the time bins that hold some samples of a segment into runs. */
+function edgesAround(samples: readonly number[], { start, stop }: Span, binSamples: number): Edges {
+  const edges: number[] = [];
+  for (const i of samples) {
+    const from = start + i - (i % binSamples);
+    if (edges.length > 0 && edges[edges.length - 1] >= from) edges.pop();
+    else edges.push(from);
+    edges.push(Math.min(from + binSamples, stop));
+  }
+  return edges;
+}
+
+/** Finds activations in any samples that have this channel's mean and variance, as its phase surrogates do. */
+export function createEdgeFinder(
+  { data, segments }: Recording,
+  channel: number,
+  { threshold, binSamples }: z.output<typeof eventOptions>,
+): (samples: Float64Array, segment: number) => Edges {
+  const { mean, sd } = meanAndSd(data[channel], segments);
+  return (samples, segment) =>
+    edgesAround(findExcursions(samples, mean, threshold * sd), segments[segment], binSamples);
+}
+
+/** Finds events in the recording itself, or in any of its phase surrogates. */
 export function createDetector(
   recording: Recording,
   options: z.output<typeof eventOptions>,
 ): (scan: Scan) => SalientEvent[] {
   requireUsable(recording);
-  const { segments } = recording;
-  const { threshold, binSamples } = options;
-  const levels = recording.data.map((signal) => meanAndSd(signal, segments));
+  const finders = recording.data.map((_, channel) => createEdgeFinder(recording, channel, options));
   return (scan) => {
-    const bySegment = segments.map((): { channel: number; start: number; stop: number }[] => []);
-    scan((samples, channel, segment) => {
-      const [found, offset] = [bySegment[segment], segments[segment].start];
-      const [centre, limit] = [levels[channel].mean, threshold * levels[channel].sd];
-      for (const i of findExcursions(samples, centre, limit)) {
-        const start = i - (i % binSamples);
-        const last = found.at(-1);
-        const stop = offset + Math.min(start + binSamples, samples.length);
-        if (last?.channel === channel && last.stop >= offset + start) last.stop = stop;
-        else found.push({ channel, start: offset + start, stop });
-      }
-    });
-    return bySegment.flatMap(chain);
+    const bySegment = recording.segments.map((): ChannelEdges[] => []);
+    scan((samples, channel, segment) =>
+      bySegment[segment].push({ channel, edges: finders[channel](samples, segment) }),
+    );
+    return bySegment.flatMap(chainEdges);
   };
 }
 

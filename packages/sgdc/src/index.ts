@@ -8,7 +8,7 @@ export {
 } from './clustering';
 export { activationMatrix, coactivationMatrix } from './coactivation';
 export { eventConsistency, type EventConsistency, type EventConsistencyOptions } from './event-consistency';
-export { createEventSurrogates, type EventSurrogateOptions } from './event-surrogates';
+export { createEventSurrogates, detectSurrogateEvents, type EventSurrogateOptions } from './event-surrogates';
 export { detectSalientEvents, type Activation, type EventOptions, type SalientEvent } from './events';
 export { groupDelayConsistency } from './group-delay';
 export type { ComplexConsistency, Consistency, ConsistencyOptions, RecordingConsistency } from './group-delay';

@@ -23,12 +23,16 @@ export function byChannel(
 ): Scrambler {
   return (signals, settings) => {
     const draws = signals.map((signal) => prepare(signal, settings));
+    let idle: Float64Array | undefined;
     return (streamOf, visit) => {
-      const samples = new Float64Array(signals[0].length);
+      // A visitor may start another draw, which then needs an array of its own.
+      const samples = idle ?? new Float64Array(signals[0].length);
+      idle = undefined;
       draws.forEach((draw, channel) => {
         draw(streamOf(channel), samples);
         visit(samples, channel);
       });
+      idle = samples;
     };
   };
 }

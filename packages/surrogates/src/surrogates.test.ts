@@ -127,6 +127,24 @@ test('trigger channels stay', () => {
   expect(data[1]).not.toEqual(recording.data[1]);
 });
 
+test('only the named channels are randomised, each as in a draw of all', () => {
+  const recording = pulses(64);
+  const { data } = createSurrogates(recording, { kind: 'a', only: ['ch2'] }).draw(3);
+  expect(data).toEqual([recording.data[0], createSurrogates(recording, { kind: 'a' }).draw(3).data[1]]);
+  expect(() => createSurrogates(recording, { kind: 'a', only: ['Cz'] })).toThrow(/no channel named "Cz"/);
+  expect(() => createSurrogates(recording, { kind: 'a', only: [] })).toThrow(/no signals/);
+});
+
+test('a draw inside a scan leaves the scanned samples alone', () => {
+  const { draw, scan } = createSurrogates(pulses(64), { kind: 'a' });
+  const [expected, seen] = [draw(0).data, []];
+  scan(0, (samples) => {
+    draw(1);
+    seen.push(samples.slice());
+  });
+  expect(seen).toEqual(expected);
+});
+
 test('onset surrogates keep lengths and fields, and land evenly wherever they fit', () => {
   const segments = [
     { start: 0, stop: 5 },

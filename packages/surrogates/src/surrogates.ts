@@ -1,6 +1,7 @@
 import {
   createRandom,
   createRecording,
+  findChannels,
   parseOptions,
   requireDuration,
   requireFinite,
@@ -45,7 +46,7 @@ export interface Surrogates<Data> {
 export interface RecordingSurrogates extends Surrogates<Recording> {
   /**
    * Shows the samples of `draw(index)` one segment of one channel at a time, without holding the whole. The array is
-   * reused, so copy what you keep. Trigger channels are passed over.
+   * reused, so copy what you keep. Channels that are not randomised are passed over.
    */
   scan(index: number, visit: (samples: Float64Array, channel: number, segment: number) => void): void;
 }
@@ -84,13 +85,18 @@ function settingsFor(recording: Recording, options: z.output<typeof surrogateOpt
   };
 }
 
+const recordingOptions = surrogateOptions.extend({ only: z.array(z.string()).optional() });
+
 /**
  * Prepares surrogates of a recording. Each segment is randomised alone, at its own length; samples outside the segments
- * become zero, and trigger channels stay as they are.
+ * become zero. Trigger channels stay as they are, and so do all others if `only` names the channels to randomise.
  */
-export function createSurrogates(recording: Recording, options: SurrogateOptions): RecordingSurrogates {
-  const parsed = parseOptions(surrogateOptions, options);
-  const { kind, seed } = parsed;
+export function createSurrogates(
+  recording: Recording,
+  options: SurrogateOptions & { readonly only?: readonly string[] },
+): RecordingSurrogates {
+  const parsed = parseOptions(recordingOptions, options);
+  const { kind, seed, only } = parsed;
   if (!Array.isArray(recording?.data)) {
     throw new RestwaveError(
       'invalid-input',
@@ -99,10 +105,13 @@ export function createSurrogates(recording: Recording, options: SurrogateOptions
   }
   const { data, segments, samples } = recording;
   const settings = settingsFor(recording, parsed);
-  const chosen = recording.channels.flatMap(({ type }, channel) => (type === 'trigger' ? [] : [channel]));
+  const named = only && findChannels(recording.channels, only);
+  const chosen = [...data.keys()].filter(
+    (i) => recording.channels[i].type !== 'trigger' && (!named || named.includes(i)),
+  );
   if (chosen.length === 0) throw new RestwaveError('invalid-input', 'The recording has no signals to randomise.');
   requireMemory(
-    (kind === 'iaaft' ? 40 : 24) * samples * data.length,
+    (kind === 'iaaft' ? 40 : 24) * samples * chosen.length,
     'Drawing surrogates',
     'Choose fewer channels or a shorter time.',
   );
