@@ -34,9 +34,14 @@ export function requireUsableChannel(info: RecordingInfo, channel: number, signa
     throw new RestwaveError('flat-channel', `Channel ${name} is flat: every sample is ${first}. Leave it out.`);
 }
 
+/** Refuses a recording without channels, for a caller that checks each channel when it comes to it. */
+export function requireChannels({ channels }: RecordingInfo): void {
+  if (channels.length === 0) throw new RestwaveError('invalid-input', 'The recording has no channels.');
+}
+
 /** Refuses a recording without channels, or with one that is flat or not finite. */
 export function requireUsable(recording: Recording): void {
-  if (recording.data.length === 0) throw new RestwaveError('invalid-input', 'The recording has no channels.');
+  requireChannels(recording);
   recording.data.forEach((signal, channel) => requireUsableChannel(recording, channel, signal));
 }
 

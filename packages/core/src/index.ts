@@ -1,4 +1,11 @@
-export { requireBelowNyquist, requireDuration, requireFinite, requireUsable, requireUsableChannel } from './checks';
+export {
+  requireBelowNyquist,
+  requireChannels,
+  requireDuration,
+  requireFinite,
+  requireUsable,
+  requireUsableChannel,
+} from './checks';
 export { chiSquaredTail, criticalValue, logGamma, normalTail, studentTail } from './distributions';
 export { RestwaveError, type ErrorCode } from './errors';
 export type {

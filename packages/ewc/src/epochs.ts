@@ -3,6 +3,7 @@ import {
   createMatrix,
   elementOf,
   inlineExecutor,
+  requireChannels,
   requireDuration,
   requireUsable,
   rescale,
@@ -38,7 +39,7 @@ export interface Epochs {
 /** Epochs lie end to end, and one that touches a left-out stretch is dropped. After a bare break they start afresh. */
 export function cutEpochs(recording: Recording, seconds: number): Epochs {
   requireDuration(recording, seconds, 'one epoch');
-  if (recording.data.length === 0) requireUsable(recording);
+  requireChannels(recording);
   const { segments, sampleRate } = recording;
   const [length, starts] = [Math.max(1, Math.round(seconds * sampleRate)), [] as number[]];
   let anchor = segments[0].start;

@@ -1,7 +1,6 @@
 import {
   defineTask,
   parseOptions,
-  requireUsableChannel,
   RestwaveError,
   runTask,
   takeControls,
@@ -69,7 +68,6 @@ const edgesTask = defineTask({
   prepare:
     ({ recording, kind, seed, surrogates, ...detection }: Series) =>
     (channel: number): Edges[][] => {
-      requireUsableChannel(recording, channel, recording.data[channel]);
       const findEdges = createEdgeFinder(recording, channel, detection);
       const { scan } = createSurrogates(recording, { kind, seed, only: [recording.channels[channel].name] });
       return Array.from({ length: surrogates }, (_, index) => {

@@ -1,4 +1,11 @@
-import { meanAndSd, parseOptions, requireUsable, type Recording, type Span } from '@restwave/core';
+import {
+  meanAndSd,
+  parseOptions,
+  requireChannels,
+  requireUsableChannel,
+  type Recording,
+  type Span,
+} from '@restwave/core';
 import { findExcursions } from '@restwave/kernels';
 import { z } from 'zod';
 
@@ -83,12 +90,14 @@ function edgesAround(samples: readonly number[], { start, stop }: Span, binSampl
   return edges;
 }
 
-/** Finds activations in any samples that have this channel's mean and variance, as its phase surrogates do. */
+/** Checks a channel, to find activations in any samples that have its mean and variance, as its phase surrogates do. */
 export function createEdgeFinder(
-  { data, segments }: Recording,
+  recording: Recording,
   channel: number,
   { threshold, binSamples }: z.output<typeof eventOptions>,
 ): (samples: Float64Array, segment: number) => Edges {
+  const { data, segments } = recording;
+  requireUsableChannel(recording, channel, data[channel]);
   const { mean, sd } = meanAndSd(data[channel], segments);
   return (samples, segment) =>
     edgesAround(findExcursions(samples, mean, threshold * sd), segments[segment], binSamples);
@@ -99,7 +108,7 @@ export function createDetector(
   recording: Recording,
   options: z.output<typeof eventOptions>,
 ): (scan: Scan) => SalientEvent[] {
-  requireUsable(recording);
+  requireChannels(recording);
   const finders = recording.data.map((_, channel) => createEdgeFinder(recording, channel, options));
   return (scan) => {
     const bySegment = recording.segments.map((): ChannelEdges[] => []);

@@ -4,8 +4,8 @@ import {
   findChannels,
   infoOf,
   parseOptions,
+  requireChannels,
   requireMemory,
-  requireUsable,
   requireUsableChannel,
   RestwaveError,
   rowOf,
@@ -64,8 +64,13 @@ export function createPowerSummer(recording: RecordingInfo, wavelets: Wavelets):
 export const powerTask = defineTask({
   id: 'sgdc/event-power',
   module: import.meta.url,
-  prepare: ({ recording, wavelets }: { recording: RecordingInfo; wavelets: Wavelets }) =>
-    createPowerSummer(recording, wavelets),
+  prepare({ recording, wavelets }: { recording: RecordingInfo; wavelets: Wavelets }) {
+    const sumPower = createPowerSummer(recording, wavelets);
+    return (work: ChannelWork) => {
+      requireUsableChannel(recording, work.channel, work.signal);
+      return sumPower(work);
+    };
+  },
 });
 
 /** For each channel, the events that it joins, as a row of {@link ChannelWork}. */
@@ -94,7 +99,7 @@ export async function eventSpectralMatrices(
 ): Promise<EventSpectra> {
   const [controls, own] = takeControls(options);
   const wavelets = waveletsFor(recording, parseOptions(waveletOptions, own));
-  requireUsable(recording);
+  requireChannels(recording);
   segmentsOf(events, recording);
   const shape = [countMembers(events), wavelets.frequencies.length] as const;
   requireMemory(
