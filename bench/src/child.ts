@@ -1,10 +1,12 @@
 // Measures one thing: `workload NAME INPUTS THREADS BACKEND`, or `command ARGS...` for the command line.
 import { readFileSync } from 'node:fs';
-import { inlineExecutor, runTask } from '@restwave/core';
+import { inlineExecutor, median, runTask } from '@restwave/core';
 import { createThreadExecutor } from '@restwave/core/node';
 import { setKernelBackend, type KernelBackend } from '@restwave/kernels';
 import type { Measurement } from './processes';
 import { startThread, WORKLOADS } from './workloads';
+
+const LATER_CALLS = 3;
 
 /** On Linux `maxRSS` starts from the parent's size, which may hold a whole simulated night; the kernel's own mark does not. */
 function peakBytes(): number {
@@ -26,7 +28,9 @@ async function measureWorkload([name, inputs, count, backend]: readonly string[]
   // Like the baseline's imports, the threads' imports are not timed.
   await runTask(startThread, null, Array.from({ length: threads }), { executor });
   const { run, values } = await WORKLOADS[name].prepare(`${inputs}/${name}`, executor);
-  const measurement = { ...(await measure(run)), warmSeconds: (await measure(run)).seconds, values: await values() };
+  const [first, later] = [await measure(run), [] as number[]];
+  while (later.length < LATER_CALLS) later.push((await measure(run)).seconds);
+  const measurement = { ...first, warmSeconds: median(later), values: await values() };
   await executor.close();
   return measurement;
 }

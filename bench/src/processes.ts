@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 export interface Measurement {
   readonly seconds: number;
   readonly peakBytes: number;
-  /** The time of a second call, whose code is compiled already. */
+  /** The median time of later calls, whose code is compiled already. */
   readonly warmSeconds?: number;
   /** Numbers to compare with the baseline's. */
   readonly values?: readonly number[];

@@ -11,7 +11,7 @@ export interface SpeedRow {
   readonly floor: number;
   /** The time on one thread over that on two, in a first call, for which every thread compiles the code. */
   readonly twoThreadsCold: number;
-  /** The same in a second call. */
+  /** The same in later calls. */
   readonly twoThreads: number;
   /** What the machine allows for that: the throughput of two separate processes over that of one. */
   readonly twoProcesses: number;

@@ -22,7 +22,7 @@ export function speedTable(rows: readonly SpeedRow[]): string {
       'Restwave',
       'Ratio',
       'Floor',
-      'Two threads: first call, second',
+      'Two threads: first call, later',
       'Two processes',
       'Peak memory: NumPy, ours',
       'Error',
