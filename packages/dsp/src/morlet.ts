@@ -39,7 +39,8 @@ const morletOptions = z.strictObject({
 
 /** With a squared norm of 2, as in MNE. The frequency is in cycles per sample and σ in samples. */
 function wavelet(frequency: number, sigma: number, reach: number): ComplexArray {
-  const [re, im] = [new Float64Array(2 * reach + 1), new Float64Array(2 * reach + 1)];
+  const re = new Float64Array(2 * reach + 1);
+  const im = new Float64Array(re.length);
   for (let t = 0; t <= reach; t++) re[reach - t] = re[reach + t] = Math.exp(-(t * t) / (2 * sigma * sigma));
   const scale = Math.sqrt(2 / dot(re, re));
   for (let t = 0; t <= reach; t++) {

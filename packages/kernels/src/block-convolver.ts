@@ -20,9 +20,9 @@ export interface BlockConvolver {
   takeComplex(from: number, count: number, into: ComplexArray<Samples>, at: number): void;
 }
 
-/** The values on a shelf: enough for some minutes of a signal, or for one block. */
+/** The values on a shelf: enough for minutes of one signal or seconds of many, and for one block at least. */
 export function shelfLength(size: number): number {
-  return 2 * Math.max(size, 2 ** 18);
+  return 2 * Math.max(size, 2 ** 19);
 }
 
 /** In double precision, on whichever FFT is in use. Spectra are stored as their real parts, then their imaginary. */

@@ -1,6 +1,5 @@
 import type { ComplexArray, Span } from '@restwave/core';
 import type { BlockConvolver, Samples } from './block-convolver';
-import type { BlockLayout } from './block-layout';
 import { fft, realFft } from './fourier';
 import { complexZeros } from './fourier-plan';
 import { planCache } from './plan-cache';
@@ -24,50 +23,66 @@ export function responseOf(kernel: ComplexArray, convolver: BlockConvolver): Sam
 /** Shows each block's place on the convolver's shelf, and the first of the outputs that it gives. */
 export type EachBlock = (visit: (place: number, at: number) => void) => void;
 
-/** Whose blocks each convolver's shelf holds. */
-const holders = new WeakMap<BlockConvolver, symbol>();
+/** For each convolver: who holds each place of its shelf, and the place after those filled last. */
+const shelves = new WeakMap<BlockConvolver, { readonly holders: symbol[]; next: number }>();
 
 /**
- * Cuts signals into overlap-save blocks, and transforms them in double precision, so that an offset or a strong band
- * costs no accuracy. A signal that is used alone leaves its spectra on the shelf, and so allocates and copies nothing.
- * Once signals are seen to take turns, each keeps a copy.
+ * Ways to keep spectra, each costlier than the one before: always at the start of the shelf, where the cache has them;
+ * one after another around it; or with a copy. A bank takes the next way when it must transform some blocks again.
  */
+const [ALONE, SIDE_BY_SIDE, COPIED] = [0, 1, 2];
+
+/** A block of a signal, with zeros beyond its ends. It is transformed in double precision, so an offset costs no accuracy. */
+function spectrumOf(signal: Float64Array, first: number, size: number): ComplexArray {
+  const { block, spectrum } = scratchFor(size);
+  const samples = signal.subarray(Math.max(first, 0), first + size);
+  if (samples.length < size) block.re.fill(0).set(samples, Math.max(-first, 0));
+  return realFft(samples.length < size ? block.re : samples, spectrum);
+}
+
+/** Cuts the signals of one bank into overlap-save blocks, and keeps their spectra at hand. */
 export function createSplitter(): (
   signal: Float64Array,
   range: Span,
-  layout: BlockLayout,
+  reach: number,
   convolver: BlockConvolver,
 ) => EachBlock {
-  let inTurns = false;
-  return (signal, { start, stop }, { reach, size }, convolver) => {
-    const [step, room] = [size - 2 * reach, convolver.shelf.length / size / 2];
+  let way = ALONE;
+  return (signal, { start, stop }, reach, convolver) => {
+    const { size } = convolver;
+    const step = size - 2 * reach;
+    const room = convolver.shelf.length / size / 2;
     const count = Math.ceil((stop - start) / step);
+    const within = signal.subarray(0, stop + reach);
+    const shelf = shelves.get(convolver) ?? { holders: Array<symbol>(room), next: 0 };
+    shelves.set(convolver, shelf);
 
-    function transform(index: number): ComplexArray {
-      const [{ block, spectrum }, first] = [scratchFor(size), start - reach + index * step];
-      const samples = signal.subarray(Math.max(first, 0), Math.min(first + size, stop + reach));
-      if (samples.length < size) block.re.fill(0).set(samples, Math.max(-first, 0));
-      return realFft(samples.length < size ? block.re : samples, spectrum);
-    }
+    /** As many blocks as fit on the shelf. */
+    function batchFrom(first: number): EachBlock {
+      const own = Symbol();
+      const places = Math.min(room, count - first);
+      let copy: Samples | undefined;
+      let lastWay = ALONE - 1;
+      let base = 0;
 
-    function shelfFrom(first: number): EachBlock {
-      const [own, places] = [Symbol(), Math.min(room, count - first)];
-      let [copy, madeBefore] = [undefined as Samples | undefined, false];
       function load(): void {
-        holders.set(convolver, own);
+        lastWay = way = Math.min(COPIED, Math.max(way, lastWay + 1));
+        base = way === SIDE_BY_SIDE && shelf.next + places <= room ? shelf.next : 0;
+        shelf.holders.fill(own, base, (shelf.next = base + places));
         if (copy) return convolver.shelf.set(copy);
-        for (let place = 0; place < places; place++) convolver.pack(transform(first + place), place);
-        inTurns ||= madeBefore;
-        madeBefore = true;
-        if (inTurns) copy = convolver.shelf.slice(0, 2 * size * places);
+        for (let i = 0; i < places; i++)
+          convolver.pack(spectrumOf(within, start - reach + (first + i) * step, size), base + i);
+        if (way === COPIED) copy = convolver.shelf.slice(0, 2 * size * places);
       }
+
       return (visit) => {
-        if (holders.get(convolver) !== own) load();
-        for (let place = 0; place < places; place++) visit(place, (first + place) * step);
+        // Places are filled in rising order, so a batch loses its first place before any other.
+        if (shelf.holders[base] !== own) load();
+        for (let i = 0; i < places; i++) visit(base + i, (first + i) * step);
       };
     }
 
-    const shelves = Array.from({ length: Math.ceil(count / room) }, (_, i) => shelfFrom(i * room));
-    return (visit) => shelves.forEach((eachBlock) => eachBlock(visit));
+    const batches = Array.from({ length: Math.ceil(count / room) }, (_, i) => batchFrom(i * room));
+    return (visit) => batches.forEach((eachBlock) => eachBlock(visit));
   };
 }

@@ -86,9 +86,28 @@ describeBoth('a filter bank', () => {
     );
   });
 
+  test('keeps signals apart that take turns and together go round the shelf, or overfill it', () => {
+    const random = createRandom(7);
+    const kernels = [{ re: random.normals(5), im: random.normals(5) }];
+    const signals = [170_000, 90_000, 210_000, 130_000].map((length) => random.normals(length));
+    const expected = signals.map((signal) => convolve(signal, kernels[0].re));
+    const { apply } = createFilterBank(kernels, { precision: 'single' });
+    for (const group of [
+      [0, 1],
+      [2, 3],
+      [1, 2],
+      [3, 0],
+      [0, 1, 2, 3],
+    ]) {
+      const filtered = group.map((s) => apply(signals[s]));
+      for (let turn = 0; turn < 3; turn++)
+        group.forEach((s, i) => expect(largestError(filtered[i].complex(0).re, expected[s])).toBeLessThan(1e-5));
+    }
+  });
+
   test('equals direct convolution on a signal whose blocks fill the shelf twice over', () => {
     const random = createRandom(6);
-    const [signal, kernel] = [random.normals(600_000), { re: random.normals(5), im: random.normals(5) }];
+    const [signal, kernel] = [random.normals(1_100_000), { re: random.normals(5), im: random.normals(5) }];
     const [filtered, expected] = [
       createFilterBank([kernel], { precision: 'single' }).apply(signal),
       convolve(signal, kernel.re),

@@ -88,11 +88,13 @@ export function createFilterBank<P extends Precision = 'double'>(
     ): void {
       if (!kernels[k])
         throw new RestwaveError('invalid-option', `There is no kernel ${k} in a bank of ${kernels.length}.`);
-      const layout = layoutOf(k);
-      const { reach, size } = layout;
-      const convolver = byReach.get(reach)?.convolver ?? convolvers[precision](size);
-      const eachBlock = byReach.get(reach)?.eachBlock ?? split(signal, range, layout, convolver);
-      byReach.set(reach, { convolver, eachBlock });
+      const { reach, size } = layoutOf(k);
+      let blocks = byReach.get(reach);
+      if (!blocks) {
+        const convolver = convolvers[precision](size);
+        byReach.set(reach, (blocks = { convolver, eachBlock: split(signal, range, reach, convolver) }));
+      }
+      const { convolver, eachBlock } = blocks;
       const run = convolver.withKernel(kernelFor(k, convolver));
       eachBlock((place, at) => {
         run(place);
