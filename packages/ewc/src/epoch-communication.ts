@@ -50,19 +50,13 @@ function listWindows(
 }
 
 /**
- * The same windows with each target's moved circularly in time, by its own lag. They wrap within the range that events
+ * Moves each target's windows circularly in time, by its own lag. They wrap within the range that events
  * may take, so no window holds a seam that the observed ones lack.
  */
-function shiftWindows(
-  windows: Int32Array,
-  lags: readonly number[],
-  { window, stop }: EventRules,
-  into: Int32Array,
-): void {
-  into.set(windows);
+function shiftWindows(windows: Int32Array, lags: readonly number[], { window, stop }: EventRules): void {
   for (let w = 0; w < windows.length; w += 5) {
     const t = windows[w + 1];
-    into[w + 3] += window + ((t - window + lags[windows[w + 2]]) % (stop - window)) - t;
+    windows[w + 3] += window + ((t - window + lags[windows[w + 2]]) % (stop - window)) - t;
   }
 }
 
@@ -103,9 +97,12 @@ export const communicationTask = defineTask({
         const draws = Math.min(batch, shifts + 1 - first);
         const moved = new Int32Array(draws * windows.length);
         for (let draw = first; draw < first + draws; draw++) {
+          const own = moved.subarray((draw - first) * windows.length, (draw - first + 1) * windows.length);
+          own.set(windows);
+          if (draw === 0) continue;
           const random = createRandom(seed, 'ewc shift', index, draw);
-          const lags = rows.map(() => (draw === 0 ? 0 : random.integer(settings.stop - settings.window)));
-          shiftWindows(windows, lags, settings, moved.subarray((draw - first) * windows.length));
+          const lags = rows.map(() => random.integer(settings.stop - settings.window));
+          shiftWindows(own, lags, settings);
         }
         evaluate(moved, counts).forEach((values, m) => {
           addMeans(means[m].subarray(first * n * n), values, windows, counts);

@@ -3,7 +3,7 @@ import { kernelBackend } from './backend';
 import code from './generated/spectra';
 import { requireLength } from './lengths';
 import { CHUNK, STRIDE } from './products-simd';
-import { thinningFor } from './thinning';
+import { thinningFor, type Thinning } from './thinning';
 import { Machine } from './wasm';
 
 interface Exports {
@@ -45,42 +45,75 @@ function addParts(products: Float64Array, size: number, sums: Float64Array, n: n
   }
 }
 
-let shared: Machine<Exports> | undefined;
+/** The kernel's memory, laid out for `n` rows of a length. */
+class Workspace {
+  private readonly size: number;
+  private readonly gap: number;
+  private readonly at: Record<'lines' | 'tile' | 'out' | 'picks' | 'weights', number>;
+  private readonly samples: Float32Array;
+  private readonly products: Float64Array;
 
-function addWithSimd(rows: ComplexRows, plain: Float64Array, unit: Float64Array, bandwidth: number): void {
-  const machine = (shared ??= new Machine<Exports>(code));
-  machine.recycle();
-  const [n, { length }] = [rows.length, rows[0].re];
-  const [size, gap] = [4 * Math.ceil(n / 4), 64 * (Math.ceil(length / 16) | 1)];
-  const [lines, tile, out, picks, weights] = [2 * n * gap, 4 * size * STRIDE, 24 * size * size, gap, gap].map((bytes) =>
-    machine.allocate(bytes),
-  );
-  const [samples, products] = [machine.f32(lines, (n * gap) / 2), machine.f64(out, 3 * size * size)];
-  for (let line = 0, at = 0; line < 2 * n; line++, at += gap / 4) {
-    samples.fill(0, at + length, at + gap / 4).set(line & 1 ? rows[line >> 1].im : rows[line >> 1].re, at);
+  constructor(
+    readonly machine: Machine<Exports>,
+    readonly n: number,
+    readonly length: number,
+  ) {
+    const size = (this.size = 4 * Math.ceil(n / 4));
+    const gap = (this.gap = 64 * (Math.ceil(length / 16) | 1));
+    machine.recycle();
+    const [lines, tile, out, picks, weights] = [2 * n * gap, 4 * size * STRIDE, 24 * size * size, gap, gap].map(
+      (bytes) => machine.allocate(bytes),
+    );
+    this.at = { lines, tile, out, picks, weights };
+    this.samples = machine.f32(lines, (n * gap) / 2).fill(0);
+    this.products = machine.f64(out, 3 * size * size);
   }
 
-  function addTo(sums: Float64Array, count: number): void {
+  load(rows: ComplexRows): void {
+    for (let i = 0; i < this.n; i++) {
+      this.samples.set(rows[i].re, (i * this.gap) / 2);
+      this.samples.set(rows[i].im, ((2 * i + 1) * this.gap) / 4);
+    }
+  }
+
+  /** Thins the rows, and returns their new length. Picks are padded with weights of zero, to whole vectors. */
+  thin({ picks, scales }: Thinning): number {
+    const { machine, at } = this;
+    machine
+      .f32(at.weights, picks.length + 3)
+      .fill(0)
+      .set(scales);
+    machine
+      .i32(at.picks, picks.length + 3)
+      .fill(this.length - 1)
+      .set(picks);
+    machine.call.thin(at.lines, this.gap, 2 * this.n, at.picks, at.weights, 4 * picks.length);
+    return picks.length;
+  }
+
+  addTo(sums: Float64Array, count: number, unit: boolean): void {
+    const { machine, at, gap, n, products } = this;
     products.fill(0);
     for (let done = 0; done < 4 * count; done += CHUNK)
-      machine.call.addProducts(lines + done, gap, n, Math.min(CHUNK, 4 * count - done), sums === unit, tile, out);
-    addParts(products, size, sums, n);
+      machine.call.addProducts(at.lines + done, gap, n, Math.min(CHUNK, 4 * count - done), unit, at.tile, at.out);
+    addParts(products, this.size, sums, n);
   }
+}
 
-  addTo(unit, length);
+let latest: Workspace | undefined;
+
+function addWithSimd(rows: ComplexRows, plain: Float64Array, unit: Float64Array, bandwidth: number): void {
+  const { length } = rows[0].re;
+  if (latest?.n !== rows.length || latest.length !== length) {
+    const machine = latest?.machine ?? new Machine<Exports>(code);
+    // If the new layout does not fit, the old one is gone all the same.
+    latest = undefined;
+    latest = new Workspace(machine, rows.length, length);
+  }
   const thinning = thinningFor(length, bandwidth);
-  if (!thinning) return addTo(plain, length);
-  const count = thinning.picks.length;
-  machine
-    .f32(weights, count + 3)
-    .fill(0)
-    .set(thinning.scales);
-  machine
-    .i32(picks, count + 3)
-    .fill(length - 1)
-    .set(thinning.picks);
-  machine.call.thin(lines, gap, 2 * n, picks, weights, 4 * count);
-  addTo(plain, count);
+  latest.load(rows);
+  latest.addTo(unit, length, true);
+  latest.addTo(plain, thinning ? latest.thin(thinning) : length, false);
 }
 
 /**
@@ -95,7 +128,10 @@ export function addCrossSpectra(
   bandwidth = Infinity,
 ): void {
   for (const sums of [plain, unit]) requireLength(sums, rows.length ** 2, 'Each matrix of sums');
-  for (const { re, im } of rows) for (const part of [re, im]) requireLength(part, rows[0].re.length, 'Every row');
+  for (const { re, im } of rows) {
+    requireLength(re, rows[0].re.length, 'Every row');
+    requireLength(im, re.length, 'Every row');
+  }
   if (rows.length === 0) return;
   if (kernelBackend() === 'simd') return addWithSimd(rows, plain, unit, bandwidth);
   addPortably(rows, plain);

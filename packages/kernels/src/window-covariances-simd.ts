@@ -37,6 +37,12 @@ let shared: Machine<Exports> | undefined;
 /** Whose rows the one machine holds. Any other user loads its own again. */
 let holder: symbol | undefined;
 
+function longestOf(windows: Int32Array): number {
+  let longest = 0;
+  for (let w = 4; w < windows.length; w += 5) longest = Math.max(longest, windows[w]);
+  return longest;
+}
+
 /** The kernels' side of `prepareWindows`. */
 export function simdWindows(rows: readonly Float64Array[], lag: number): WindowedRows {
   const machine = (shared ??= new Machine<Exports>(code));
@@ -68,9 +74,9 @@ export function simdWindows(rows: readonly Float64Array[], lag: number): Windowe
   }
 
   function batchOf(windows: Int32Array): Float64Array {
-    const [count, result] = [windows.length / 5, machine.f64(out, (6 * windows.length) / 5).fill(0)];
-    let longest = 0;
-    for (let w = 4; w < windows.length; w += 5) longest = Math.max(longest, 8 * windows[w]);
+    const count = windows.length / 5;
+    const result = machine.f64(out, 6 * count).fill(0);
+    const longest = 8 * longestOf(windows);
     machine.i32(list, windows.length).set(windows);
     for (let from = 0; from < longest; from += TILE)
       call.addTile(data, stride, 8 * lag, list, count, from, from + TILE, out);
