@@ -11,8 +11,8 @@ import {
 } from '@restwave/core';
 import { z } from 'zod';
 import { pairOptions, waveletOptions } from './options';
-import { findPairs, requireTwoChannels, standardise, type Pair } from './signals';
-import { createBlockTransform, sumOverBlocks, type Block, type Wavelets } from './wavelet-blocks';
+import { findPairs, requireTwoChannels, type Pair } from './signals';
+import { createBlockTransform, sumOverBlocks, type Block, type Scalings, type Wavelets } from './wavelet-blocks';
 
 const laggedOptions = z.strictObject({ ...pairOptions.shape, ...waveletOptions.shape });
 
@@ -64,7 +64,7 @@ function addSums(first: ComplexArray<Float32Array>, second: ComplexArray<Float32
 const laggedTask = defineTask({
   id: 'synchrony/lagged-coupling',
   module: import.meta.url,
-  prepare({ pairs, ...wavelets }: Wavelets & { pairs: readonly Pair[] }) {
+  prepare({ pairs, ...wavelets }: Wavelets & Scalings & { pairs: readonly Pair[] }) {
     const [transform, count] = [createBlockTransform(wavelets), wavelets.frequencies.length];
     return (block: Block) => {
       const sums = new Float64Array(pairs.length * count * SUMS.length);
@@ -98,7 +98,7 @@ export async function measureLaggedCoupling(
   const [channels, count] = [[...new Set(found.flat())], wavelets.frequencies.length];
   const pairs = found.map(([a, b]): Pair => [channels.indexOf(a), channels.indexOf(b)]);
   const shared = { ...wavelets, sampleRate: recording.sampleRate, pairs };
-  const sums = await sumOverBlocks(laggedTask, shared, standardise(selectPart(recording, { channels })), controls);
+  const sums = await sumOverBlocks(laggedTask, shared, selectPart(recording, { channels }), controls);
   const [wpli, envelopeCorrelation, orthogonalisedCorrelation] = [0, 1, 2].map((measure) =>
     createMatrix(
       pairs.length,

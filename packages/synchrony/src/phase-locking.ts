@@ -13,8 +13,8 @@ import {
 import { addCrossSpectra } from '@restwave/kernels';
 import type { z } from 'zod';
 import { waveletOptions } from './options';
-import { requireTwoChannels, standardise } from './signals';
-import { BLOCK, createBlockTransform, sumOverBlocks, type Block, type Wavelets } from './wavelet-blocks';
+import { requireTwoChannels } from './signals';
+import { BLOCK, createBlockTransform, sumOverBlocks, type Block, type Scalings, type Wavelets } from './wavelet-blocks';
 
 /** The wavelets: their `frequencies` and `cycles`, and whether their `edges` count. */
 export type PhaseLockingOptions = z.input<typeof waveletOptions> & Controls;
@@ -35,7 +35,7 @@ export interface PhaseLocking {
 const crossSpectraTask = defineTask({
   id: 'synchrony/cross-spectra',
   module: import.meta.url,
-  prepare(wavelets: Wavelets) {
+  prepare(wavelets: Wavelets & Scalings) {
     const transform = createBlockTransform(wavelets);
     const bandwidths = wavelets.frequencies.map((frequency) => frequency / wavelets.cycles / wavelets.sampleRate);
     return (block: Block) => {
@@ -77,11 +77,11 @@ export async function measurePhaseLocking(
   const [n, count] = [recording.channels.length, wavelets.frequencies.length];
   requireTwoChannels(recording);
   requireMemory(
-    8 * n * recording.samples + phaseLockingBytes(n, count, controls.executor?.threads ?? 1),
+    phaseLockingBytes(n, count, controls.executor?.threads ?? 1),
     'Phase locking',
     'Choose fewer channels or frequencies.',
   );
-  const sums = await sumOverBlocks(crossSpectraTask, wavelets, standardise(recording), controls);
+  const sums = await sumOverBlocks(crossSpectraTask, wavelets, recording, controls);
   const [plv, coherencyReal, coherencyImaginary] = [0, 1, 2].map(() => createTensor([count, n, n]));
   const packed = { shape: [2 * count, n, n], data: sums };
   for (let k = 0; k < count; k++) {

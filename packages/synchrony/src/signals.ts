@@ -1,32 +1,48 @@
 import {
+  countSamples,
   findChannels,
   mapSegments,
-  mean,
-  requireUsable,
+  meanAndSd,
+  requireChannels,
+  requireUsableChannel,
   rescale,
   RestwaveError,
-  samplesWithin,
   type Recording,
 } from '@restwave/core';
-import { dot } from '@restwave/kernels';
 
 /** Two channels, by index. */
 export type Pair = readonly [a: number, b: number];
 
-/** Each segment without its mean, and each channel with a mean square of one, which single precision can hold. */
-export function standardise(recording: Recording): Recording {
-  requireUsable(recording);
-  const centred = mapSegments(recording, (samples) => rescale(samples.slice(), 1, mean(samples)));
-  centred.data.forEach((signal, channel) => {
-    const inside = samplesWithin(signal, recording.segments);
-    const scale = Math.sqrt(inside.length / dot(inside, inside));
-    if (!Number.isFinite(scale)) {
-      const { name } = recording.channels[channel];
-      throw new RestwaveError('flat-channel', `Channel ${name} is constant within every segment. Leave it out.`);
-    }
-    rescale(signal, scale);
+/** What standardises one channel: each segment's mean, and then one factor. */
+export interface Scaling {
+  readonly levels: readonly number[];
+  readonly factor: number;
+}
+
+/** For each channel, the scaling to a mean square of one, which single precision can hold. */
+export function scalingsOf(recording: Recording): Scaling[] {
+  const { data, segments, channels } = recording;
+  requireChannels(recording);
+  return data.map((signal, channel) => {
+    requireUsableChannel(recording, channel, signal);
+    const parts = segments.map((segment) => ({ ...meanAndSd(signal, [segment]), count: segment.stop - segment.start }));
+    const squares = parts.reduce((total, { sd, count }) => (count > 1 ? total + sd * sd * (count - 1) : total), 0);
+    const factor = Math.sqrt(countSamples(segments) / squares);
+    if (Number.isFinite(factor)) return { levels: parts.map(({ mean }) => mean), factor };
+    const { name } = channels[channel];
+    throw new RestwaveError('flat-channel', `Channel ${name} is constant within every segment. Leave it out.`);
   });
-  return centred;
+}
+
+/** A scaled copy of some samples of one segment. */
+export function scaled(samples: Float64Array, { levels, factor }: Scaling, segment: number): Float64Array {
+  return rescale(samples.slice(), factor, levels[segment]);
+}
+
+/** Each segment without its mean, and each channel with a mean square of one. */
+export function standardise(recording: Recording): Recording {
+  const scalings = scalingsOf(recording);
+  return mapSegments(recording, (samples, channel, segment) => scaled(samples, scalings[channel], segment));
 }
 
 export function requireTwoChannels({ channels }: Pick<Recording, 'channels'>): void {

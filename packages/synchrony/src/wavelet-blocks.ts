@@ -11,6 +11,7 @@ import {
 import { createMorletBank } from '@restwave/dsp';
 import type { z } from 'zod';
 import type { waveletOptions } from './options';
+import { scaled, scalingsOf, type Scaling } from './signals';
 
 export type Wavelets = z.output<typeof waveletOptions> & { readonly sampleRate: number };
 
@@ -20,6 +21,13 @@ interface Piece {
   readonly range: Span;
   /** The whole segment, which may extend past `data`. */
   readonly segment: Span;
+  /** The segment's place in the recording. */
+  readonly index: number;
+}
+
+/** What {@link sumOverBlocks} adds to the data that a task shares. */
+export interface Scalings {
+  readonly scalings: readonly Scaling[];
 }
 
 /** About {@link BLOCK} samples of every channel: part of a long segment, or several short ones. */
@@ -34,11 +42,11 @@ function reachOf(frequency: number, { cycles, sampleRate }: Wavelets): number {
   return Math.ceil((5 * cycles * sampleRate) / (2 * Math.PI * frequency)) - 1;
 }
 
-/** The ranges of each block, as pairs of a segment and a range inside it. */
-function planBlocks(segments: readonly Span[]): [Span, Span][][] {
-  const blocks: [Span, Span][][] = [];
+/** The ranges of each block, as pairs of a segment's index and a range inside it. */
+function planBlocks(segments: readonly Span[]): [number, Span][][] {
+  const blocks: [number, Span][][] = [];
   let filled = Infinity;
-  for (const segment of segments) {
+  for (const [index, segment] of segments.entries()) {
     const length = segment.stop - segment.start;
     const step = Math.ceil(length / Math.ceil(length / BLOCK));
     for (let start = segment.start; start < segment.stop; start += step) {
@@ -48,7 +56,7 @@ function planBlocks(segments: readonly Span[]): [Span, Span][][] {
         blocks.push([]);
         filled = stop - start;
       }
-      blocks[blocks.length - 1].push([segment, { start, stop }]);
+      blocks[blocks.length - 1].push([index, { start, stop }]);
     }
   }
   return blocks;
@@ -58,13 +66,15 @@ function cutIntoBlocks(recording: Recording, wavelets: Wavelets): { count: numbe
   for (const frequency of wavelets.frequencies)
     requireBelowNyquist(frequency, wavelets.sampleRate, "A wavelet's frequency");
   const [plan, margin] = [planBlocks(recording.segments), reachOf(Math.min(...wavelets.frequencies), wavelets)];
-  function cut([segment, range]: [Span, Span]): Piece {
+  function cut([index, range]: [number, Span]): Piece {
+    const segment = recording.segments[index];
     const [from, to] = [Math.max(segment.start, range.start - margin), Math.min(segment.stop, range.stop + margin)];
     const shift = ({ start, stop }: Span): Span => ({ start: start - from, stop: stop - from });
     return {
       data: recording.data.map((signal) => signal.subarray(from, to)),
       range: shift(range),
       segment: shift(segment),
+      index,
     };
   }
   function* blocks(): Generator<Block> {
@@ -73,26 +83,25 @@ function cutIntoBlocks(recording: Recording, wavelets: Wavelets): { count: numbe
   return { count: plan.length, blocks: blocks() };
 }
 
-/** Prepares to show a visitor the wavelet outputs of a block, one frequency at a time. */
-export function createBlockTransform(wavelets: Wavelets): (block: Block, visit: Visitor) => void {
-  const { sampleRate, frequencies, cycles, edges } = wavelets;
+/** Prepares to show a visitor the wavelet outputs of a standardised block, one frequency at a time. */
+export function createBlockTransform(wavelets: Wavelets & Scalings): (block: Block, visit: Visitor) => void {
+  const { sampleRate, frequencies, cycles, edges, scalings } = wavelets;
   const bank = createMorletBank({ sampleRate, frequencies, cycles, precision: 'single' });
+  const buffers = scalings.map(() => ({ re: new Float32Array(BLOCK), im: new Float32Array(BLOCK) }));
+  const parts = (from: number, to: number): ComplexArray<Float32Array>[] =>
+    buffers.map(({ re, im }) => ({ re: re.subarray(from, to), im: im.subarray(from, to) }));
   return (block, visit) => {
-    for (const { data, range, segment } of block) {
+    for (const { data, range, segment, index } of block) {
       const length = range.stop - range.start;
-      const filtered = data.map((signal) => bank.apply(signal, range));
-      const outputs = data.map(() => ({ re: new Float32Array(length), im: new Float32Array(length) }));
+      const filtered = data.map((signal, channel) => bank.apply(scaled(signal, scalings[channel], index), range));
+      const outputs = parts(0, length);
       frequencies.forEach((frequency, k) => {
         const edge = edges === 'drop' ? reachOf(frequency, wavelets) : 0;
         const from = Math.max(0, segment.start + edge - range.start);
         const to = Math.min(length, segment.stop - edge - range.start);
         if (from >= to) return;
         filtered.forEach((signal, channel) => signal.complex(k, outputs[channel]));
-        const trim = ({ re, im }: ComplexArray<Float32Array>): ComplexArray<Float32Array> => ({
-          re: re.subarray(from, to),
-          im: im.subarray(from, to),
-        });
-        visit(k, to - from === length ? outputs : outputs.map(trim));
+        visit(k, to - from === length ? outputs : parts(from, to));
       });
     }
   };
@@ -100,14 +109,15 @@ export function createBlockTransform(wavelets: Wavelets): (block: Block, visit: 
 
 /** Adds up, in order, the sums that a task returns for each block. */
 export async function sumOverBlocks<Shared extends Wavelets>(
-  task: Task<Shared, Block, Float64Array>,
+  task: Task<Shared & Scalings, Block, Float64Array>,
   shared: Shared,
   recording: Recording,
   { executor = inlineExecutor, onProgress, signal }: Controls,
 ): Promise<Float64Array> {
+  const scalings = scalingsOf(recording);
   const { count, blocks } = cutIntoBlocks(recording, shared);
   let [total, done] = [undefined as Float64Array | undefined, 0];
-  for await (const sums of executor.run(task, shared, blocks, signal)) {
+  for await (const sums of executor.run(task, { ...shared, scalings }, blocks, signal)) {
     total = total ? addScaled(total, sums) : sums;
     onProgress?.(++done / count);
   }
