@@ -1,12 +1,13 @@
 // Measures one thing: `workload NAME INPUTS THREADS BACKEND`, or `command ARGS...` for the command line.
 import { readFileSync } from 'node:fs';
-import { inlineExecutor, median, runTask } from '@restwave/core';
+import { inlineExecutor, median, runTask, sum } from '@restwave/core';
 import { createThreadExecutor } from '@restwave/core/node';
 import { setKernelBackend, type KernelBackend } from '@restwave/kernels';
 import type { Measurement } from './processes';
 import { startThread, WORKLOADS } from './workloads';
 
-const LATER_CALLS = 3;
+/** Later calls go on for this many calls and seconds at least, since a short job takes several to be compiled. */
+const [LEAST_CALLS, LEAST_SECONDS] = [3, 2];
 
 /** On Linux `maxRSS` starts from the parent's size, which may hold a whole simulated night; the kernel's own mark does not. */
 function peakBytes(): number {
@@ -29,7 +30,7 @@ async function measureWorkload([name, inputs, count, backend]: readonly string[]
   await runTask(startThread, null, Array.from({ length: threads }), { executor });
   const { run, values } = await WORKLOADS[name].prepare(`${inputs}/${name}`, executor);
   const [first, later] = [await measure(run), [] as number[]];
-  while (later.length < LATER_CALLS) later.push((await measure(run)).seconds);
+  while (later.length < LEAST_CALLS || sum(later) < LEAST_SECONDS) later.push((await measure(run)).seconds);
   const measurement = { ...first, warmSeconds: median(later), values: await values() };
   await executor.close();
   return measurement;
