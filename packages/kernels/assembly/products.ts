@@ -2,7 +2,7 @@
 // Pointers, strides and lengths are in bytes; the caller pads rows and their count with zeros.
 
 /** From one row of a tile to the next: a line more than its 2,048 bytes, so that rows fall into different cache sets. */
-const STRIDE: usize = 2112;
+export const STRIDE: usize = 2112;
 
 function step<T>(sum: v128, a: v128, b: v128): v128 {
   return v128.add<T>(sum, v128.mul<T>(a, b));

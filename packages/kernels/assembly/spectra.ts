@@ -1,10 +1,7 @@
 // Hermitian products of complex rows in single precision, as three real products in place of four (Gauss's trick): for
 // a = p + iq and b = r + is, the real part of a·conj(b) is pr + qs, and the imaginary part (p + q)(r − s) − pr + qs.
 // Pointers, strides and lengths are in bytes.
-import { crossProducts } from './products';
-
-/** As in products.ts. */
-const STRIDE: usize = 2112;
+import { crossProducts, STRIDE } from './products';
 
 function spread(at: usize, part: usize, re: v128, im: v128): void {
   v128.store(at, re);
