@@ -9,6 +9,12 @@ import { massFrom } from './power-law-model';
 const folder = `${process.env.RESTWAVE_DATA}/powerlaw`;
 
 describe.skipIf(!existsSync(folder))('the data of Clauset, Shalizi and Newman (2009)', () => {
+  const read = (name, scale) =>
+    readFileSync(`${folder}/${name}.txt`, 'utf8')
+      .trim()
+      .split(/\s+/)
+      .map((text) => Number(text) * scale);
+
   test.each([
     ['words', true, 1, 7, '1.95', -0.9],
     ['terrorism', true, 1, 12, '2.4', -0.077],
@@ -18,16 +24,28 @@ describe.skipIf(!existsSync(folder))('the data of Clauset, Shalizi and Newman (2
   ])(
     '%s has the published xmin, exponent and ratio against a cut-off',
     (name, discrete, scale, xmin, exponent, ratio) => {
-      const values = readFileSync(`${folder}/${name}.txt`, 'utf8')
-        .trim()
-        .split(/\s+/)
-        .map((text) => Number(text) * scale);
+      const values = read(name, scale);
       const fit = fitPowerLaw(values, { discrete });
       expect(fit.xmin).toBeCloseTo(xmin, 2);
       expect(fit.exponent.toFixed(exponent.length - 2)).toBe(exponent);
       expect(comparePowerLaw(values, fit).truncated.ratio / ratio).toBeCloseTo(1, 1);
     },
   );
+
+  test.each([
+    ['fires', 1, 6324, [-1.78, 4, -1.82, -5.02]],
+    ['quakes', 1e-3, 0.794, [-7.14, 11.6, -7.09, -24.4]],
+    ['surnames', 1e-3, 111.919, [-0.836, 2.89, -0.844, -1.36]],
+  ])('%s has the published ratios against all four rivals, at the published xmin', (name, scale, xmin, published) => {
+    const values = read(name, scale);
+    const { lognormal, exponential, stretchedExponential, truncated } = comparePowerLaw(
+      values,
+      fitPowerLaw(values, { xmin }),
+    );
+    [lognormal.normalised, exponential.normalised, stretchedExponential.normalised, truncated.ratio].forEach(
+      (ratio, i) => expect(ratio / published[i]).toBeCloseTo(1, 1),
+    );
+  });
 });
 
 test.each(expected.fits)(
