@@ -1,5 +1,4 @@
-import { RestwaveError, type Channel } from '@restwave/core';
-import { applyPositions, readOptions, type InputOptions, type OpenedRecording } from '@restwave/io';
+import { readOptions, withPositions, type InputOptions, type OpenedRecording } from '@restwave/io';
 import { openRecording, readPositions } from '@restwave/io/node';
 import { z } from 'zod';
 
@@ -30,23 +29,5 @@ export async function openInput(path: string, reading: Reading): Promise<OpenedR
   if (!positions) return opened;
   const warnings = [...opened.warnings];
   const places = await readPositions(positions, sideFileOptions(reading, warnings));
-  // The file's own positions may be in another frame, so none of them is kept.
-  const { channels, unplaced } = applyPositions<Channel>(
-    opened.channels.map(({ position, ...channel }) => channel),
-    places,
-  );
-  if (!channels.some(({ position }) => position)) {
-    const [theirs, ours] = [places, channels].map((list) =>
-      list
-        .slice(0, 5)
-        .map(({ name }) => name)
-        .join(', '),
-    );
-    throw new RestwaveError(
-      'missing-positions',
-      `${positions} names none of the channels: it begins ${theirs}, and they begin ${ours}.`,
-    );
-  }
-  if (unplaced.length) warnings.push(`The positions file has no place for ${unplaced.join(', ')}.`);
-  return { ...opened, channels, warnings };
+  return withPositions({ ...opened, warnings }, places, positions);
 }

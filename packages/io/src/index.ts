@@ -4,6 +4,7 @@ export { encodeEdf } from './edf';
 export type { InputOptions } from './inputs/options';
 export { encodeNpy } from './npy';
 export { applyPositions, readPositions, type PlacedChannels } from './positions';
+export { withPositions } from './positions/apply';
 export { openRecording, readAnnotations, readMatrix, readRecording } from './read';
 export type { FileDetails, LoadedRecording, OpenedRecording } from './recording/assemble';
 export type { FileChannel } from './recording/choose';

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { expectRefusal, file, saying } from '../test/files';
 import { applyPositions, readPositions } from './positions';
+import { withPositions } from './positions/apply';
 
 const near = (position: readonly number[]) => position.map((value) => expect.closeTo(value, 9));
 const read = (name: string, text: string, options = {}) => readPositions(file(name, text), options);
@@ -132,4 +133,15 @@ it('matches old names and decorated labels, and lists the channels without a pla
     [0, 1, 3, 4, 5, undefined, undefined],
     ['X1'],
   ]);
+});
+
+it('withPositions keeps none of the old places, and refuses a list that names no channel', () => {
+  const channels = ['Cz', 'Pz'].map((name) => ({ name, type: 'eeg', position: [9, 9, 9] }));
+  const recording = { channels, warnings: ['Earlier.'] };
+  const placed = withPositions(recording, [{ name: 'cz', position: [1, 2, 3] }]);
+  expect(placed.channels.map(({ position }) => position)).toEqual([[1, 2, 3], undefined]);
+  expect(placed.warnings).toEqual(['Earlier.', expect.stringMatching(/no place for Pz/)]);
+  expect(() => withPositions(recording, [{ name: 'E1', position: [1, 2, 3] }], 'p.tsv')).toThrow(
+    'p.tsv names none of the channels: it begins E1, and they begin Cz, Pz.',
+  );
 });

@@ -1,9 +1,15 @@
 import type { AppliedStep, PreprocessingStep } from '@restwave/core';
 
+/** A step that the channels cannot support. */
+export interface SkippedStep {
+  readonly kind: PreprocessingStep['kind'];
+  readonly reason: string;
+}
+
 /** What was done to a recording, and what its user should know. */
 export interface PreparationLog {
   readonly applied: AppliedStep[];
-  readonly skipped: { readonly kind: PreprocessingStep['kind']; readonly reason: string }[];
+  readonly skipped: SkippedStep[];
   readonly warnings: string[];
 }
 

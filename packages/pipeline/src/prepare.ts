@@ -8,7 +8,7 @@ import {
   type RecordingSource,
 } from '@restwave/core';
 import { chooseChannels, filterChannels } from './channels';
-import type { PreparationLog } from './log';
+import type { PreparationLog, SkippedStep } from './log';
 import { screenRecording } from './screening';
 import { applyStep, findLineFrequency } from './steps';
 
@@ -43,7 +43,7 @@ export interface PreparedRecording {
   readonly source: RecordingSource;
   readonly applied: readonly AppliedStep[];
   /** The steps that these channels cannot support. Each is also among the warnings. */
-  readonly skipped: readonly { readonly kind: PreprocessingStep['kind']; readonly reason: string }[];
+  readonly skipped: readonly SkippedStep[];
   readonly warnings: readonly string[];
 }
 

@@ -1,4 +1,5 @@
-import { electrodeKey, type Channel, type InputValues } from '@restwave/core';
+import { electrodeKey, RestwaveError, type Channel, type InputValues } from '@restwave/core';
+import type { OpenedRecording } from '../recording/assemble';
 
 /** Channels with their places, and the EEG channels that still have none. */
 export interface PlacedChannels<Placed extends Channel = Channel> {
@@ -26,4 +27,31 @@ export function applyPositions<Placed extends Channel>(
     channels: placed,
     unplaced: placed.filter(({ type, position }) => type === 'eeg' && !position).map(({ name }) => name),
   };
+}
+
+/**
+ * The recording with these positions alone, since its own may be in another frame. It warns of EEG channels that are
+ * left without one, and refuses a list that names no channel; `origin` starts that message.
+ */
+export function withPositions(
+  recording: OpenedRecording,
+  positions: InputValues['positions'],
+  origin = 'The list of positions',
+): OpenedRecording {
+  const bare = recording.channels.map(({ position, ...channel }): Channel => channel);
+  const { channels, unplaced } = applyPositions(bare, positions);
+  if (!channels.some(({ position }) => position)) {
+    const [theirs, ours] = [positions, channels].map((list) =>
+      list
+        .slice(0, 5)
+        .map(({ name }) => name)
+        .join(', '),
+    );
+    throw new RestwaveError(
+      'missing-positions',
+      `${origin} names none of the channels: it begins ${theirs}, and they begin ${ours}.`,
+    );
+  }
+  const missing = unplaced.length ? [`The positions file has no place for ${unplaced.join(', ')}.`] : [];
+  return { ...recording, channels, warnings: [...recording.warnings, ...missing] };
 }

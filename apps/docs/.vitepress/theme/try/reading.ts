@@ -1,13 +1,5 @@
-import { RestwaveError, type Channel, type InputSpecs, type RunContext } from '@restwave/core';
-import {
-  applyPositions,
-  readAnnotations,
-  readMatrix,
-  readOptions,
-  readPositions,
-  type InputOptions,
-  type OpenedRecording,
-} from '@restwave/io';
+import { RestwaveError, type InputSpecs, type RunContext } from '@restwave/core';
+import { readAnnotations, readMatrix, readOptions, readPositions, type InputOptions } from '@restwave/io';
 import { z } from 'zod';
 import type { Attached } from './messages';
 
@@ -42,22 +34,4 @@ export async function readInputs<Specs extends InputSpecs>(
     });
   }
   return inputs as RunContext<Specs>['inputs'];
-}
-
-/** The recording with these positions alone, since its own may be in another frame. */
-export function placeChannels(
-  recording: OpenedRecording,
-  { positions }: RunContext<typeof readingInputs>['inputs'],
-): OpenedRecording {
-  if (!positions) return recording;
-  const bare = recording.channels.map(({ position, ...channel }): Channel => channel);
-  const { channels, unplaced } = applyPositions(bare, positions);
-  if (channels.every(({ position }) => !position)) {
-    throw new RestwaveError(
-      'missing-positions',
-      `The file for positions names none of the channels: its first name is ${positions[0]?.name}, and theirs is ${bare[0].name}.`,
-    );
-  }
-  const missing = unplaced.length ? [`The positions file has no place for ${unplaced.join(', ')}.`] : [];
-  return { ...recording, channels, warnings: [...recording.warnings, ...missing] };
 }

@@ -9,7 +9,7 @@ import {
   type RecordingSource,
   type RunContext,
 } from '@restwave/core';
-import { encodeEdf, encodeResult, openRecording } from '@restwave/io';
+import { encodeEdf, encodeResult, openRecording, withPositions } from '@restwave/io';
 import {
   analyzeRecording,
   methods,
@@ -23,7 +23,7 @@ import {
 import { zipSync } from 'fflate';
 import type { z } from 'zod';
 import type { Form, News, Order } from './messages';
-import { placeChannels, readingInputs, readingOptions, readInputs } from './reading';
+import { readingInputs, readingOptions, readInputs } from './reading';
 
 /** Each worker holds a few dozen WebAssembly memories, of the hundred or so that a browser allows. */
 const MOST_THREADS = 2;
@@ -97,7 +97,8 @@ async function open(order: Order, chosen: readonly Method[], seed: number): Prom
   const inputs: Opened['inputs'] = {};
   for (const { name, inputs: specs = {} } of chosen)
     inputs[name] = await readInputs(specs, entered[name].attached, side);
-  const source = placeChannels({ ...opened, warnings, ...(lineFrequency && { lineFrequency }) }, places);
+  const read = { ...opened, warnings, ...(lineFrequency && { lineFrequency }) };
+  const source = places.positions ? withPositions(read, places.positions, 'The file for positions') : read;
   return { source, inputs, allChannels: !!reading.channels };
 }
 
