@@ -24,27 +24,34 @@ export interface EpochCommunication extends EpochOutput {
 /** Shifted windows are evaluated about this many at a time. */
 const WINDOWS_AT_ONCE = 200_000;
 
-/** Every event's window with every target's, target by target. `places` gives each one's cell in an event × target table. */
+/** This many events that follow each other meet every target before the next do, so their windows stay in the cache. */
+const EVENTS_AT_ONCE = 32;
+
+/** Every event's window with every target's. `places` gives each one's cell in an event × target table. */
 function listWindows(
   events: EpochCommunication['events'],
   { delays, window }: CommunicationSettings,
 ): Record<'windows' | 'places', Int32Array> {
   const n = events.length;
-  const places = new Int32Array(n * events.flat().length);
+  const starts = events.flat();
+  const sources = events.flatMap((own, source) => own.map(() => source));
+  const byTime = [...starts.keys()].sort((a, b) => starts[a] - starts[b]);
+  const places = new Int32Array(n * starts.length);
   const windows = new Int32Array(5 * places.length);
   let count = 0;
-  for (let target = 0; target < n; target++) {
-    for (let source = 0, event = 0; source < n; event += events[source++].length) {
-      const delay = delays.data[source * n + target];
-      for (let k = 0, at = 5 * count; k < events[source].length && delay >= 0; k++) {
-        windows[at++] = source;
-        windows[at++] = events[source][k];
-        windows[at++] = target;
-        windows[at++] = events[source][k] + delay;
-        windows[at++] = window;
-        places[count++] = (event + k) * n + target;
-      }
-    }
+  function add(event: number, target: number): void {
+    const delay = delays.data[sources[event] * n + target];
+    if (Number.isNaN(delay)) return;
+    windows[5 * count] = sources[event];
+    windows[5 * count + 1] = starts[event];
+    windows[5 * count + 2] = target;
+    windows[5 * count + 3] = starts[event] + delay;
+    windows[5 * count + 4] = window;
+    places[count++] = event * n + target;
+  }
+  for (let first = 0; first < byTime.length; first += EVENTS_AT_ONCE) {
+    const near = byTime.slice(first, first + EVENTS_AT_ONCE);
+    for (let target = 0; target < n; target++) for (let k = 0; k < near.length; k++) add(near[k], target);
   }
   return { windows: windows.subarray(0, 5 * count), places: places.subarray(0, count) };
 }

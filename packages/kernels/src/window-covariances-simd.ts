@@ -28,8 +28,11 @@ interface Exports {
   ): void;
 }
 
-/** Products are taken this many bytes at a time for all windows, so that the rows in use stay in the cache. */
-const TILE = 4096;
+/**
+ * Products are taken a tile of bytes at a time for all windows, so that the rows in use stay in the cache. At a lag of
+ * one, windows span whole rows, which needs small tiles; other windows are short, and best taken whole.
+ */
+const tileFor = (lag: number): number => (lag === 1 ? 4096 : 32_768);
 /** Windows in one call. */
 const BATCH = 4096;
 
@@ -78,8 +81,8 @@ export function simdWindows(rows: readonly Float64Array[], lag: number): Windowe
     const result = machine.f64(out, 6 * count).fill(0);
     const longest = 8 * longestOf(windows);
     machine.i32(list, windows.length).set(windows);
-    for (let from = 0; from < longest; from += TILE)
-      call.addTile(data, stride, 8 * lag, list, count, from, from + TILE, out);
+    for (let from = 0, tile = tileFor(lag); from < longest; from += tile)
+      call.addTile(data, stride, 8 * lag, list, count, from, from + tile, out);
     call.centreWindows(data, stride, sums, sumsStride, 8 * lag, list, count, out, scratch);
     return result;
   }

@@ -30,7 +30,7 @@ function definition(rows, lag, windows) {
 describeBoth('window covariances', () => {
   test('equal their definition for any window and lag, whatever the offset of the rows', () => {
     fc.assert(
-      fc.property(fc.oneof(fc.integer({ min: 2, max: 40 }), fc.integer({ min: 2, max: 3000 })), (length) => {
+      fc.property(fc.oneof(fc.integer({ min: 2, max: 40 }), fc.integer({ min: 2, max: 12_000 })), (length) => {
         const random = createRandom(length);
         const [rows, lag] = [
           [0, 1, 2].map((i) => random.normals(length).map((value) => value + 1e4 * i)),
