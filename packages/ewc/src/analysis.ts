@@ -11,19 +11,14 @@ import {
   type RunContext,
 } from '@restwave/core';
 import { z } from 'zod';
-import {
-  communicate,
-  windowOptions,
-  type CommunicationOptions,
-  type Marking,
-  type WindowEstimate,
-} from './communication';
+import { communicate, windowOptions, type CommunicationOptions, type Marking } from './communication';
 import { agreement } from './comparison';
 import { delayOptions, type DelayOptions } from './delays';
 import { epochOptions, type DirectedEstimate } from './epochs';
 import { bandBurstDetector } from './events';
 import { grangerCausality, orderOptions } from './granger';
 import { historyOptions, measureInformation } from './information';
+import type { WindowEstimate } from './window-levels';
 import { WINDOW_MEASURES } from './window-measures';
 
 export const MEASURES = ['pc', 'cmi', 'plv', 'coherence', 'te', 'mi', 'gc'] as const;

@@ -1,15 +1,9 @@
 import {
-  addScaled,
-  createMatrix,
-  createTensor,
   findChannels,
   inlineExecutor,
-  matrixFromRows,
-  monteCarloP,
   parseOptions,
   requireMemory,
   RestwaveError,
-  rowOf,
   takeControls,
   type Controls,
   type Matrix,
@@ -17,18 +11,10 @@ import {
 } from '@restwave/core';
 import { z } from 'zod';
 import { conductionDelays, delayOptions, longestOf, type DelayOptions } from './delays';
-import { communicationTask, type EpochCommunication } from './epoch-communication';
-import {
-  cutEpochs,
-  epochOptions,
-  onsetsOf,
-  overEpochs,
-  summariseCells,
-  summariseEpochs,
-  type DirectedEstimate,
-  type EpochWork,
-} from './epochs';
+import { communicationTask } from './epoch-communication';
+import { cutEpochs, epochOptions, onsetsOf, overEpochs, type EpochWork } from './epochs';
 import { bandSchema, type EventDetector } from './events';
+import { WindowLevels, type WindowEstimate } from './window-levels';
 import { WINDOW_MEASURES, type WindowMeasure, type WindowMeasureName } from './window-measures';
 
 /** An event of one channel. */
@@ -86,16 +72,6 @@ const communicationOptions = z.strictObject({
   seed: z.int().default(0),
 });
 
-/** One window measure at the event, epoch and subject levels. */
-export interface WindowEstimate extends DirectedEstimate {
-  /** Event × target. */
-  readonly byEvent: Matrix;
-  /** Source × target: the SD over all of the source's events; NaN with fewer than two. */
-  readonly eventSd: Matrix;
-  /** How often circular shifts of the target give a value of this magnitude; NaN for a skipped pair; `null` without surrogates. */
-  readonly p: Matrix | null;
-}
-
 /** What all the measures of one run share. */
 export interface Marking {
   /** In order of epoch, source and time. `source` is a channel's index, and `time` is in seconds. */
@@ -135,29 +111,6 @@ function candidateFinder(
       return found.sort((a, b) => a - b);
     }),
   });
-}
-
-function shiftP(totals: Float64Array, delays: Matrix, shifts: number): Matrix {
-  const cells = delays.data.length;
-  const data = delays.data.map((delay, cell) => {
-    let extreme = 0;
-    for (let draw = 1; draw <= shifts; draw++)
-      if (Math.abs(totals[draw * cells + cell]) >= Math.abs(totals[cell])) extreme++;
-    return Number.isNaN(delay) ? NaN : monteCarloP(extreme, shifts);
-  });
-  return { shape: delays.shape, data };
-}
-
-function eventLevel(
-  parts: readonly Float64Array[],
-  sources: Float64Array,
-  n: number,
-): Pick<WindowEstimate, 'byEvent' | 'eventSd'> {
-  const byEvent = createMatrix(sources.length, n);
-  parts.reduce((at, part) => (byEvent.data.set(part, at), at + part.length), 0);
-  const own = Array.from({ length: n }, (): Float64Array[] => []);
-  sources.forEach((source, event) => own[source].push(rowOf(byEvent, event)));
-  return { byEvent, eventSd: matrixFromRows(own.map((rows) => summariseCells(rows, n).sd)) };
 }
 
 /** Several measures on the same events and windows. */
@@ -204,53 +157,38 @@ export async function communicate(
   };
   const where = typeof measure === 'function' ? { ...controls, executor: inlineExecutor } : controls;
 
-  const found: Omit<EpochCommunication, 'means'>[] = [];
-  const [byEpoch, totals] = [epochs.starts.length, rest.surrogates + 1].map((count) =>
-    measures.map(() => createTensor([count, n, n])),
-  );
-  for await (const { means, ...output } of overEpochs(
-    communicationTask,
-    settings,
-    { recording, epochs },
-    where,
-    candidateFinder(recording, events, epochOnsets),
-  )) {
-    means.forEach((values, m) => {
-      byEpoch[m].data.set(values.subarray(0, n * n), found.length * n * n);
-      addScaled(totals[m].data, values);
-    });
-    found.push(output);
+  const levels = measures.map(() => new WindowLevels(delays, epochs.starts.length, rest.surrogates));
+  const list = { source: [] as number[], epoch: [] as number[], time: [] as number[] };
+  const candidatesOf = candidateFinder(recording, events, epochOnsets);
+  let index = 0;
+  for await (const output of overEpochs(communicationTask, settings, { recording, epochs }, where, candidatesOf)) {
+    const { sources, starts, byEvent, means } = output;
+    levels.forEach((level, m) => level.add(sources, byEvent[m], means[m]));
+    for (let k = 0; k < starts.length; k++) {
+      list.source.push(sources[k]);
+      list.epoch.push(index);
+      list.time.push(epochOnsets[index] + starts[k] / sampleRate);
+    }
+    index++;
   }
 
-  const list = found.flatMap((output, index) =>
-    output.events.flatMap((own, source) =>
-      own.map((t) => ({ source, epoch: index, time: epochOnsets[index] + t / sampleRate })),
-    ),
-  );
-  if (list.length === 0) warnings.push('There are no events, so every value is zero.');
-  else if (Array.isArray(events) && list.length < events.length) {
+  const { length: count } = list.time;
+  if (count === 0) warnings.push('There are no events, so every value is zero.');
+  else if (Array.isArray(events) && count < events.length) {
     warnings.push(
-      `${events.length - list.length} of the ${events.length} events were left out: they lie too near an end of an epoch, or within a window of the one before.`,
+      `${events.length - count} of the ${events.length} events were left out: they lie too near an end of an epoch, or within a window of the one before.`,
     );
   }
-  const [source, indices, time] = (['source', 'epoch', 'time'] as const).map((key) =>
-    Float64Array.from(list, (event) => event[key]),
-  );
-  const estimates = measures.map((_, m) => ({
-    ...summariseEpochs(byEpoch[m]),
-    ...eventLevel(
-      found.map(({ byEvent }) => byEvent[m]),
-      source,
-      n,
-    ),
-    p: rest.surrogates ? shiftP(totals[m].data, delays, rest.surrogates) : null,
-  }));
   return {
-    events: { source, epoch: indices, time },
+    events: {
+      source: new Float64Array(list.source),
+      epoch: new Float64Array(list.epoch),
+      time: new Float64Array(list.time),
+    },
     epochOnsets,
     delays: { ...delays, data: delays.data.map((samples) => samples / sampleRate) },
     warnings,
-    estimates,
+    estimates: levels.map((level) => level.estimate()),
   };
 }
 

@@ -12,10 +12,15 @@ export interface CommunicationSettings extends MeasureSettings, EventRules {
   readonly seed: number;
 }
 
-export interface EpochCommunication extends EpochOutput {
-  /** For each source, its events' samples within the epoch. */
-  readonly events: readonly (readonly number[])[];
-  /** For each measure: event × target, the events in order of source and then of time. */
+/** An epoch's events, in order of source and then of time. */
+interface EpochEvents {
+  readonly sources: readonly number[];
+  /** In samples within the epoch. */
+  readonly starts: readonly number[];
+}
+
+interface EpochCommunication extends EpochOutput, EpochEvents {
+  /** For each measure: event × target. */
   readonly byEvent: readonly Float64Array[];
   /** For each measure: source × target, first as observed and then under each shift. */
   readonly means: readonly Float64Array[];
@@ -29,12 +34,10 @@ const EVENTS_AT_ONCE = 32;
 
 /** Every event's window with every target's. `places` gives each one's cell in an event × target table. */
 function listWindows(
-  events: EpochCommunication['events'],
+  { sources, starts }: EpochEvents,
   { delays, window }: CommunicationSettings,
 ): Record<'windows' | 'places', Int32Array> {
-  const n = events.length;
-  const starts = events.flat();
-  const sources = events.flatMap((own, source) => own.map(() => source));
+  const n = delays.shape[0];
   const byTime = [...starts.keys()].sort((a, b) => starts[a] - starts[b]);
   const places = new Int32Array(n * starts.length);
   const windows = new Int32Array(5 * places.length);
@@ -96,8 +99,10 @@ export const communicationTask = defineTask({
         admit(candidates?.[channel] ?? beyondThreshold(prepared, channel, threshold), settings),
       );
       const [n, counts, evaluate] = [rows.length, events.map(({ length }) => length), evaluatorFor(rows, prepared)];
-      const { windows, places } = listWindows(events, settings);
-      const byEvent = measures.map(() => new Float64Array(events.flat().length * n));
+      const sources = events.flatMap((own, source) => own.map(() => source));
+      const starts = events.flat();
+      const { windows, places } = listWindows({ sources, starts }, settings);
+      const byEvent = measures.map(() => new Float64Array(starts.length * n));
       const means = measures.map(() => new Float64Array((shifts + 1) * n * n));
       const batch = Math.ceil(WINDOWS_AT_ONCE / Math.max(1, places.length));
       for (let first = 0; first <= shifts; first += batch) {
@@ -116,7 +121,7 @@ export const communicationTask = defineTask({
           if (first === 0) scatter(values, places, byEvent[m]);
         });
       }
-      return { sds: prepared.sds, events, byEvent, means };
+      return { sds: prepared.sds, sources, starts, byEvent, means };
     };
   },
 });

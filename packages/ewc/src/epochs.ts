@@ -1,14 +1,11 @@
 import {
-  addScaled,
   createMatrix,
   elementOf,
   inlineExecutor,
   requireChannels,
   requireDuration,
   requireUsable,
-  rescale,
   RestwaveError,
-  sliceOf,
   timeOfSample,
   type Controls,
   type Matrix,
@@ -18,6 +15,7 @@ import {
   type Tensor,
 } from '@restwave/core';
 import { z } from 'zod';
+import { RowMoments } from './row-moments';
 
 export const epochOptions = z.strictObject({
   epoch: z.number().positive().default(10).describe('Length of an epoch, in seconds'),
@@ -129,22 +127,9 @@ export function asymmetryOf(matrix: Matrix): Matrix {
   return createMatrix(...matrix.shape, (i, j) => Math.abs(elementOf(matrix, i, j)) - Math.abs(elementOf(matrix, j, i)));
 }
 
-function addSquaresAbout(total: Float64Array, values: Float64Array, centres: Float64Array): void {
-  for (let i = 0; i < total.length; i++) total[i] += (values[i] - centres[i]) ** 2;
-}
-
-/** The mean and the SD of each of `width` cells, over rows. The SD is NaN with fewer than two. */
-export function summariseCells(rows: readonly Float64Array[], width: number): Record<'mean' | 'sd', Float64Array> {
-  const [mean, squares] = [new Float64Array(width), new Float64Array(width)];
-  for (const row of rows) addScaled(mean, row, 1 / rows.length);
-  for (const row of rows) addSquaresAbout(squares, row, mean);
-  return { mean, sd: rescale(squares, rows.length > 1 ? 1 / (rows.length - 1) : NaN).map(Math.sqrt) };
-}
-
 export function summariseEpochs(byEpoch: Tensor): DirectedEstimate {
   const [count, n] = byEpoch.shape;
-  const epochs = Array.from({ length: count }, (_, epoch) => sliceOf(byEpoch, epoch).data);
-  const { mean, sd } = summariseCells(epochs, n * n);
-  const value: Matrix = { shape: [n, n], data: mean };
-  return { value, sd: { ...value, data: sd }, asymmetry: asymmetryOf(value), byEpoch };
+  const moments = new RowMoments(n, n);
+  for (let row = 0; row < count * n; row++) moments.add(row % n, byEpoch.data, row * n);
+  return { value: moments.mean, sd: moments.sd(), asymmetry: asymmetryOf(moments.mean), byEpoch };
 }

@@ -1,6 +1,6 @@
 export type { EwcResult, MeasureName } from './analysis';
 export { eventMarkedCommunication } from './communication';
-export type { CommunicationOptions, MarkedEvent, Marking, WindowEstimate } from './communication';
+export type { CommunicationOptions, MarkedEvent, Marking } from './communication';
 export { agreement, netOutflow, standardisedContrast } from './comparison';
 export type { DelayOptions } from './delays';
 export { asymmetryOf, type DirectedEstimate } from './epochs';
@@ -17,4 +17,5 @@ export {
 } from './information';
 export { ewc } from './method';
 export { simulateLinearModel, simulateMotif, type LinearModelOptions } from './model';
+export type { WindowEstimate } from './window-levels';
 export type { WindowMeasure, WindowMeasureName } from './window-measures';
