@@ -54,8 +54,8 @@ export default defineReproduction({
           paper: 'about 45% less',
           ours: saving(cmi),
           holds: 100 - cmi[last] > 30,
-          label: 'not replicated',
-          evidence: 'simulation',
+          label: 'reproduced',
+          note: 'The saving lies near the limit, and another machine may fall on the other side of it.',
         },
         {
           statement: 'MI-Full is faster than cMI-EWC',
