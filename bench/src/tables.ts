@@ -11,6 +11,8 @@ function markdown(rows: readonly (readonly string[])[]): string {
 }
 
 const times = (ratio: number): string => `${formatNumber(ratio, ratio < 10 ? 2 : 3)}×`;
+/** With two decimals, so that rounding does not carry a ratio over its goal. */
+const gain = (ratio: number): string => `${ratio.toFixed(2)}×`;
 const seconds = (time: number): string => `${formatNumber(time, 2)} s`;
 const megabytes = (bytes: number): string => `${formatNumber(Math.round(bytes / 1e6))} MB`;
 
@@ -33,8 +35,8 @@ export function speedTable(rows: readonly SpeedRow[]): string {
       seconds(row.seconds),
       times(row.ratio),
       `${times(row.floor)}${row.ratio < row.floor ? ', missed' : ''}`,
-      `${times(row.twoThreadsCold)}, ${times(row.twoThreads)}`,
-      times(row.twoProcesses),
+      `${gain(row.twoThreadsCold)}, ${gain(row.twoThreads)}`,
+      gain(row.twoProcesses),
       `${megabytes(row.baselinePeakBytes)}, ${megabytes(row.peakBytes)}`,
       `${row.error < 0.01 ? row.error.toExponential(0) : `${formatNumber(row.error, 2)} SE`}${row.agrees ? '' : ', DIFFERS'}`,
     ]),
