@@ -1,8 +1,8 @@
-import { createRandom, createRecording, mean, pearson, standardDeviation } from '@restwave/core';
+import { createRandom, createRecording, mean, pearson, setMemoryLimit, standardDeviation } from '@restwave/core';
 import { dct } from '@restwave/dsp';
 import { realFft } from '@restwave/kernels';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { createOnsetSurrogates } from './onsets';
 import { risingOrder } from './order';
 import { createSignalSurrogates, createSurrogates } from './surrogates';
@@ -133,6 +133,16 @@ test('only the named channels are randomised, each as in a draw of all', () => {
   expect(data).toEqual([recording.data[0], createSurrogates(recording, { kind: 'a' }).draw(3).data[1]]);
   expect(() => createSurrogates(recording, { kind: 'a', only: ['Cz'] })).toThrow(/no channel named "Cz"/);
   expect(() => createSurrogates(recording, { kind: 'a', only: [] })).toThrow(/no signals/);
+});
+
+test('the channels that are not randomised still count towards the memory of a draw', () => {
+  const recording = createRecording(
+    Array.from({ length: 20 }, () => new Float64Array(10_000)),
+    { sampleRate: 100 },
+  );
+  onTestFinished(() => setMemoryLimit(4 * 2 ** 30));
+  setMemoryLimit(1e6);
+  expect(() => createSurrogates(recording, { kind: 'a', only: ['ch1'] })).toThrow(/Drawing surrogates/);
 });
 
 test('a draw inside a scan leaves the scanned samples alone', () => {

@@ -110,8 +110,9 @@ export function createSurrogates(
     (i) => recording.channels[i].type !== 'trigger' && (!named || named.includes(i)),
   );
   if (chosen.length === 0) throw new RestwaveError('invalid-input', 'The recording has no signals to randomise.');
+  // A draw copies every channel, randomised or not.
   requireMemory(
-    (kind === 'iaaft' ? 40 : 24) * samples * chosen.length,
+    samples * ((kind === 'iaaft' ? 32 : 16) * chosen.length + 8 * data.length),
     'Drawing surrogates',
     'Choose fewer channels or a shorter time.',
   );
