@@ -1,4 +1,5 @@
 import {
+  addScaled,
   infoOf,
   loadRecording,
   readSamples,
@@ -37,7 +38,7 @@ export async function subtractAverage(source: RecordingSource): Promise<Recordin
   const average = new Float64Array(source.samples);
   for (const channel of source.channels.keys()) {
     const [signal] = await readSamples(source, { channels: [channel] });
-    for (let i = 0; i < signal.length; i++) average[i] += signal[i];
+    addScaled(average, signal);
   }
   for (let i = 0; i < average.length; i++) average[i] /= source.channels.length;
   const subtract = (signal: Float64Array): Float64Array => {

@@ -1,4 +1,4 @@
-import { createMatrix, RestwaveError } from '@restwave/core';
+import { addScaled, createMatrix, RestwaveError } from '@restwave/core';
 import { dot, mixSignals } from '@restwave/kernels';
 
 /** One row of a symmetric matrix, from its first non-zero column up to the diagonal. */
@@ -27,7 +27,7 @@ export function factorise(rows: readonly EnvelopeRow[]): void {
 }
 
 function subtract(target: Float64Array, source: Float64Array, weight: number): void {
-  if (weight !== 0) for (let k = 0; k < target.length; k++) target[k] -= weight * source[k];
+  if (weight !== 0) addScaled(target, source, -weight);
 }
 
 /** Forward substitution in place, for a lower triangle given by its entries and each row's first column. */

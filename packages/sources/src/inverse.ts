@@ -4,6 +4,7 @@ import {
   mean,
   parseOptions,
   requireMemory,
+  rescale,
   RestwaveError,
   rowOf,
   rowsOf,
@@ -46,7 +47,7 @@ const SILENT = 1e-10;
 export function dipoleFields({ leadfield, channels }: HeadModel): Matrix {
   const fields = transpose(leadfield);
   if (channels[0].type !== 'eeg') return fields;
-  for (const row of rowsOf(fields)) for (let i = 0, level = mean(row); i < row.length; i++) row[i] -= level;
+  for (const row of rowsOf(fields)) rescale(row, 1, mean(row));
   return fields;
 }
 

@@ -1,4 +1,4 @@
-import { distance, requireMemory, sum, type Position } from '@restwave/core';
+import { distance, requireMemory, rescale, sum, type Position } from '@restwave/core';
 import { dot } from '@restwave/kernels';
 import { factorise, solve, type EnvelopeRow } from './envelope-solver';
 import { byHeight, findNeighbours, MOST_NEIGHBOURS } from './grid';
@@ -33,7 +33,7 @@ export function applyLauraPrior(points: readonly Position[], rows: readonly Floa
   solve(factor, sides);
   sides.forEach((row, p) => {
     // A point that no sensor sees, such as the centre of a sphere in MEG, gets no variance of its own.
-    for (let k = 0, scale = weights[p] && weights[p] ** -2; k < row.length; k++) row[k] *= scale;
+    rescale(row, weights[p] && weights[p] ** -2);
   });
   solve(factor, sides);
 }

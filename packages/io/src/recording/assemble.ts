@@ -1,8 +1,9 @@
 import {
-  RestwaveError,
   infoOf,
   loadRecording,
   readSamples,
+  rescale,
+  RestwaveError,
   selectPart,
   type LazyRecording,
   type Recording,
@@ -69,7 +70,7 @@ function describeChannels(
 }
 
 function scale(signal: Float64Array, factor: number): Float64Array {
-  if (factor !== 1) for (let i = 0; i < signal.length; i++) signal[i] *= factor;
+  if (factor !== 1) rescale(signal, factor);
   return signal;
 }
 

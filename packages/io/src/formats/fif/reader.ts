@@ -1,4 +1,4 @@
-import { listNames, type Annotation, type Segment } from '@restwave/core';
+import { listNames, rescale, type Annotation, type Segment } from '@restwave/core';
 import { gridStretch, readStretches, type Stretch } from '../../bytes/grid';
 import { corrupt, type InputFile } from '../../bytes/input-file';
 import { widthOf } from '../../bytes/numbers';
@@ -43,7 +43,7 @@ function calibrated(buffer: Buffer, channels: readonly StoredChannel[], referenc
     await buffer.fill(selection, into);
     selection.channels.forEach((channel, c) => {
       const ratio = (channels[channel].gain ?? 1) / (reference[channel].gain || 1);
-      for (let i = 0; i < into[c].length; i++) into[c][i] *= ratio;
+      rescale(into[c], ratio);
     });
   };
   return channels === reference ? buffer : { ...buffer, fill };
