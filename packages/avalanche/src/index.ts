@@ -21,7 +21,13 @@ export { measureOmori, type Omori, type OmoriOptions } from './omori';
 export type { RateDecay, RateFits } from './omori-fit';
 export { summariseQuietTimes, type QuietTimes, type Regime, type RegimeOptions } from './quiet-times';
 export { rasterOfRecording, rasterOfSpikes, type Raster, type RasterOptions, type SpikeOptions } from './raster';
-export type { AvalancheGroup, AvalancheResult, AvalancheStatistics, AvalancheSummary, SubjectMeasures } from './result';
+export type {
+  AvalancheGroup,
+  AvalancheResult,
+  AvalancheStatistics,
+  AvalancheSummary,
+  SubjectMeasures,
+} from './method/result';
 export { measureScaling, type HeavyTail, type Scaling, type ScalingOptions } from './scaling';
 export { joinAvalanches, keepLarger } from './selection';
 export { collapseShapes, type ShapeCollapse, type ShapeOptions } from './shapes';

@@ -57,17 +57,10 @@ export type {
 } from './method';
 export { orNull } from './optional';
 export { parseOptions, rangeSchema } from './options';
-export {
-  distance,
-  electrodeKey,
-  HEAD_RADIUS,
-  standardPosition,
-  standardPositions,
-  withStandardPositions,
-} from './positions';
+export { distance, electrodeKey, HEAD_RADIUS, standardPosition, standardPositions } from './positions';
 export type { Position } from './positions';
 export { createRandom, type Random } from './random';
-export { createRecording, findChannels, infoOf } from './recording';
+export { createRecording, findChannels, infoOf, withStandardPositions } from './recording';
 export type {
   Annotation,
   Channel,

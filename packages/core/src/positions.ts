@@ -1,5 +1,3 @@
-import type { Channel } from './recording';
-
 /** A point in the head frame, in metres: x to the right ear, y to the nose, z up. */
 export type Position = readonly [x: number, y: number, z: number];
 
@@ -88,14 +86,6 @@ export function electrodeKey(label: string): string {
 export function standardPosition(label: string): Position | undefined {
   byName ??= new Map([...layOutSystem()].map(([name, place]) => [name.toLowerCase(), place]));
   return byName.get(electrodeKey(label));
-}
-
-/** Gives each EEG channel without a position the standard one for its name, if there is one. */
-export function withStandardPositions(channels: readonly Channel[]): Channel[] {
-  return channels.map((channel) => {
-    const position = channel.position ?? (channel.type === 'eeg' ? standardPosition(channel.name) : undefined);
-    return position ? { ...channel, position } : channel;
-  });
 }
 
 /** The straight-line distance between two points. */

@@ -1,6 +1,6 @@
 import { RestwaveError } from './errors';
 import { listNames } from './format';
-import type { Position } from './positions';
+import { standardPosition, type Position } from './positions';
 
 /** `mag` and `grad` are MEG sensors; `source` is a signal estimated inside the head. */
 export type ChannelType = 'eeg' | 'mag' | 'grad' | 'source' | 'eog' | 'ecg' | 'emg' | 'trigger' | 'misc';
@@ -152,5 +152,13 @@ export function findChannels(channels: readonly { readonly name: string }[], nam
     if (index >= 0) return index;
     const list = listNames(known, 80);
     throw new RestwaveError('unknown-channel', `There is no channel named "${name}". The channels are ${list}.`);
+  });
+}
+
+/** Gives each EEG channel without a position the standard one for its name, if there is one. */
+export function withStandardPositions(channels: readonly Channel[]): Channel[] {
+  return channels.map((channel) => {
+    const position = channel.position ?? (channel.type === 'eeg' ? standardPosition(channel.name) : undefined);
+    return position ? { ...channel, position } : channel;
   });
 }

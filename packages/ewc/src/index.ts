@@ -1,13 +1,13 @@
-export type { EwcResult, MeasureName } from './analysis';
+export type { EwcResult, MeasureName } from './method/analysis';
 export { eventMarkedCommunication } from './communication';
 export type { CommunicationOptions, MarkedEvent, Marking } from './communication';
 export { agreement, netOutflow, standardisedContrast } from './comparison';
 export type { DelayOptions } from './delays';
 export { asymmetryOf, type DirectedEstimate } from './epochs';
 export { bandBurstDetector, type EventDetector } from './events';
-export { directedMatrixPanel, epochChangePanel, outflowPanel } from './figures';
+export { directedMatrixPanel, epochChangePanel, outflowPanel } from './report/figures';
 export { grangerCausality, type GrangerEstimate, type GrangerOptions } from './granger';
-export type { EwcGroup, GroupMeasure } from './group';
+export type { EwcGroup, GroupMeasure } from './method/group';
 export {
   mutualInformation,
   transferEntropy,

@@ -1,4 +1,4 @@
-// Passes over single-precision values, from which src/fenced-variance.ts finds quartiles and a variance.
+// Passes over single-precision values, from which src/fenced-variance finds quartiles and a variance.
 // Lengths are in bytes. The caller pads the values with a huge one, to a multiple of 256 bytes.
 
 function total(lanes: v128): i32 {

@@ -6,8 +6,9 @@ export { createPhaseRotator, fft, inverseFft, inverseRealFft, realFft } from './
 export { crossProducts, dot, gram, mixSignals, multiply, type Rows } from './products';
 export { quantiles } from './selection';
 export { contrastExtremes, markExtremes } from './extremes';
-export type { ContrastJob, Contrasts } from './extremes-job';
+export type { ContrastJob, Contrasts } from './extremes/job';
 export { addCrossSpectra } from './cross-spectra';
-export { prepareWindows, type WindowedRows } from './window-covariances';
+export { prepareWindows } from './window-covariances';
+export type { WindowedRows } from './window-covariances/rows';
 export { factorise } from './cholesky';
 export { findExcursions } from './excursions';

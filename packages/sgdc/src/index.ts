@@ -31,8 +31,14 @@ export {
   type EventDistributions,
   type EventProfiles,
 } from './profiles';
-export type { ClusterAnalysis, ClusterSummary, ComparedProfiles, Description, MeanEventConsistency } from './result';
-export type { SgdcGroup, SgdcResult, SgdcSummary, SurrogateComparison, Totals } from './result';
+export type {
+  ClusterAnalysis,
+  ClusterSummary,
+  ComparedProfiles,
+  Description,
+  MeanEventConsistency,
+} from './method/result';
+export type { SgdcGroup, SgdcResult, SgdcSummary, SurrogateComparison, Totals } from './method/result';
 export { eventSpectralMatrices, spectralMatrixOf, whitenedPower, type EventSpectra } from './spectral-matrix';
 export { poolSpectralNulls, spectralMatrixNull, thresholdSpectralMatrix } from './spectral-null';
 export type { SpectralNull, SpectralNullOptions, ThresholdedMatrix } from './spectral-null';

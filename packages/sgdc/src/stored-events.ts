@@ -1,6 +1,6 @@
 import { matrixFromRows, createMatrix, rowsOf, type Matrix } from '@restwave/core';
 import { eventFrom, type Activation, type SalientEvent } from './events';
-import type { SgdcResult } from './result';
+import type { SgdcResult } from './method/result';
 
 export function activationTable(events: readonly SalientEvent[]): Matrix {
   const rows = events.flatMap(({ activations }, event) =>

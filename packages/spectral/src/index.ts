@@ -5,7 +5,7 @@ export {
   withinSiteFigure,
   type Plottable,
   type ScalpFigureOptions,
-} from './association-figures';
+} from './report/association-figures';
 export type { Timescales } from './associations';
 export { associateBetweenSites, type BetweenOptions, type BetweenSites, type SitePair } from './between';
 export { measureCoupling, modulationIndex, type CouplingOptions, type PhaseAmplitudeCoupling } from './coupling';
@@ -13,7 +13,7 @@ export { measurePowerDistribution, type DistributionOptions, type PowerDistribut
 export { spectral } from './method';
 export type { WaveletOptions } from './options';
 export { preprocessEeg, temporalDerivative } from './preprocessing';
-export type { SpectralArrays, SpectralGroup, SpectralResult } from './result';
+export type { SpectralArrays, SpectralGroup, SpectralResult } from './method/result';
 export { simulateAssociations, type SimulationOptions } from './simulation';
 export { amplitudeSpectrum, type AmplitudeSpectrum, type SpectrumOptions } from './spectrum';
 export { measureStateDurations, type StateDurations, type StateOptions } from './states';

@@ -1,6 +1,6 @@
 import { createMatrix, elementOf, mean, rowOf, sliceOf, type Matrix, type Tensor } from '@restwave/core';
 import { AXES, type Measures } from './measures';
-import { HEADLINES, type Headline, type SynchronyFindings } from './result';
+import { HEADLINES, type Headline, type SynchronyFindings } from './method/result';
 
 export type Axes = Pick<SynchronyFindings, 'nodes' | 'pairs' | 'frequencies' | 'band'>;
 

@@ -24,7 +24,7 @@ import { measureOptions, measureSynchrony, subtractBias } from './measures';
 import { MeasureMoments } from './moments';
 import { envelopeOf, findSeedNetworks, networkOptions, type SeedNetworks } from './networks';
 import { pairsSchema } from './options';
-import type { Excerpt, SynchronyResult } from './result';
+import type { Excerpt, SynchronyResult } from './method/result';
 import { findPairs, requireTwoChannels } from './signals';
 
 export const analysisOptions = z.strictObject({

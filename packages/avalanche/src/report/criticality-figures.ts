@@ -1,7 +1,7 @@
 import { columnOf, mean, rowOf, rowsOf, type Channel, type Figure, type Layer, type Panel } from '@restwave/core';
 import { logNormaliser } from '../fitting/power-law-model';
 import { supportOf } from '../fitting/sample';
-import type { AvalancheResult, AvalancheSummary } from '../result';
+import type { AvalancheResult, AvalancheSummary } from '../method/result';
 import type { HeavyTail, Scaling } from '../scaling';
 import { DATA, logAxis, occupied, slopeLine } from './layers';
 

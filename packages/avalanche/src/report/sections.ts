@@ -1,6 +1,6 @@
 import { formatNumber, meanAndSd, type Channel, type Section } from '@restwave/core';
-import { timescalesOf, type MethodOptions } from '../method-options';
-import type { AvalancheGroup, AvalancheResult, AvalancheSummary } from '../result';
+import { timescalesOf, type MethodOptions } from '../method/options';
+import type { AvalancheGroup, AvalancheResult, AvalancheSummary } from '../method/result';
 import { SIGNIFICANT } from '../transition';
 import { scalingFigure, spreadFigure } from './criticality-figures';
 import { describeP, formatTime, paragraph } from './layers';

@@ -12,7 +12,7 @@ import {
 } from '@restwave/core';
 import type { DeltaP } from '../delta-p';
 import type { Omori } from '../omori';
-import type { AvalancheGroup, AvalancheSummary } from '../result';
+import type { AvalancheGroup, AvalancheSummary } from '../method/result';
 import { DATA, logAxis, formatTime, SURROGATE, ZERO } from './layers';
 
 function nearest(values: Float64Array, targets: readonly number[]): number[] {

@@ -1,6 +1,6 @@
 import { finiteOrNull, formatNumber, mean, type Channel, type Table } from '@restwave/core';
-import { subjectMeasures } from '../group';
-import type { AvalancheResult, AvalancheSummary } from '../result';
+import { subjectMeasures } from '../method/group';
+import type { AvalancheResult, AvalancheSummary } from '../method/result';
 import type { HeavyTail, Scaling } from '../scaling';
 import { describeP } from './layers';
 

@@ -1,6 +1,6 @@
 import type { Channel, Figure, Layer, Panel } from '@restwave/core';
 import { SHORT_LAGS } from '../autocorrelation';
-import type { AvalancheResult, AvalancheSummary } from '../result';
+import type { AvalancheResult, AvalancheSummary } from '../method/result';
 import { DATA, logAxis, occupied, slopeLine, SURROGATE, ZERO } from './layers';
 
 function excerptPanels({ excerpt, avalanches, form }: AvalancheResult): Panel[] {

@@ -12,7 +12,7 @@ import {
 import { meanAcross } from '../averages';
 import type { ResolutionSweep } from '../clustering';
 import { meanOf } from '../profiles';
-import type { ClusterAnalysis, ClusterSummary, SgdcSummary } from '../result';
+import type { ClusterAnalysis, ClusterSummary, SgdcSummary } from '../method/result';
 import { channelAxis, FREQUENCY, profilePanel, scalpPanel, spectralPanel, tailPanel } from './panels';
 import { peakFrequency } from './wording';
 

@@ -1,7 +1,7 @@
 import { formatNumber, mean, type Channel, type ChartPanel, type Figure, type Section } from '@restwave/core';
 import { known, profileCorrelation } from '../averages';
-import type { MethodOptions } from '../method-options';
-import type { SgdcSummary } from '../result';
+import type { MethodOptions } from '../method/options';
+import type { SgdcSummary } from '../method/result';
 import { comparedPanels, FREQUENCY, pairPanel, scalpPanel, scatterPanel, withSurrogates } from './panels';
 
 const MOST_POINTS = 100;

@@ -1,7 +1,7 @@
 import { formatNumber, mean, rowsOf, sum, type Channel, type Figure, type Section } from '@restwave/core';
 import { known } from '../averages';
-import type { MethodOptions } from '../method-options';
-import type { SgdcSummary } from '../result';
+import type { MethodOptions } from '../method/options';
+import type { SgdcSummary } from '../method/result';
 import { comparedPanels, scalpPanel, spectralPanel, tailPanel, withSurrogates } from './panels';
 import { milliseconds, peakFrequency } from './wording';
 

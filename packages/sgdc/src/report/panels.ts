@@ -13,7 +13,7 @@ import {
 } from '@restwave/core';
 import { known, profileCorrelation } from '../averages';
 import type { EventDistributions } from '../profiles';
-import type { Description, SgdcSummary } from '../result';
+import type { Description, SgdcSummary } from '../method/result';
 
 /** What a profile measures, and the factor from its stored unit to the one shown. */
 export interface Quantity {

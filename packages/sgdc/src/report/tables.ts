@@ -1,6 +1,6 @@
 import { finiteOrNull, mean, type Channel, type Table } from '@restwave/core';
 import { profileCorrelation } from '../averages';
-import type { SgdcGroup, SgdcResult, SgdcSummary } from '../result';
+import type { SgdcGroup, SgdcResult, SgdcSummary } from '../method/result';
 import { eventsOf } from '../stored-events';
 import { peakFrequency } from './wording';
 

@@ -1,7 +1,7 @@
 import { findRuns, rowOf, type ChartPanel, type Figure, type HeadPanel, type Layer } from '@restwave/core';
-import { positionsOf } from '../group';
+import { positionsOf } from '../method/group';
 import { pairNames } from '../headlines';
-import type { Excerpt, SynchronyFindings, SynchronyResult } from '../result';
+import type { Excerpt, SynchronyFindings, SynchronyResult } from '../method/result';
 
 /** Which data a figure shows. */
 export interface NetworkFigureOptions {

@@ -12,7 +12,7 @@ import {
   type Site,
 } from '@restwave/core';
 import { nodeMatrix } from '../headlines';
-import type { SynchronyFindings } from '../result';
+import type { SynchronyFindings } from '../method/result';
 import { allPairs } from '../signals';
 
 export function bandLabel({ band }: SynchronyFindings): string {

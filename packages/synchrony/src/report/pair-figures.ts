@@ -1,7 +1,7 @@
 import { type ChartPanel, type Figure, type Layer, type Panel, type PolarPanel, type Series } from '@restwave/core';
 import { curveOf, pairNames } from '../headlines';
 import type { Measures } from '../measures';
-import type { SynchronyFindings, SynchronyGroup } from '../result';
+import type { SynchronyFindings, SynchronyGroup } from '../method/result';
 
 /** A recording's result or a group's. A group's curves get a band of one standard error. */
 export type Plottable = SynchronyFindings & Partial<Pick<SynchronyGroup, 'sem'>>;

@@ -12,7 +12,7 @@ import {
 } from '@restwave/core';
 import { headlinesOf, pairNames } from '../headlines';
 import type { SeedNetworks } from '../networks';
-import type { SynchronyFindings, SynchronyGroup, SynchronyResult } from '../result';
+import type { SynchronyFindings, SynchronyGroup, SynchronyResult } from '../method/result';
 import { excerptFigure, excessNetworkFigure, networkFigure, regionFigure } from './network-figures';
 import { bandLabel, matrixFigure, scalpFigure } from './node-figures';
 import { biasFigure, correctedFigure, remediesFigure, type Plottable } from './pair-figures';

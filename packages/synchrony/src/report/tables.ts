@@ -11,7 +11,13 @@ import {
 } from '@restwave/core';
 import { bandMean, curveOf, headlinesOf, pairNames } from '../headlines';
 import type { Measures } from '../measures';
-import { HEADLINES, type Headline, type SynchronyFindings, type SynchronyGroup, type SynchronyResult } from '../result';
+import {
+  HEADLINES,
+  type Headline,
+  type SynchronyFindings,
+  type SynchronyGroup,
+  type SynchronyResult,
+} from '../method/result';
 
 const TITLES = { correlation: 'r', plv: 'PLV', epochDuration: 'Epoch (ms)' };
 

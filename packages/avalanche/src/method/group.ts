@@ -1,0 +1,181 @@
+import {
+  orNull,
+  argMax,
+  finiteOrNull,
+  mean,
+  requireMemory,
+  standardError,
+  studentTail,
+  sum,
+  takeAlong,
+  type Cohort,
+  type MethodContext,
+} from '@restwave/core';
+import { findAlphaPeak, regressTransitions } from '../alpha';
+import { defaultMainSize } from './analysis';
+import { fitAutocorrelation, SHORT_LAGS } from '../autocorrelation';
+import { poolDeltaP } from '../delta-p';
+import type { IncrementCorrelation, ShuffledCorrelation } from '../increments';
+import { timescalesOf, type MethodOptions } from './options';
+import type { AvalancheGroup, AvalancheResult, SubjectMeasures } from './result';
+import { joinAvalanches } from '../selection';
+import { measureStatistics } from '../statistics';
+import { findTransition } from '../transition';
+
+/** A subject's result, with its channels in the cohort's order. */
+type Member = AvalancheResult & { readonly name: string; readonly channelCount: number };
+
+/** Each avalanche is held in its subject's result, in the pool and in working copies. */
+const BYTES_PER_AVALANCHE = 120;
+
+async function loadMembers({ subjects }: Cohort<AvalancheResult>, { signal }: MethodContext): Promise<Member[]> {
+  const members: Member[] = [];
+  let held = 0;
+  for (const { name, channelIndices, load } of subjects) {
+    signal?.throwIfAborted();
+    const result = await load();
+    held += BYTES_PER_AVALANCHE * (result.count + (result.surrogateAvalanches?.size.length ?? 0));
+    requireMemory(held, 'Pooling these avalanches', 'Choose fewer recordings or surrogates.');
+    const reorder = (values: Float64Array): Float64Array => Float64Array.from(channelIndices, (index) => values[index]);
+    members.push({
+      ...result,
+      name,
+      channelCount: result.eventRate.length,
+      eventRate: reorder(result.eventRate),
+      dfaExponents: result.dfaExponents && reorder(result.dfaExponents),
+      transitionMatrix: takeAlong(result.transitionMatrix, channelIndices, [0, 1]),
+    });
+  }
+  return members;
+}
+
+/** The mean of the known values in each place, as far as the shortest row reaches. */
+function meanOfRows(rows: readonly Float64Array[]): Float64Array {
+  const shortest = rows.reduce((best, row) => (row.length < best.length ? row : best));
+  return shortest.map((_, i) => mean(rows.map((row) => row[i]).filter(Number.isFinite)));
+}
+
+function meanCorrelation(members: readonly Member[]): IncrementCorrelation {
+  const all = members.map(({ incrementCorrelation }) => incrementCorrelation);
+  function tested(side: 'negative' | 'positive'): ShuffledCorrelation | null {
+    const pairs = all.flatMap(({ [side]: real, shuffled: { [side]: shuffled } }) =>
+      real !== null && shuffled ? [{ real, ...shuffled }] : [],
+    );
+    const differences = pairs.map((pair) => pair.real - pair.mean);
+    const p = 2 * studentTail(Math.abs(mean(differences)) / standardError(differences), pairs.length - 1);
+    if (!Number.isFinite(p)) return null;
+    return {
+      mean: mean(pairs.map((pair) => pair.mean)),
+      sd: Math.sqrt(sum(pairs.map(({ sd }) => sd * sd))) / pairs.length,
+      p,
+    };
+  }
+  const [negative, positive] = (['negative', 'positive'] as const).map((side) =>
+    finiteOrNull(mean(all.flatMap((own) => own[side] ?? []))),
+  );
+  return { negative, positive, shuffled: { negative: tested('negative'), positive: tested('positive') } };
+}
+
+export function subjectMeasures(result: AvalancheResult): Omit<SubjectMeasures, 'name'> {
+  const { incrementCorrelation, alphaPeak, transition, branching, shapes } = result;
+  return {
+    negativeCorrelation: incrementCorrelation.negative,
+    positiveCorrelation: incrementCorrelation.positive,
+    alphaPeak,
+    transitionTime: transition.time,
+    transitionCandidate: transition.candidate,
+    branchingRatio: branching?.firstBins ?? null,
+    multistepRatio: branching?.multistep && !branching.multistep.atBound ? branching.multistep.ratio : null,
+    collapseExponent: shapes && !shapes.atBound ? shapes.exponent : null,
+  };
+}
+
+/** Sizes and quiet times depend on the width of a bin, so only recordings with the commonest one are pooled. */
+function withOneBinWidth(members: readonly Member[], warn: MethodContext['warn']): Member[] {
+  const { binWidth } =
+    members[argMax(members.map((own) => members.filter((other) => other.binWidth === own.binWidth).length))];
+  const others = members.filter((member) => member.binWidth !== binWidth).map(({ name }) => name);
+  if (others.length)
+    warn(
+      `${others.join(', ')}: the bins are not ${binWidth} s wide, so these are left out of the pooled distributions, C(t) and Omori sequences.`,
+    );
+  return members.filter((member) => member.binWidth === binWidth);
+}
+
+function meanCurves(
+  members: readonly Member[],
+  pooled: readonly Member[],
+  options: MethodOptions,
+): Pick<AvalancheGroup, 'autocorrelation' | 'spectrum' | 'alphaPeak'> {
+  const [curves, spectra] = [
+    pooled.flatMap((member) => member.autocorrelation ?? []),
+    members.flatMap((member) => member.spectrum ?? []),
+  ];
+  const regimes = { short: SHORT_LAGS, long: timescalesOf(options).long };
+  const spectrum = spectra.length
+    ? {
+        frequencies: meanOfRows(spectra.map(({ frequencies }) => frequencies)),
+        power: meanOfRows(spectra.map(({ power }) => power)),
+      }
+    : null;
+  return {
+    autocorrelation: curves.length
+      ? fitAutocorrelation(curves[0].lags, meanOfRows(curves.map(({ value }) => value)), regimes)
+      : null,
+    spectrum,
+    alphaPeak: spectrum && findAlphaPeak(spectrum, options.band),
+  };
+}
+
+/** Pools the avalanches and δP of a cohort, and relates its transitions to its alpha peaks. */
+export async function combineAvalanches(
+  cohort: Cohort<AvalancheResult>,
+  options: MethodOptions,
+  context: MethodContext,
+): Promise<AvalancheGroup> {
+  const members = await loadMembers(cohort, context);
+  const pooled = withOneBinWidth(members, context.warn);
+  const avalanches = joinAvalanches(
+    pooled.map(({ avalanches: own, quietTimes, binWidth, segmentEnds }) => ({
+      ...own,
+      quietTimes,
+      binWidth,
+      segmentEnds,
+    })),
+  );
+  const surrogates = pooled.flatMap(({ surrogateAvalanches }) => surrogateAvalanches ?? []);
+  const mainSize =
+    options.mainSize ?? defaultMainSize(options, avalanches.size, mean(pooled.map(({ channelCount }) => channelCount)));
+  const [deltaP, exponents] = [
+    poolDeltaP(members.map((member) => member.deltaP)),
+    members.flatMap((member) => member.dfaExponents ?? []),
+  ];
+  const points = (key: 'time' | 'candidate'): { alphaPeak: number | null; time: number | null }[] =>
+    members.map(({ alphaPeak, transition }) => ({ alphaPeak, time: transition[key] }));
+  return {
+    form: options.form,
+    seconds: sum(pooled.map(({ seconds }) => seconds)),
+    subjects: members.map((member) => ({ name: member.name, ...subjectMeasures(member) })),
+    incrementCorrelation: meanCorrelation(members),
+    deltaP,
+    transition: findTransition(deltaP),
+    regression: orNull(
+      () => regressTransitions(points('time')),
+      (reason) => context.warn(`Significant transitions were not regressed on the alpha peak. ${reason}`),
+    ),
+    candidateRegression: orNull(() => regressTransitions(points('candidate'))),
+    ...(await measureStatistics(
+      avalanches,
+      surrogates.length ? joinAvalanches(surrogates) : null,
+      { ...options, mainSize },
+      context,
+    )),
+    ...meanCurves(members, pooled, options),
+    eventRate: meanOfRows(members.map(({ eventRate }) => eventRate)),
+    transitionMatrix: {
+      shape: members[0].transitionMatrix.shape,
+      data: meanOfRows(members.map(({ transitionMatrix }) => transitionMatrix.data)),
+    },
+    dfaExponents: exponents.length ? meanOfRows(exponents) : null,
+  };
+}

@@ -1,0 +1,67 @@
+import { elementOf, parseOptions, selectPart } from '@restwave/core';
+import { expect, test } from 'vitest';
+import { ewc, simulateMotif } from '../index';
+
+async function run(recording, given = {}, inputs = {}) {
+  const [warnings, options] = [[], parseOptions(ewc.options, { surrogates: 9, ...given })];
+  return {
+    options,
+    warnings,
+    result: await ewc.run(recording, options, {
+      seed: 0,
+      inputs,
+      preprocessing: [],
+      warn: (message) => warnings.push(message),
+    }),
+  };
+}
+
+const motif = (seed = 0) => simulateMotif({ sampleRate: 200, duration: 40, seed });
+
+test('centroids give the delays and the groups, and a file of events the events', async () => {
+  const centroids = ['4', '3', '2', '1'].map((name, i) => ({
+    name,
+    position: [0.1 * i, 0, 0],
+    label: i ? 'chain' : 'alone',
+  }));
+  const { result, options } = await run(
+    motif(),
+    { groups: 'labels', measures: ['pc', 'plv', 'te'] },
+    { centroids, events: [{ onset: 14, duration: 0, description: '3' }] },
+  );
+  expect([...result.delays.data.subarray(0, 4)]).toEqual([NaN, 0.01, 0.02, NaN]);
+  expect([[...result.events.time], result.gc, Object.keys(result.levels)]).toEqual([[14], null, ['pc', 'plv', 'te']]);
+  expect(ewc.describe(result, motif().channels, options)[0].paragraphs[1]).toMatch(
+    /1 events in 4 epochs, with delays of 10 to 20 ms/,
+  );
+});
+
+test('epochs too short for Granger models cost only that measure', async () => {
+  const { result, warnings } = await run(motif(), { delay: 0.01, epoch: 1, window: 0.2 });
+  expect([result.gc, result.te.shape]).toEqual([null, [4, 4]]);
+  expect(warnings).toEqual([expect.stringMatching(/Granger causality was left out/)]);
+});
+
+test('a group averages each pair, wherever a subject keeps its channels', async () => {
+  const orders = [
+    [0, 1, 2],
+    [2, 1, 0],
+  ];
+  const recordings = orders.map((channels, seed) => selectPart(motif(seed), { channels }));
+  const runs = await Promise.all(recordings.map((recording) => run(recording, { delay: 0.015, order: 1 })));
+  const subjects = runs.map(({ result }, s) => ({
+    name: `s${s}`,
+    recording: recordings[s],
+    channelIndices: orders[s],
+    load: async () => result,
+  }));
+  const group = await ewc.group.combine({ channels: recordings[0].channels, subjects }, runs[0].options, {
+    seed: 0,
+    warn() {},
+  });
+  const own = [elementOf(runs[0].result.pc, 0, 1), elementOf(runs[1].result.pc, 2, 1)];
+  expect(own[0]).not.toBe(0);
+  expect(elementOf(group.pc, 0, 1)).toBeCloseTo((own[0] + own[1]) / 2, 12);
+  expect(elementOf(group.levels.pc.magnitude, 0, 1)).toBeCloseTo((Math.abs(own[0]) + Math.abs(own[1])) / 2, 12);
+  expect(ewc.group.tables(group, recordings[0].channels)[0].columns.source).toHaveLength(6);
+});

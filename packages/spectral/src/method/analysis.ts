@@ -1,0 +1,218 @@
+import {
+  orNull,
+  findChannels,
+  formatNumber,
+  logSpace,
+  RestwaveError,
+  stageOf,
+  type MethodContext,
+  type Recording,
+  type RecordingInfo,
+} from '@restwave/core';
+import { z } from 'zod';
+import { associateAllPairs } from '../all-pairs';
+import { associateBetweenSites, listPairs, pairOptions } from '../between';
+import { AMPLITUDE_BANDS, measureCoupling, PHASE_BANDS } from '../coupling';
+import { DISTRIBUTION_FREQUENCIES, measurePowerDistribution } from '../distribution';
+import {
+  bandEdgesSchema,
+  controlsSchema,
+  countingSchema,
+  intervalOptions,
+  signalOptions,
+  waveletOptions,
+} from '../options';
+import type { SpectralResult } from './result';
+import { intervalsSchema, measureStateDurations } from '../states';
+import { diagonals, differenceProfiles, DIFFERENCES, probeBandSlices } from '../summaries';
+import { describeWavelets } from '../wavelets';
+import { associateWithinSites } from '../within';
+
+const PARTS = ['all-pairs', 'states', 'distribution', 'coupling'] as const;
+
+export const methodOptions = z.strictObject({
+  sites: signalOptions.shape.sites,
+  pairs: pairOptions.shape.pairs,
+  to: pairOptions.shape.to.describe(
+    'Targets: every other site is a probe for each. Without this or pairs: Oz, or the rearmost site',
+  ),
+  ...intervalOptions.shape,
+  controls: controlsSchema,
+  ...waveletOptions.shape,
+  derivative: signalOptions.shape.derivative,
+  bandEdges: bandEdgesSchema,
+  parts: z
+    .array(z.enum(PARTS))
+    .default([...PARTS])
+    .describe('What to compute beside the associations'),
+  stateIntervals: intervalsSchema,
+  stateWavelets: z.int().min(2).max(1000).default(20).describe('Number of wavelets at which states are timed'),
+  stateCounting: countingSchema,
+});
+
+export type MethodOptions = z.output<typeof methodOptions>;
+
+/** With fewer intervals, a slow association rests on fewer than six at either extreme. */
+const FEW_INTERVALS = 40;
+
+/** Leaves out the wavelets and bands that the rate has no room for. The others keep their frequencies and cycles. */
+function fitToRate(options: MethodOptions, sampleRate: number, warn: MethodContext['warn']): MethodOptions {
+  const { band, wavelets, cycles } = options;
+  const [family, nyquist] = [describeWavelets({ band, wavelets, cycles }), sampleRate / 2];
+  const kept = family.frequencies.filter((frequency) => frequency < nyquist).length;
+  const bandEdges = options.bandEdges.filter((edge) => edge < nyquist);
+  if (kept < 2 || bandEdges.length < 2) {
+    throw new RestwaveError(
+      'above-nyquist',
+      `The wavelets and bands must start well below the Nyquist frequency of ${nyquist} Hz. Choose lower ones.`,
+    );
+  }
+  if (kept < wavelets)
+    warn(`Left out the ${wavelets - kept} wavelets at or above the Nyquist frequency of ${nyquist} Hz.`);
+  if (bandEdges.length < options.bandEdges.length)
+    warn(`Left out the bands above ${bandEdges.at(-1)} Hz, which reach the Nyquist frequency.`);
+  const aliased = family.frequencies.find((frequency, k) => k < kept && frequency + family.width[k] > nyquist);
+  if (aliased)
+    warn(`Wavelets from ${formatNumber(aliased)} Hz up reach past the Nyquist frequency, so their power is distorted.`);
+  return {
+    ...options,
+    bandEdges,
+    wavelets: kept,
+    band: [band[0], family.frequencies[kept - 1]],
+    cycles: [cycles[0], family.cycles[kept - 1]],
+  };
+}
+
+export function targetsOf({ channels }: RecordingInfo, { pairs, to, sites }: MethodOptions): string[] {
+  if (pairs || to) return to ?? [];
+  const candidates = sites ? findChannels(channels, sites).map((index) => channels[index]) : channels;
+  const rearmost = candidates.reduce((best, other) =>
+    (other.position?.[1] ?? 0) <= (best.position?.[1] ?? 0) ? other : best,
+  );
+  return [(candidates.find(({ name }) => name.toLowerCase() === 'oz') ?? rearmost).name];
+}
+
+async function optionalParts(
+  recording: Recording,
+  options: MethodOptions,
+  context: MethodContext,
+): Promise<
+  Pick<SpectralResult, 'allPairs' | 'states' | 'distribution' | 'coupling'> & { edges: number[]; frequencies: number[] }
+> {
+  const { sites, derivative, band, cycles, interval, percentile, bandEdges, stateCounting } = options;
+  const { seed, warn } = context;
+
+  async function part<T>(
+    name: (typeof PARTS)[number],
+    compute: (shared: { sites?: string[]; derivative: boolean }) => Promise<T>,
+  ): Promise<T | null> {
+    if (!options.parts.includes(name)) return null;
+    const place = PARTS.indexOf(name) / PARTS.length;
+    return orNull(
+      () => compute({ sites, derivative, ...stageOf(context, place, place + 1 / PARTS.length) }),
+      (reason) => warn(`The ${name} part was left out. ${reason}`),
+    );
+  }
+
+  const frequencies = DISTRIBUTION_FREQUENCIES.filter((frequency) => frequency < recording.sampleRate / 2);
+  const timing = {
+    band,
+    cycles,
+    percentile,
+    counting: stateCounting,
+    seed,
+    wavelets: options.stateWavelets,
+    intervals: options.stateIntervals,
+  };
+  const all = await part('all-pairs', (shared) =>
+    associateAllPairs(recording, { ...shared, band, cycles, interval, percentile, bandEdges }),
+  );
+  const states = await part('states', (shared) => measureStateDurations(recording, { ...shared, ...timing }));
+  const distribution = await part('distribution', (shared) =>
+    measurePowerDistribution(recording, { ...shared, band, cycles, frequencies, seed }),
+  );
+  const coupling = await part('coupling', (shared) =>
+    measureCoupling(recording, { ...shared, seed, controls: Math.min(options.controls, 1) }),
+  );
+  if (states?.slow.data.some(Number.isNaN))
+    warn('The longest intervals are too few to time states across them, so those durations are missing.');
+  return {
+    allPairs: all && { fast: all.fast, slow: all.slow, diagonal: all.diagonal },
+    states: states && {
+      fast: states.fast,
+      slow: states.slow,
+      controlFast: states.controlFast,
+      controlSlow: states.controlSlow,
+    },
+    distribution: distribution && { real: distribution.real, control: distribution.control },
+    coupling: coupling && { index: coupling.index, z: coupling.z },
+    edges: [...(distribution?.edges ?? [])],
+    frequencies,
+  };
+}
+
+/** The whole paper on one preprocessed recording. */
+export async function analyzeSpectral(
+  recording: Recording,
+  given: MethodOptions,
+  context: MethodContext,
+): Promise<SpectralResult> {
+  const options = fitToRate(given, recording.sampleRate, context.warn);
+  const { sites, pairs, controls, bandEdges, band, wavelets, cycles, interval, percentile, derivative } = options;
+  const [shared, to] = [
+    { sites, band, wavelets, cycles, interval, percentile, derivative },
+    targetsOf(recording, options),
+  ];
+  // A misspelt site should not wait for the long part.
+  listPairs(recording.channels, { pairs, to, sites });
+  const within = await associateWithinSites(recording, {
+    ...shared,
+    controls,
+    seed: context.seed,
+    ...stageOf(context, 0, 0.65),
+  });
+  const between = await associateBetweenSites(recording, { ...shared, pairs, to, ...stageOf(context, 0.65, 0.8) });
+  const {
+    edges,
+    frequencies: distributionFrequencies,
+    ...parts
+  } = await optionalParts(recording, options, { ...context, ...stageOf(context, 0.8, 1) });
+  const { frequencies, intervals, fast, slow } = within;
+  if (intervals < FEW_INTERVALS)
+    context.warn(`Slow associations rest on only ${intervals} intervals, so they are mostly noise. The paper had 600.`);
+  if ([fast, between.fast].some(({ data }) => data.some(Number.isNaN)))
+    context.warn('Some associations are missing, because a site has no power at all in some interval.');
+  if (controls === 0)
+    context.warn(
+      'No control was subtracted, so associations near the diagonal within a site are mostly the overlap of the wavelets.',
+    );
+  return {
+    frequencies,
+    sites: within.sites,
+    pairs: between.pairs,
+    intervals,
+    axes: {
+      bandEdges,
+      differences: DIFFERENCES,
+      stateIntervals: options.stateIntervals,
+      stateFrequencies: [...logSpace(...band, options.stateWavelets)],
+      distributionFrequencies,
+      distributionEdges: edges,
+      phaseBands: PHASE_BANDS,
+      amplitudeBands: AMPLITUDE_BANDS,
+    },
+    within: {
+      fast,
+      slow,
+      profiles: differenceProfiles(fast, frequencies, { bandEdges }),
+      slices: probeBandSlices(slow, frequencies, { bandEdges }),
+    },
+    between: {
+      fast: between.fast,
+      slow: between.slow,
+      diagonal: diagonals(between.fast),
+      slices: probeBandSlices(between.slow, frequencies, { bandEdges }),
+    },
+    ...parts,
+  };
+}

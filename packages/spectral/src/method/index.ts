@@ -1,0 +1,48 @@
+import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
+import { version } from '../../package.json';
+import { analyzeSpectral, methodOptions } from './analysis';
+import { combineSpectral } from './group';
+import { PASS_BAND } from '../preprocessing';
+import { describeGroup, describeResult, measuresOf, tablesOf } from '../report/sections';
+import type { SpectralResult } from './result';
+
+/** Menceloglu et al. as a whole, for a host such as `@restwave/pipeline`. */
+export const spectral = defineMethod({
+  name: 'spectral',
+  title: 'Spectral-power associations',
+  summary:
+    'Which frequencies rise and fall together, within half a second and over seconds, at one site and between sites.',
+  version,
+  citation: {
+    authors: 'Menceloglu, Grabowecky and Suzuki',
+    year: 2020,
+    title:
+      'Spectral-power associations reflect amplitude modulation and within-frequency interactions on the sub-second timescale and cross-frequency interactions on the seconds timescale',
+    journal: 'PLoS ONE 15(5), e0228365',
+    doi: '10.1371/journal.pone.0228365',
+  },
+  options: methodOptions,
+  preprocessing(modality): PreprocessingStep[] {
+    return [
+      { kind: 'filter', ...PASS_BAND },
+      { kind: 'notch' },
+      ...(modality === 'eeg' ? [{ kind: 'laplacian' } as const] : []),
+    ];
+  },
+  memory({ channels, samples, sampleRate }, { sites, pairs, to, wavelets, interval }, threads) {
+    const count = sites?.length ?? channels.length;
+    const matrices = count + (pairs?.length ?? 0) + count * (to?.length ?? (pairs ? 0 : 1));
+    const perThread = 2e8 + 200 * samples + (9 * 24 * wavelets * samples) / (interval * sampleRate);
+    return 24 * channels.length * samples + 32 * matrices * wavelets ** 2 + threads * perThread;
+  },
+  run: async (source, options, context): Promise<SpectralResult> =>
+    analyzeSpectral(await loadRecording(source), options, context),
+  describe: describeResult,
+  tables: tablesOf,
+  measures: measuresOf,
+  group: {
+    combine: (cohort, _, context) => combineSpectral(cohort, context),
+    describe: describeGroup,
+    tables: tablesOf,
+  },
+});

@@ -1,0 +1,76 @@
+import { mean, parseOptions, pearson, selectPart, sliceOf, standardError } from '@restwave/core';
+import { expect, test } from 'vitest';
+import { simulateAssociations, spectral } from '../index';
+
+async function run(recording, given = {}) {
+  const [warnings, options] = [
+    [],
+    parseOptions(spectral.options, { wavelets: 12, controls: 1, stateWavelets: 2, ...given }),
+  ];
+  const result = await spectral.run(recording, options, {
+    seed: 0,
+    inputs: {},
+    preprocessing: [],
+    warn: (message) => warnings.push(message),
+  });
+  return { result, options, warnings };
+}
+
+const sites = ['Cz', 'Oz', 'Pz'];
+
+test('without pairs, every site is a probe for Oz', async () => {
+  const recording = simulateAssociations({ sites, duration: 40 });
+  const { result, options, warnings } = await run(recording);
+  expect(result.pairs).toEqual([
+    { probe: 'Cz', test: 'Oz' },
+    { probe: 'Pz', test: 'Oz' },
+  ]);
+  expect(warnings).toEqual([]);
+  expect(spectral.describe(result, recording.channels, options).map(({ title }) => title)).toHaveLength(3);
+  expect(spectral.measures(result, recording.channels).fastStateDuration).toBeGreaterThan(0.15);
+});
+
+test('a low rate and a single short channel give what they can, and say what they cannot', async () => {
+  const recording = simulateAssociations({ sites: ['x'], sampleRate: 100, duration: 6 });
+  const { result, options, warnings } = await run(recording);
+  expect(result.frequencies).toHaveLength(11);
+  expect(result.coupling).toBeNull();
+  expect(warnings.join(' ')).toMatch(/Left out the 1 wavelets.*coupling part was left out.*only 11 intervals/);
+  expect(spectral.describe(result, recording.channels, options)).toHaveLength(2);
+});
+
+test('a group is the mean and standard error over the sites that all have, wherever each keeps them', async () => {
+  const orders = [
+    [0, 1, 2],
+    [2, 1],
+    [1, 0, 2],
+  ];
+  const recordings = orders.map((channels, seed) =>
+    selectPart(simulateAssociations({ sites, duration: 20, seed }), { channels }),
+  );
+  const runs = await Promise.all(recordings.map((recording) => run(recording)));
+  const subjects = runs.map(({ result }, s) => ({
+    name: `s${s}`,
+    recording: recordings[s],
+    channelIndices: [1, 2].map((c) => orders[s].indexOf(c)),
+    load: async () => result,
+  }));
+  const group = await spectral.group.combine({ channels: recordings[0].channels.slice(1), subjects }, runs[0].options, {
+    seed: 0,
+    warn() {},
+  });
+  expect([group.sites, group.pairs]).toEqual([['Oz', 'Pz'], [{ probe: 'Pz', test: 'Oz' }]]);
+  const own = runs.map(({ result }) => sliceOf(result.within.slow, result.sites.indexOf('Pz')).data);
+  expect(sliceOf(group.within.slow, 1).data[17]).toBeCloseTo(mean(own.map((cells) => cells[17])), 12);
+  expect(sliceOf(group.sem.within.slow, 1).data[17]).toBeCloseTo(standardError(own.map((cells) => cells[17])), 12);
+  expect(group.oddEven.within.slow[1]).toBeCloseTo(
+    pearson(
+      own[0].map((value, i) => value + own[2][i]),
+      own[1],
+    ),
+    10,
+  );
+  expect(spectral.group.describe(group, recordings[0].channels, runs[0].options).at(-1).paragraphs[0]).toMatch(
+    /means of 3 subjects/,
+  );
+});

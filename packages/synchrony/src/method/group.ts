@@ -1,0 +1,144 @@
+import {
+  elementOf,
+  finiteOrNull,
+  findChannels,
+  matrixFromRows,
+  mean,
+  RestwaveError,
+  rowsOf,
+  stack,
+  type Matrix,
+  type Position,
+} from '@restwave/core';
+import { alignMeasures, commonFrame, type Frame } from '../alignment';
+import { headlinesOf, pairNames } from '../headlines';
+import { subtractBias } from '../measures';
+import { MeasureMoments, Moments } from '../moments';
+import { networkOptions, segmentMaps, type SeedNetworks } from '../networks';
+import { HEADLINES, type GroupTest, type Sources, type SynchronyGroup, type SynchronyResult } from './result';
+import { wilcoxon } from '../wilcoxon';
+
+/** A subject whose result loads on demand, so that a cohort need not fit in memory. */
+export interface Subject {
+  readonly name: string;
+  load(): SynchronyResult | Promise<SynchronyResult>;
+}
+
+/** How {@link combineSynchrony} treats a cohort. */
+export interface GroupOptions {
+  /** That a node of the mean maps needs, as a share of their highest value. Default 0.1. */
+  readonly prominence?: number;
+  /** Called when a subject or a part is left out. */
+  readonly onWarning?: (message: string) => void;
+}
+
+type Outline = Frame & Pick<SynchronyResult, 'space' | 'band' | 'sources'> & { subject: Subject; biased: boolean };
+
+export function positionsOf(points: Matrix): Position[] {
+  return rowsOf(points).map(([x, y, z]) => [x, y, z]);
+}
+
+/** The subjects of the commoner space: sensors and regions cannot be averaged. */
+async function outline(subjects: readonly Subject[], warn: GroupOptions['onWarning']): Promise<Outline[]> {
+  const all: Outline[] = [];
+  for (const subject of subjects) {
+    const { nodes, pairs, frequencies, lags, space, band, sources, bias } = await subject.load();
+    all.push({ nodes, pairs, frequencies, lags, space, band, sources, subject, biased: !!bias });
+  }
+  const space = 2 * all.filter((one) => one.space === 'source').length >= all.length ? 'source' : 'sensor';
+  const others = all.filter((one) => one.space !== space).map(({ subject }) => subject.name);
+  if (others.length) warn?.(`The group is in ${space} space, which leaves out ${others.join(', ')}.`);
+  return all.filter((one) => one.space === space);
+}
+
+function meanOf(matrices: readonly Matrix[]): Matrix {
+  const moments = new Moments();
+  for (const matrix of matrices) moments.add(matrix);
+  return moments.result('mean') as Matrix;
+}
+
+/** Grids of one size are the same lattice in each head, so their points correspond by index. */
+function combineSources(all: readonly Sources[], nodes: readonly string[], options: GroupOptions): Sources {
+  const centres = meanOf(
+    all.map(({ regions }) => matrixFromRows(findChannels(regions, nodes).map((i) => regions[i].position))),
+  );
+  const regions = positionsOf(centres).map((position, i) => ({ name: nodes[i], position }));
+  if (all.some(({ points }) => points.shape[0] !== all[0].points.shape[0])) {
+    options.onWarning?.('The subjects have different source points, so their networks were not averaged.');
+    return { ...all[0], regions, networks: null, surrogateNetworks: null };
+  }
+  const points = meanOf(all.map((one) => one.points));
+  const floor = finiteOrNull(mean(all.map((one) => one.floor ?? NaN)));
+  const prominence = networkOptions.shape.prominence.parse(options.prominence);
+  function average(key: 'networks' | 'surrogateNetworks'): SeedNetworks | null {
+    const seeds = all.find((one) => one[key])?.[key]?.seeds ?? [];
+    const maps = all.flatMap((one) => (one[key]?.seeds.join() === seeds.join() ? [one[key].maps] : []));
+    if (maps.length === 0 || !seeds.every((seed) => nodes.includes(seed))) return null;
+    if (maps.length < all.length) options.onWarning?.(`The mean networks are of ${maps.length} subjects only.`);
+    return segmentMaps({ seeds, maps: meanOf(maps) }, { points: positionsOf(points), regions, floor }, prominence);
+  }
+  return { points, floor, regions, networks: average('networks'), surrogateNetworks: average('surrogateNetworks') };
+}
+
+function testPairs(names: readonly string[], real: readonly Matrix[], bias: readonly Matrix[]): GroupTest[] {
+  return names.flatMap((pair, row) =>
+    HEADLINES.map((measure, column) => {
+      const known = real
+        .map((own, subject) => [elementOf(own, row, column), elementOf(bias[subject], row, column)])
+        .filter((both) => both.every(Number.isFinite));
+      const differences = known.map(([value, expected]) => value - expected);
+      return {
+        pair,
+        measure,
+        real: finiteOrNull(mean(known.map(([value]) => value))),
+        bias: finiteOrNull(mean(known.map(([, expected]) => expected))),
+        subjects: known.length,
+        higher: differences.filter((difference) => difference > 0).length,
+        p: known.length ? wilcoxon(differences, { comparisons: names.length }).p : null,
+      };
+    }),
+  );
+}
+
+/** Means and standard errors over subjects, the networks of the mean maps, and tests of each pair against its bias. */
+export async function combineSynchrony(
+  subjects: readonly Subject[],
+  options: GroupOptions = {},
+): Promise<SynchronyGroup> {
+  const used = await outline(subjects, options.onWarning);
+  const frame = used.length ? { ...commonFrame(used), band: used[0].band } : undefined;
+  if (!frame || frame.nodes.length < 2 || frame.frequencies.length === 0)
+    throw new RestwaveError('not-applicable', 'A group needs subjects that share two nodes and a frequency.');
+  if (frame.pairs.length < used[0].pairs.length)
+    options.onWarning?.(`The subjects share only ${frame.pairs.length} of the pairs. Name the pairs to study.`);
+  const biased = used.every((one) => one.biased);
+  const [real, bias, corrected] = [0, 1, 2].map(() => new MeasureMoments());
+  const [realRows, biasRows]: Matrix[][] = [[], []];
+  for (const { subject } of used) {
+    const result = await subject.load();
+    const own = alignMeasures(result, result, frame);
+    real.add(own);
+    realRows.push(headlinesOf(own, frame));
+    if (!biased || !result.bias) continue;
+    const expected = alignMeasures(result.bias, result, frame);
+    bias.add(expected);
+    corrected.add(subtractBias(own, expected));
+    biasRows.push(headlinesOf(expected, frame));
+  }
+  const ofBias = (kind: 'mean' | 'sem'): Pick<SynchronyGroup, 'bias' | 'corrected'> => ({
+    bias: biased ? bias.result(kind) : null,
+    corrected: biased ? corrected.result(kind) : null,
+  });
+  const sources = used.flatMap((one) => one.sources ?? []);
+  return {
+    space: used[0].space,
+    subjects: used.map(({ subject }) => subject.name),
+    ...frame,
+    ...real.result('mean'),
+    ...ofBias('mean'),
+    sem: { real: real.result('sem'), ...ofBias('sem') },
+    bySubject: { real: stack(realRows), bias: biased ? stack(biasRows) : null },
+    tests: biased ? testPairs(pairNames(frame), realRows, biasRows) : [],
+    sources: sources.length ? combineSources(sources, frame.nodes, options) : null,
+  };
+}

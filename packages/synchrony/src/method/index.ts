@@ -1,0 +1,41 @@
+import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
+import { sourceInputs } from '@restwave/sources';
+import { version } from '../../package.json';
+import { analyzeSynchrony, memoryOf, methodOptions } from './analysis';
+import { combineSynchrony } from './group';
+import { describeGroup, describeResult } from '../report/sections';
+import { groupTablesOf, measuresOf, tablesOf } from '../report/tables';
+import type { SynchronyResult } from './result';
+
+/** Seeber and Michel as a whole, for a host such as `@restwave/pipeline`. */
+export const synchrony = defineMethod({
+  name: 'synchrony',
+  title: 'Zero-lag synchrony',
+  summary: 'Which distant regions fluctuate in step, beyond what the spread of their fields explains.',
+  version,
+  citation: {
+    authors: 'Seeber and Michel',
+    year: 2021,
+    title: 'Synchronous brain dynamics establish brief states of communality in distant neuronal populations',
+    journal: 'eNeuro 8(3)',
+    doi: '10.1523/ENEURO.0005-21.2021',
+  },
+  options: methodOptions,
+  inputs: sourceInputs,
+  preprocessing: (modality): PreprocessingStep[] => [
+    { kind: 'filter', low: 1, high: 40 },
+    ...(modality === 'eeg' ? ([{ kind: 'interpolate' }, { kind: 'average-reference' }] as const) : []),
+    { kind: 'resample', sampleRate: 125 },
+  ],
+  memory: memoryOf,
+  run: async (source, options, context): Promise<SynchronyResult> =>
+    analyzeSynchrony(await loadRecording(source), options, context),
+  describe: describeResult,
+  tables: (result: SynchronyResult) => tablesOf(result),
+  measures: measuresOf,
+  group: {
+    combine: ({ subjects }, { prominence }, { warn }) => combineSynchrony(subjects, { prominence, onWarning: warn }),
+    describe: describeGroup,
+    tables: groupTablesOf,
+  },
+});
