@@ -1,3 +1,5 @@
+import { wordMessage, type Message } from './message';
+
 /** Why an operation was refused. Programs should test this rather than the message. */
 export type ErrorCode =
   /** An option is unknown, of the wrong type or out of range. */
@@ -35,10 +37,13 @@ const BRAND = Symbol.for('restwave.error');
 export class RestwaveError extends Error {
   override readonly name = 'RestwaveError';
   readonly code: ErrorCode;
+  /** The message with its options and paths as fields, for a host that words them with `wordMessage`. */
+  declare readonly parts: Exclude<Message, string>;
 
-  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
+  constructor(code: ErrorCode, message: Message, options?: ErrorOptions) {
+    super(wordMessage(message), options);
     this.code = code;
+    Object.defineProperty(this, 'parts', { value: typeof message === 'string' ? [message] : message });
     Object.defineProperty(this, BRAND, { value: true });
   }
 

@@ -41,8 +41,9 @@ export {
   takeAlong,
   transpose,
 } from './matrix';
-export type { ComplexArray, Matrix, Tensor } from './matrix';
+export type { ComplexArray, Matrix, NamedMatrix, Tensor } from './matrix';
 export { requireMemory, setMemoryLimit } from './memory';
+export { wordMessage, type Message, type OptionField, type Wording } from './message';
 export { defineMethod } from './method';
 export type {
   Citation,
@@ -55,6 +56,7 @@ export type {
   PreprocessingStep,
   RunContext,
 } from './method';
+export { electrodeKeys, matchNames } from './names';
 export { orNull } from './optional';
 export { parseOptions, rangeSchema } from './options';
 export { distance, electrodeKey, HEAD_RADIUS, standardPosition, standardPositions } from './positions';
@@ -79,6 +81,7 @@ export {
   mapSegments,
   samplesWithin,
   spansOfTimes,
+  splitSegments,
   timeOfSample,
 } from './segments';
 export { loadRecording, readSamples, selectPart } from './source';

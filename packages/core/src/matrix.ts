@@ -11,6 +11,12 @@ export interface Matrix extends Tensor {
   readonly shape: readonly [rows: number, columns: number];
 }
 
+/** A matrix from a file, with the names of its rows and columns where the file has them. */
+export interface NamedMatrix extends Matrix {
+  readonly rowNames?: readonly string[];
+  readonly columnNames?: readonly string[];
+}
+
 /** Complex numbers, as their real and imaginary parts. */
 export interface ComplexArray<Values = Float64Array> {
   readonly re: Values;

@@ -1,23 +1,27 @@
 import { z } from 'zod';
 import { RestwaveError } from './errors';
+import type { OptionField } from './message';
 
-function explain(issue: z.core.$ZodIssue, known: readonly string[]): string {
+function explain(issue: z.core.$ZodIssue, known: readonly string[]): (string | OptionField)[] {
   if (issue.code === 'unrecognized_keys' && issue.path.length === 0) {
-    return `unknown option ${issue.keys.map((key) => `"${key}"`).join(', ')}; the options are ${known.join(', ') || 'none'}`;
+    const keys = issue.keys.map((key) => `"${key}"`).join(', ');
+    return [`unknown option ${keys}; the options are ${known.join(', ') || 'none'}`];
   }
   const reason = issue.message.replace(/^(Invalid input|Invalid option|Too small|Too big): /, '');
-  if (issue.path.length === 0) return reason;
+  if (issue.path.length === 0) return [reason];
   const quiet = issue.input === undefined || /received/.test(reason);
   const given = quiet ? '' : `, but got ${JSON.stringify(issue.input)?.slice(0, 80)}`;
-  return `option "${issue.path.join('.')}": ${reason}${given}`;
+  return [{ option: issue.path.join('.') }, `: ${reason}${given}`];
 }
 
 /** Checks options against a `z.strictObject` and fills in its defaults. An unknown option is an error. */
 export function parseOptions<Schema extends z.ZodObject>(schema: Schema, options: unknown = {}): z.output<Schema> {
   const parsed = schema.safeParse(options, { reportInput: true });
   if (parsed.success) return parsed.data;
-  const text = parsed.error.issues.map((issue) => explain(issue, Object.keys(schema.shape))).join('; ');
-  throw new RestwaveError('invalid-option', `${text[0].toUpperCase()}${text.slice(1)}.`);
+  const known = Object.keys(schema.shape);
+  const [first, ...rest] = parsed.error.issues.flatMap((issue) => ['; ', ...explain(issue, known)]).slice(1);
+  const opening = typeof first === 'string' ? first[0].toUpperCase() + first.slice(1) : first;
+  throw new RestwaveError('invalid-option', [opening, ...rest, '.']);
 }
 
 /** The schema of a band or other range: two positive numbers, the lower first. */

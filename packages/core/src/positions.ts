@@ -75,7 +75,7 @@ export function standardPositions(): Map<string, Position> {
 export function electrodeKey(label: string): string {
   const name = label
     .trim()
-    .replace(/^EEG[ _:-]+/i, '')
+    .replace(/^EEG[ _:.-]+/i, '')
     .replace(/[-_:](REF\d*|LE|AR|AVG?|CAR|[AM][12]|A1\+?A2|M1\+?M2)$/i, '')
     .replace(/\.+$/, '')
     .toUpperCase();

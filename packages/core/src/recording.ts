@@ -1,9 +1,14 @@
 import { RestwaveError } from './errors';
 import { listNames } from './format';
+import { electrodeKeys, isLetteredCap, matchNames } from './names';
 import { standardPosition, type Position } from './positions';
 
-/** `mag` and `grad` are MEG sensors; `source` is a signal estimated inside the head. */
-export type ChannelType = 'eeg' | 'mag' | 'grad' | 'source' | 'eog' | 'ecg' | 'emg' | 'trigger' | 'misc';
+/**
+ * `eeg` is a scalp potential, `csd` a current source density, and `ieeg` a contact inside the skull. `mag` and `grad` are
+ * MEG sensors, and `source` is a signal estimated inside the head.
+ */
+export type ChannelType =
+  'eeg' | 'mag' | 'grad' | 'source' | 'csd' | 'ieeg' | 'eog' | 'ecg' | 'emg' | 'trigger' | 'misc';
 
 /** What is known about one channel. */
 export interface Channel {
@@ -14,6 +19,10 @@ export interface Channel {
   readonly position?: Position;
   /** The file marks this channel as unusable. */
   readonly bad?: boolean;
+  /** The other electrodes were recorded against this one, so it is flat until they get another reference. */
+  readonly isReference?: boolean;
+  /** The step to which the stored samples were rounded, where it is known. */
+  readonly resolution?: number;
 }
 
 /** A range of samples: `start` up to, but not including, `stop`. */
@@ -143,22 +152,23 @@ export function infoOf({
   return { sampleRate, samples, channels, segments, annotations, ...(lineFrequency && { lineFrequency }) };
 }
 
-/** The index of each named channel, in the order asked. An exact name wins; otherwise any letter case will do. */
+/** The index of each named channel, in the order asked. Names match as in {@link matchNames}. */
 export function findChannels(channels: readonly { readonly name: string }[], names: readonly string[]): number[] {
   const known = channels.map(({ name }) => name);
-  return names.map((name) => {
-    const exact = known.indexOf(name);
-    const index = exact >= 0 ? exact : known.findIndex((other) => other.toLowerCase() === name.trim().toLowerCase());
-    if (index >= 0) return index;
-    const list = listNames(known, 80);
-    throw new RestwaveError('unknown-channel', `There is no channel named "${name}". The channels are ${list}.`);
-  });
+  const indices = matchNames(known, names);
+  const missing = names[indices.indexOf(-1)];
+  if (missing === undefined) return indices;
+  const list = listNames(known, 80);
+  throw new RestwaveError('unknown-channel', `There is no channel named "${missing}". The channels are ${list}.`);
 }
 
-/** Gives each EEG channel without a position the standard one for its name, if there is one. */
+/** Gives each EEG channel without a position the standard one for its name, unless the cap is lettered A1 to H32. */
 export function withStandardPositions(channels: readonly Channel[]): Channel[] {
-  return channels.map((channel) => {
-    const position = channel.position ?? (channel.type === 'eeg' ? standardPosition(channel.name) : undefined);
+  const keys = electrodeKeys(channels.map(({ name }) => name));
+  if (isLetteredCap(keys)) return [...channels];
+  return channels.map((channel, i) => {
+    const onScalp = channel.type === 'eeg' || channel.type === 'csd';
+    const position = channel.position ?? (onScalp ? standardPosition(keys[i]) : undefined);
     return position ? { ...channel, position } : channel;
   });
 }

@@ -23,13 +23,9 @@ export function timeOfSample(
   { segments, sampleRate }: Pick<RecordingInfo, 'segments' | 'sampleRate'>,
   sample: number,
 ): number {
-  let low = 0;
-  for (let high = segments.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (segments[middle].start <= sample) low = middle;
-    else high = middle - 1;
-  }
-  return segments[low].onset + (sample - segments[low].start) / sampleRate;
+  const after = firstWhere(segments.length, (i) => segments[i].start > sample);
+  const { onset, start } = segments[Math.max(0, after - 1)];
+  return onset + (sample - start) / sampleRate;
 }
 
 /** Every run of non-zero values. No run crosses an end of the given spans. */
@@ -52,12 +48,27 @@ export function findRuns(
 /** The parts of the segments that the spans cover. Spans may overlap or touch, and come in any order. */
 export function keepSpans({ segments, sampleRate }: RecordingInfo, spans: readonly Span[]): Segment[] {
   const merged = mergeSpans(spans);
-  return segments.flatMap((segment) =>
-    merged.flatMap((span) => {
-      const [start, stop] = [Math.max(span.start, segment.start), Math.min(span.stop, segment.stop)];
-      return start < stop ? [{ start, stop, onset: segment.onset + (start - segment.start) / sampleRate }] : [];
-    }),
-  );
+  const kept: Segment[] = [];
+  for (const segment of segments) {
+    const first = firstWhere(merged.length, (i) => merged[i].stop > segment.start);
+    for (let i = first; i < merged.length && merged[i].start < segment.stop; i++) {
+      const start = Math.max(merged[i].start, segment.start);
+      const stop = Math.min(merged[i].stop, segment.stop);
+      if (start < stop) kept.push({ start, stop, onset: segment.onset + (start - segment.start) / sampleRate });
+    }
+  }
+  return kept;
+}
+
+/** The first index at which a test holds, or `length`. Once it holds, it must hold for all later ones. */
+function firstWhere(length: number, holds: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** The parts of the segments that the spans do not cover. */
@@ -85,16 +96,40 @@ export function spansOfTimes(
   { segments, sampleRate }: RecordingInfo,
   times: readonly Pick<Annotation, 'onset' | 'duration'>[],
 ): Span[] {
-  return times.flatMap(({ onset, duration }) =>
-    segments.flatMap((segment) => {
-      const sampleAt = (time: number): number => segment.start + Math.round((time - segment.onset) * sampleRate);
-      const [start, stop] = [
-        Math.max(segment.start, sampleAt(onset)),
-        Math.min(segment.stop, sampleAt(onset + duration)),
-      ];
-      return start < stop ? [{ start, stop }] : [];
-    }),
+  // Trials may overlap in time, so the search is on the latest end so far.
+  const byOnset = segments.toSorted((a, b) => a.onset - b.onset);
+  let latest = -Infinity;
+  const ends = byOnset.map(
+    ({ onset, start, stop }) => (latest = Math.max(latest, onset + (stop - start) / sampleRate)),
   );
+  return times.flatMap(({ onset, duration }) => {
+    const spans: Span[] = [];
+    const first = firstWhere(ends.length, (i) => ends[i] > onset);
+    for (let i = first; i < byOnset.length && byOnset[i].onset < onset + duration; i++) {
+      const segment = byOnset[i];
+      const sampleAt = (time: number): number => segment.start + Math.round((time - segment.onset) * sampleRate);
+      const start = Math.max(segment.start, sampleAt(onset));
+      const stop = Math.min(segment.stop, sampleAt(onset + duration));
+      if (start < stop) spans.push({ start, stop });
+    }
+    return spans.sort((a, b) => a.start - b.start);
+  });
+}
+
+/** The segments, with a break at each of these times. */
+export function splitSegments(info: RecordingInfo, times: readonly number[]): Segment[] {
+  const brief = times.map((onset) => ({ onset, duration: 2 / info.sampleRate }));
+  const cuts = Float64Array.from(spansOfTimes(info, brief), ({ start }) => start).sort();
+  let next = 0;
+  return info.segments.flatMap(({ start, stop, onset }) => {
+    const starts = [start];
+    for (; cuts[next] < stop; next++) if (cuts[next] > starts[starts.length - 1]) starts.push(cuts[next]);
+    return starts.map((from, i) => ({
+      start: from,
+      stop: starts[i + 1] ?? stop,
+      onset: onset + (from - start) / info.sampleRate,
+    }));
+  });
 }
 
 /** A new recording in which each segment of each channel is replaced by an array of the same length; the rest is zero. */

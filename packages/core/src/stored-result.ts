@@ -26,6 +26,8 @@ export interface StoredResult<Results = unknown> {
   /** With every default filled in. */
   readonly options: Readonly<Record<string, unknown>>;
   readonly seed: number;
+  /** The host's choices that are no options of the method, such as the channels, times and skipped steps. */
+  readonly settings?: Readonly<Record<string, unknown>>;
   /** The subjects of a group, in the order of every subject axis. */
   readonly subjects?: readonly string[];
   /** Equal for equal input, settings and version, so that a rerun can skip finished work. */

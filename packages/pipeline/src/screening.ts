@@ -8,6 +8,7 @@ import {
   requireUsableChannel,
   RestwaveError,
   spansOfTimes,
+  splitSegments,
   type RecordingInfo,
   type RecordingSource,
   type Segment,
@@ -21,20 +22,6 @@ const BAD_LABEL = /^bad(?![a-z])/i;
 const PADDING_SECONDS = 0.1;
 const PADDING_SAMPLES = 16;
 
-function splitAt({ segments, sampleRate }: RecordingInfo, times: readonly number[]): Segment[] {
-  return segments.flatMap(({ start, stop, onset }) => {
-    const cuts = times
-      .map((time) => start + Math.round((time - onset) * sampleRate))
-      .filter((at) => start < at && at < stop);
-    const starts = [...new Set([start, ...cuts])].sort((a, b) => a - b);
-    return starts.map((from, i) => ({
-      start: from,
-      stop: starts[i + 1] ?? stop,
-      onset: onset + (from - start) / sampleRate,
-    }));
-  });
-}
-
 function secondsLost(before: RecordingInfo, after: readonly Segment[]): string {
   return `${formatNumber((countSamples(before.segments) - countSamples(after)) / before.sampleRate)} s`;
 }
@@ -43,7 +30,7 @@ function secondsLost(before: RecordingInfo, after: readonly Segment[]): string {
 function dropBadSpans(source: RecordingSource, log: PreparationLog): RecordingSource {
   const bad = source.annotations.filter(({ description }) => BAD_LABEL.test(description));
   const cut = { ...source, segments: dropSpans(source, spansOfTimes(source, bad)) };
-  const segments = splitAt(
+  const segments = splitSegments(
     cut,
     bad.map(({ onset }) => onset),
   );
