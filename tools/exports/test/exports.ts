@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
@@ -22,7 +22,8 @@ function declared(statement): Export[] {
 function passedOn(path: string, { exportClause, moduleSpecifier, isTypeOnly }): Export[] {
   if (!exportClause?.elements || !moduleSpecifier?.text.startsWith('.'))
     throw new Error(`${path} must list its exports by name, each from a file of its own package.`);
-  const theirs = exportsOf(join(dirname(path), `${moduleSpecifier.text}.ts`));
+  const stem = join(dirname(path), moduleSpecifier.text);
+  const theirs = exportsOf(existsSync(`${stem}.ts`) ? `${stem}.ts` : join(stem, 'index.ts'));
   return exportClause.elements.map((element) => {
     const found = theirs.find(({ name }) => name === (element.propertyName ?? element.name).text);
     if (!found) throw new Error(`${path} exports ${element.name.text}, which ${moduleSpecifier.text} does not.`);
