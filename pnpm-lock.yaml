@@ -327,6 +327,9 @@ importers:
       '@restwave/spectral':
         specifier: workspace:^
         version: link:../spectral
+      '@restwave/surrogates':
+        specifier: workspace:^
+        version: link:../surrogates
       '@restwave/synchrony':
         specifier: workspace:^
         version: link:../synchrony

@@ -27,6 +27,8 @@ export type {
   Site,
   Table,
 } from './figure';
+export { describeEvidence, describeFinding, formatP, isFound } from './findings';
+export type { Evidence, Finding, FoundCell, NullTest, Question, Statistics } from './findings';
 export { finiteOrNull, formatNumber, listNames } from './format';
 export {
   columnOf,

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Section, Table } from './figure';
+import type { Finding, NullTest } from './findings';
 import type { Matrix } from './matrix';
 import type { Position } from './positions';
 import type { Annotation, Channel, RecordingInfo } from './recording';
@@ -103,8 +104,18 @@ export interface Method<
   memory?(recording: RecordingInfo, options: z.output<Schema>, threads: number): number;
   /** Analyses one preprocessed recording. */
   run(source: RecordingSource, options: z.output<Schema>, context: RunContext<Inputs>): Promise<Result>;
-  /** What the numbers mean, with their figures. */
-  describe(result: Result, channels: readonly Channel[], options: z.output<Schema>): readonly Section[];
+  /**
+   * The method's questions about the same recording, with their statistics and a null. The host draws and judges, and
+   * pools the recordings of a group. A method without a test has no findings.
+   */
+  test?(source: RecordingSource, options: z.output<Schema>, context: RunContext<Inputs>): Promise<NullTest>;
+  /** What the numbers mean, with their figures. A sentence that asserts something is written from the findings. */
+  describe(
+    result: Result,
+    channels: readonly Channel[],
+    options: z.output<Schema>,
+    findings?: readonly Finding[],
+  ): readonly Section[];
   /** Tables to store as CSV. */
   tables?(result: Result, channels: readonly Channel[]): readonly Table[];
   /** Headline numbers: this recording's row in a cohort's table. */
@@ -112,7 +123,12 @@ export interface Method<
   /** The group analysis. Without one, a cohort gets only its table of measures. */
   readonly group?: {
     combine(cohort: Cohort<Result>, options: z.output<Schema>, context: MethodContext): Promise<Group>;
-    describe(result: NoInfer<Group>, channels: readonly Channel[], options: z.output<Schema>): readonly Section[];
+    describe(
+      result: NoInfer<Group>,
+      channels: readonly Channel[],
+      options: z.output<Schema>,
+      findings?: readonly Finding[],
+    ): readonly Section[];
     tables?(result: NoInfer<Group>, channels: readonly Channel[]): readonly Table[];
   };
 }

@@ -1,3 +1,4 @@
+import type { Evidence, Finding } from './findings';
 import type { PreprocessingStep } from './method';
 import type { RecordingInfo } from './recording';
 
@@ -35,5 +36,9 @@ export interface StoredResult<Results = unknown> {
   readonly warnings: readonly string[];
   /** One recording's headline numbers. */
   readonly measures?: Readonly<Record<string, number | null>>;
+  /** The answer to each of the method's questions. A result that was stored without a test has none. */
+  readonly findings?: readonly Finding[];
+  /** One recording's statistics and first null draws, from which a group's findings are pooled. */
+  readonly evidence?: readonly Evidence[];
   readonly results: Results;
 }

@@ -9,6 +9,7 @@ import {
   type Method,
   type StoredResult,
 } from '@restwave/core';
+import { poolFindings } from '@restwave/surrogates';
 import type { z } from 'zod';
 
 /** One recording's result in a cohort: whole, or as its header and a way to load the rest. */
@@ -103,6 +104,12 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
     seed,
     warn: (message) => warnings.push(message),
   });
+  const unpooled = subjects.filter(({ stored }) => method.test && !stored.evidence);
+  if (unpooled.length)
+    warnings.push(
+      `The group's findings leave out ${listNames(unpooled)}: stored without null data. Analyse them again.`,
+    );
+  const evidence = subjects.map(({ stored }) => stored.evidence ?? []);
   return {
     format: 1,
     method: method.name,
@@ -114,6 +121,7 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
     seed,
     subjects: subjects.map(({ name }) => name),
     warnings: [...new Set(warnings)],
+    findings: poolFindings(evidence, { seed }),
     recording: { sampleRate: recording.sampleRate, samples: 0, channels, segments: [], annotations: [] },
     results,
   };

@@ -11,9 +11,12 @@ function cite({ authors, year, title, journal, doi }: Citation): string {
   return [`${authors} (${year})`, title, journal, doi && `doi:${doi}`].filter(Boolean).join('. ');
 }
 
-function sectionsOf(method: Method, { results, recording, options, subjects }: StoredResult): readonly Section[] {
+function sectionsOf(
+  method: Method,
+  { results, recording, options, subjects, findings }: StoredResult,
+): readonly Section[] {
   const describer = subjects && method.group ? method.group : method;
-  return describer.describe(results, recording.channels, parseOptions(method.options, options));
+  return describer.describe(results, recording.channels, parseOptions(method.options, options), findings ?? []);
 }
 
 function notesOf(method: Method, stored: StoredResult): NonNullable<Chapter['notes']> {

@@ -17,6 +17,7 @@ import {
   type RunContext,
   type StoredResult,
 } from '@restwave/core';
+import { nullDrawsSchema, testRecording } from '@restwave/surrogates';
 import { z } from 'zod';
 import { chooseChannels, modalityOf } from './channels';
 import type { PreparationLog } from './log';
@@ -32,6 +33,8 @@ export interface RunSettings extends Controls {
   readonly allChannels?: boolean;
   /** Default 0. */
   readonly seed?: number;
+  /** The most null data sets behind the findings. Default 99; with 0, every finding is untested. */
+  readonly nullDraws?: number;
   /** The file behind the recording, to store with the result. */
   readonly input?: InputIdentity;
 }
@@ -58,6 +61,7 @@ export const runSettings = z.strictObject({
     .default([])
     .describe('Preprocessing steps to leave out'),
   seed: z.int().default(0).describe('Seed of every random draw'),
+  nullDraws: nullDrawsSchema,
 });
 
 const runOptions = runSettings.extend({
@@ -78,7 +82,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
   settings: RunOptions<Schema, Inputs> = {},
 ): Promise<StoredResult<Result>> {
   const [controls, rest] = takeControls(settings);
-  const { seed, input, skip, ...given } = parseOptions(runOptions, rest);
+  const { seed, input, skip, nullDraws, ...given } = parseOptions(runOptions, rest);
   const options = parseOptions(method.options, given.options);
   parseOptions(
     z.strictObject(Object.fromEntries(Object.keys(method.inputs ?? {}).map((name) => [name, z.unknown().optional()]))),
@@ -106,12 +110,16 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     given.preprocess ? await preprocess(chosen, steps, log, controls.signal) : chosen,
     threads,
   );
-  const results = await method.run(prepared, options, {
-    ...stageOf(controls, 0.02, 1),
-    seed,
-    inputs: settings.inputs ?? {},
-    preprocessing: stepsOf(log.applied),
-    warn: (message) => log.warnings.push(message),
+  const context = { seed, inputs: settings.inputs ?? {}, preprocessing: stepsOf(log.applied) };
+  const warn = (message: string): void => void log.warnings.push(message);
+  const share = method.test ? 0.7 : 1;
+  const results = await method.run(prepared, options, { ...stageOf(controls, 0.02, share), ...context, warn });
+  const tested = await testRecording(prepared, method, {
+    ...stageOf(controls, share, 1),
+    ...context,
+    options: settings.options,
+    nullDraws,
+    onWarning: warn,
   });
   const measures = Object.entries(method.measures(results, prepared.channels)).map(([name, value]) => [
     name,
@@ -128,6 +136,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     seed,
     warnings: [...new Set(log.warnings)],
     measures: Object.fromEntries(measures),
+    ...tested,
     recording: infoOf(prepared),
     results,
   };

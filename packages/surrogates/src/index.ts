@@ -5,3 +5,7 @@ export { permutationTest, type PermutationOptions } from './permutation';
 export { surrogateTest, type SurrogateTest, type SurrogateTestOptions } from './significance';
 export { createSignalSurrogates, createSurrogates, surrogateOptions } from './surrogates';
 export type { RecordingSurrogates, SurrogateKind, SurrogateOptions, Surrogates } from './surrogates';
+export { nullDrawsSchema, runNullTest, type NullTestOptions, type TestOutcome } from './findings/draw';
+export { testRecording, type TestOptions } from './findings/method';
+export { poolFindings } from './findings/pool';
+export { againstSurrogates, drawsOfTask } from './findings/tests';

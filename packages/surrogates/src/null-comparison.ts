@@ -27,15 +27,13 @@ const comparisonOptions = z.strictObject({ tail: tailOption });
 const ROUNDING = 1e-12;
 
 /**
- * How extreme the draws and, last, the observed value are. All are standardised together, so that they stay
+ * How extreme each of the draws and the observed value is. All are standardised together, so that they stay
  * exchangeable under the null and the p-values are exact.
  */
-function extremeness(draws: Float64Array, observed: number, tail: Tail): { scores: Float64Array; slack: number } {
-  const values = new Float64Array(draws.length + 1).fill(observed);
-  values.set(draws);
+export function extremeness(values: Float64Array, tail: Tail): { scores: Float64Array; slack: number } {
   const { mean, sd } = meanAndSd(values);
   const noise = ROUNDING * (Math.abs(mean) + sd);
-  if (sd <= noise) return { scores: values.fill(0), slack: 0 };
+  if (sd <= noise) return { scores: new Float64Array(values.length), slack: 0 };
   const orient = { upper: (x: number) => x, lower: (x: number) => -x, both: Math.abs }[tail];
   return { scores: values.map((value) => orient((value - mean) / sd)), slack: noise / sd };
 }
@@ -67,7 +65,9 @@ export function compareWithNull(
   values.forEach((value, j) => {
     const column = columnOf(draws, j);
     ({ mean: nullMean[j], sd: nullSd[j] } = meanAndSd(column));
-    const { scores, slack } = extremeness(column, value, tail);
+    const together = new Float64Array(count + 1).fill(value);
+    together.set(column);
+    const { scores, slack } = extremeness(together, tail);
     levels[j] = scores[count] - slack;
     p[j] = shareReaching(scores, levels[j]);
     for (let i = 0; i < count; i++) if (scores[i] > maxima[i]) maxima[i] = scores[i];
