@@ -1,14 +1,14 @@
 export type { InputOptions } from './inputs/options';
 export type { DatasetName } from './node/datasets/catalogue';
 export { fetchDataset, type FetchOptions, type FetchedDataset } from './node/datasets/fetch';
-export { findRecordings } from './node/find-recordings';
+export { findRecordings, type FindOptions } from './node/find-recordings';
 export { hashFiles } from './node/hash';
-export { readAnnotations, readMatrix, readPositions } from './node/inputs';
+export { readAnnotations, readInputs, readMatrix, readPositions } from './node/inputs';
 export { openRecording, readRecording, writeRecording } from './node/recordings';
-export { readResult, readResultHeader, writeResult } from './node/results';
+export { checkResult, readResult, readResultHeader, writeResult } from './node/results';
 export { writeFileWhole, type FileData } from './node/write-file';
 export { applyPositions, type PlacedChannels } from './positions/apply';
 export type { FileDetails, LoadedRecording, OpenedRecording } from './recording/assemble';
 export type { FileChannel } from './recording/choose';
-export type { ReadOptions } from './recording/options';
+export type { OpenOptions, ReadOptions } from './recording/options';
 export type { ResultHeader } from './results/decode';

@@ -1,20 +1,21 @@
-import type { Annotation, Matrix } from '@restwave/core';
+import type { Annotation, InputSpecs, NamedMatrix, RunContext } from '@restwave/core';
 import { filesOf, type FileInput, type RecordingInput } from './bytes/browser-files';
 import { FORMATS } from './formats/all';
 import { annotationsOf } from './inputs/annotations';
+import { inputsOf } from './inputs/further-inputs';
 import { matrixOf } from './inputs/matrix';
 import type { InputOptions } from './inputs/options';
 import { load, type LoadedRecording, type OpenedRecording } from './recording/assemble';
 import { openInput } from './recording/open';
-import type { ReadOptions } from './recording/options';
+import type { OpenOptions } from './recording/options';
 
 /** Opens a recording in whatever format its content shows. Samples are read on demand. */
-export function openRecording(input: RecordingInput, options?: ReadOptions): Promise<OpenedRecording> {
+export function openRecording(input: RecordingInput, options?: OpenOptions<FileInput>): Promise<OpenedRecording> {
   return openInput(input, FORMATS, options);
 }
 
 /** Reads a recording into memory, in whatever format its content shows. */
-export function readRecording(input: RecordingInput, options?: ReadOptions): Promise<LoadedRecording> {
+export function readRecording(input: RecordingInput, options?: OpenOptions<FileInput>): Promise<LoadedRecording> {
   return load(openRecording(input, options));
 }
 
@@ -23,7 +24,16 @@ export async function readAnnotations(input: FileInput, options?: InputOptions):
   return annotationsOf(filesOf(input)[0], options);
 }
 
-/** Reads a matrix from NPY, MAT or a table of text. Row and column labels are skipped, and an empty cell is NaN. */
-export async function readMatrix(input: FileInput, options?: InputOptions): Promise<Matrix> {
+/** Reads a matrix from NPY, MAT or a table of text. A table's labels come back as names, and an empty cell is NaN. */
+export async function readMatrix(input: FileInput, options?: InputOptions): Promise<NamedMatrix> {
   return matrixOf(filesOf(input)[0], options);
+}
+
+/** Reads a method's further inputs, each by its type, from the files given under their names. */
+export function readInputs<Specs extends InputSpecs>(
+  specs: Specs,
+  files: Readonly<Record<string, FileInput | undefined>>,
+  options?: InputOptions,
+): Promise<RunContext<Specs>['inputs']> {
+  return inputsOf(specs, files, async (input) => filesOf(input)[0], options);
 }

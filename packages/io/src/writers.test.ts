@@ -131,7 +131,7 @@ describe('NPY and CSV', () => {
         { start: 150, stop: 333 },
       ],
     });
-    expect(encodeNpy(recording).warnings).toEqual([saying(/--sample-rate 160/), saying(/segment breaks, annotations/)]);
+    expect(encodeNpy(recording).warnings).toEqual([saying(/rate is 160 Hz/), saying(/segment breaks, annotations/)]);
     const { bytes, warnings } = encodeCsv(recording);
     const copy = await readRecording(bytes);
     expect([spansOf(copy), copy.segments[1].onset, warnings]).toEqual([

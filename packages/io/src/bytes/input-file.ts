@@ -1,4 +1,4 @@
-import { RestwaveError, requireMemory } from '@restwave/core';
+import { RestwaveError, requireMemory, type Message } from '@restwave/core';
 
 /** `count` pieces of `length` bytes, the first at `offset` and the others `stride` bytes apart. */
 export interface Strided {
@@ -37,8 +37,8 @@ export const NO_FOLDER: Folder = {
 };
 
 /** The error for a damaged file. `problem` follows the file's name. */
-export function corrupt(file: { readonly name: string }, problem: string): RestwaveError {
-  return new RestwaveError('corrupt-file', `${file.name} ${problem}`);
+export function corrupt(file: { readonly name: string }, problem: Message): RestwaveError {
+  return new RestwaveError('corrupt-file', [`${file.name} `, problem].flat());
 }
 
 /** Refuses a range that the file cannot hold. */

@@ -10,6 +10,7 @@ const REASONS: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EROFS: 'the disk is read-only',
+  ELOOP: 'its links form a loop',
   ENAMETOOLONG: 'the name is too long',
 };
 
@@ -27,9 +28,9 @@ export async function accessing<Value>(
   try {
     return await work();
   } catch (cause) {
-    const { code = '', syscall, message } = cause as NodeJS.ErrnoException;
+    const { code = '', syscall } = cause as NodeJS.ErrnoException;
     if (!syscall) throw cause;
-    throw new RestwaveError('file-access', `Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`, { cause });
+    throw new RestwaveError('file-access', [`Cannot ${verb} `, { path }, `: ${REASONS[code] ?? `the system answers ${code}`}.`], { cause });
   }
 }
 

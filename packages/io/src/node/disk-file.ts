@@ -10,7 +10,7 @@ import { accessing } from './access';
 const WORTH_SKIPPING = 4096;
 
 function changed(path: string): RestwaveError {
-  return new RestwaveError('file-access', `${path} has changed since it was opened. Open it again.`);
+  return new RestwaveError('file-access', [{ path }, ' has changed since it was opened. Open it again.']);
 }
 
 /** Reads are synchronous, which makes many small ones several times cheaper. Each call takes a few megabytes at most. */
@@ -54,7 +54,7 @@ export async function diskFile(given: string): Promise<InputFile> {
   if (!known.isFile()) {
     throw new RestwaveError(
       'file-access',
-      `Cannot read ${given}: it is ${known.isDirectory() ? 'a folder' : 'not a regular file'}.`,
+      ['Cannot read ', { path: given }, `: it is ${known.isDirectory() ? 'a folder' : 'not a regular file'}.`],
     );
   }
   const path = resolve(given);

@@ -2,9 +2,11 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { RestwaveError } from '@restwave/core';
 import { bidsDatatype } from '../bids/inheritance';
-import { isMainFile } from '../recording/recognise';
+import { readHead } from '../bytes/input-file';
+import { roleOfFile, type FileRole } from '../recording/recognise';
 import { isUnsupportedName } from '../recording/unsupported';
 import { RESULT_FILE } from '../results/encode';
+import { decodeWestern } from '../text/decode';
 import { accessing } from './access';
 import { diskFile } from './disk-file';
 
@@ -16,19 +18,48 @@ async function isFolder(path: string): Promise<boolean> {
   );
 }
 
-async function search(folder: string, insideBids: boolean, seen: Set<string>): Promise<string[]> {
+/** The options of {@link findRecordings}. */
+export interface FindOptions {
+  /** Called with each file or folder that could be taken for a recording, but is left out. */
+  readonly onSkipped?: (path: string, reason: string) => void;
+}
+
+interface Search extends FindOptions {
+  readonly seen: Set<string>;
+  readonly insideBids: boolean;
+}
+
+async function holdsResult(folder: string): Promise<boolean> {
+  const head = await diskFile(join(folder, RESULT_FILE))
+    .then((file) => readHead(file, 200))
+    .catch(() => new Uint8Array());
+  return /^\{\s*"format": ?\d+,\s*"method":/.test(decodeWestern(head));
+}
+
+/** BIDS keeps some formats in a folder, with or without an extension, and so names a recording by its suffix. */
+function roleInBids(name: string): FileRole | undefined {
+  if (/^sub-emptyroom(_|$)|_task-noise_(.*_)?meg\b/.test(name)) return { reason: 'it is a recording of an empty room' };
+  if (/^sub-.*_(meg|i?eeg)$/.test(name)) return 'recording';
+  return undefined;
+}
+
+async function search(folder: string, { seen, insideBids, onSkipped }: Search): Promise<string[]> {
   const [real, names] = await accessing('read', folder, () => Promise.all([realpath(folder), readdir(folder)]));
-  if (seen.has(real) || names.includes(RESULT_FILE)) return [];
+  if (seen.has(real) || (names.includes(RESULT_FILE) && (await holdsResult(folder)))) return [];
   seen.add(real);
   const isRoot = names.includes('dataset_description.json');
   const found: string[][] = [];
   for (const name of names.sort()) {
     const path = join(folder, name);
-    if (name.startsWith('.') || name === 'node_modules' || name === '__MACOSX' || (isRoot && !name.startsWith('sub-')))
-      continue;
-    if (await isFolder(path)) found.push(await search(path, insideBids || isRoot, seen));
-    else if ((!insideBids || bidsDatatype(name)) && (await isMainFile(name, names, () => diskFile(path))))
-      found.push([path]);
+    if (name.startsWith('.') || name === 'node_modules' || name === '__MACOSX') continue;
+    if (isRoot && !name.startsWith('sub-')) continue;
+    const folderOfFiles = await isFolder(path);
+    if (insideBids && !folderOfFiles && !bidsDatatype(name)) continue;
+    const usual = folderOfFiles ? undefined : await roleOfFile(name, names, () => diskFile(path));
+    const role = usual === 'other' ? usual : (roleInBids(name) ?? usual);
+    if (role === undefined) found.push(await search(path, { seen, insideBids: insideBids || isRoot, onSkipped }));
+    else if (role === 'recording') found.push([path]);
+    else if (role !== 'other') onSkipped?.(path, role.reason);
   }
   return found.flat();
 }
@@ -37,16 +68,17 @@ async function search(folder: string, insideBids: boolean, seen: Set<string>): P
  * Expands each folder or BIDS root to its recordings, sorted, with one entry for each: never its data, marker or other
  * side files, nor the later parts of a split file. Any other path stays as it is given.
  */
-export async function findRecordings(paths: readonly string[]): Promise<string[]> {
+export async function findRecordings(paths: readonly string[], { onSkipped }: FindOptions = {}): Promise<string[]> {
   if (!Array.isArray(paths))
     throw new RestwaveError('invalid-input', 'Expected a list of paths. Pass a single path as [path].');
-  const [found, taken] = [[] as string[], new Set(paths.map((path) => resolve(path)))];
+  const found: string[] = [];
+  const taken = new Set(paths.map((path) => resolve(path)));
   for (const path of paths) {
     if (!(await isFolder(path))) {
       found.push(path);
       continue;
     }
-    const inside = (await search(path, false, new Set())).sort();
+    const inside = (await search(path, { seen: new Set(), insideBids: false, onSkipped })).sort();
     if (inside.length === 0) {
       throw new RestwaveError(
         'file-access',

@@ -1,5 +1,6 @@
-import type { Annotation, InputValues, Matrix } from '@restwave/core';
+import type { Annotation, InputSpecs, InputValues, NamedMatrix, RunContext } from '@restwave/core';
 import { annotationsOf } from '../inputs/annotations';
+import { inputsOf } from '../inputs/further-inputs';
 import { matrixOf } from '../inputs/matrix';
 import { inputContext, type InputOptions } from '../inputs/options';
 import { positionsOf } from '../positions/read';
@@ -10,8 +11,8 @@ export async function readAnnotations(path: string, options?: InputOptions): Pro
   return annotationsOf(await diskFile(path), options);
 }
 
-/** Reads a matrix from NPY, MAT or a table of text. Row and column labels are skipped, and an empty cell is NaN. */
-export async function readMatrix(path: string, options?: InputOptions): Promise<Matrix> {
+/** Reads a matrix from NPY, MAT or a table of text. A table's labels come back as names, and an empty cell is NaN. */
+export async function readMatrix(path: string, options?: InputOptions): Promise<NamedMatrix> {
   return matrixOf(await diskFile(path), options);
 }
 
@@ -19,4 +20,13 @@ export async function readMatrix(path: string, options?: InputOptions): Promise<
 export async function readPositions(path: string, options?: InputOptions): Promise<InputValues['positions']> {
   const file = await diskFile(path);
   return positionsOf(file, inputContext(file, options));
+}
+
+/** Reads a method's further inputs, each by its type, from the paths given under their names. */
+export function readInputs<Specs extends InputSpecs>(
+  specs: Specs,
+  paths: Readonly<Record<string, string | undefined>>,
+  options?: InputOptions,
+): Promise<RunContext<Specs>['inputs']> {
+  return inputsOf(specs, paths, diskFile, options);
 }

@@ -9,7 +9,7 @@ import { npyEncoding } from '../formats/npy/writer';
 import { load, type LoadedRecording, type OpenedRecording } from '../recording/assemble';
 import { encodeWith } from '../recording/encoding';
 import { openFiles } from '../recording/open';
-import type { ReadOptions } from '../recording/options';
+import type { OpenOptions } from '../recording/options';
 import { refuseKnownFormat } from '../recording/unsupported';
 import { diskFile } from './disk-file';
 import { writeFileWhole } from './write-file';
@@ -17,17 +17,17 @@ import { writeFileWhole } from './write-file';
 const WRITERS = new Map(Object.entries({ edf: edfEncoding, npy: npyEncoding, csv: csvEncoding }));
 
 /** Opens the recording at a path, in whatever format its content shows. Samples are read on demand. */
-export async function openRecording(path: string, options?: ReadOptions): Promise<OpenedRecording> {
+export async function openRecording(path: string, { positions, ...options }: OpenOptions<string> = {}): Promise<OpenedRecording> {
   const file = await diskFile(path).catch(async (error: unknown) => {
     // CTF and MFF recordings are folders.
     if (await stat(path).catch(() => undefined)) refuseKnownFormat(basename(path));
     throw error;
   });
-  return openFiles([file], FORMATS, options);
+  return openFiles([file], FORMATS, { ...options, positions: positions ? await diskFile(positions) : undefined });
 }
 
 /** Reads the recording at a path into memory. */
-export function readRecording(path: string, options?: ReadOptions): Promise<LoadedRecording> {
+export function readRecording(path: string, options?: OpenOptions<string>): Promise<LoadedRecording> {
   return load(openRecording(path, options));
 }
 

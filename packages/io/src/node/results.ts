@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { RestwaveError, type StoredResult, type Table } from '@restwave/core';
-import { decodeResult, decodeResultHeader, filesOfResult, type ResultHeader } from '../results/decode';
+import { checkResultFiles, decodeResult, decodeResultHeader, filesOfResult, type ResultHeader } from '../results/decode';
 import { RESULT_FILE, encodeResult } from '../results/encode';
 import { accessing, ifMissing } from './access';
 import { diskFile } from './disk-file';
@@ -81,4 +81,9 @@ export async function readResult<Results = unknown>(folder: string): Promise<Sto
 /** All of a stored result but its `results`, whose arrays are not loaded. */
 export async function readResultHeader(folder: string): Promise<ResultHeader> {
   return decodeResultHeader(await diskFile(join(folder, RESULT_FILE)));
+}
+
+/** Refuses a stored result that lacks a key or an array, without loading the arrays. It lists any missing CSV tables. */
+export async function checkResult(folder: string): Promise<{ header: ResultHeader; missingTables: string[] }> {
+  return checkResultFiles(await diskFile(join(folder, RESULT_FILE)));
 }

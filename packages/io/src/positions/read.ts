@@ -48,6 +48,7 @@ export async function readPoints(file: InputFile, context: ReadContext): Promise
 }
 
 export async function positionsOf(file: InputFile, context: ReadContext): Promise<NamedPosition[]> {
+  if (file.size === 0) throw corrupt(file, 'is empty.');
   const positions = toHeadFrame(await readPoints(file, context), context.warn);
   if (!positions) {
     throw new RestwaveError(

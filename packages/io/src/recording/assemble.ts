@@ -110,7 +110,7 @@ export function assemble(
       sampleRate,
       annotations,
       channels: fileChannels.map(({ sampleRate: _rate, ...channel }) => channel),
-      lineFrequency: contents.lineFrequency,
+      lineFrequency: context.options.lineFrequency ?? contents.lineFrequency,
     }),
     read: async (selection) =>
       (await contents.read(selection)).map((signal, i) => scale(signal, factors[selection.channels[i]])),

@@ -38,7 +38,7 @@ function chooseRate(channels: readonly FileChannel[], { options }: ReadContext):
     const each = listNames(channels.map(({ name, sampleRate }) => `${name} at ${hertz([sampleRate])}`));
     throw new RestwaveError(
       'ambiguous-file',
-      `The chosen channels differ in rate: ${each}. Give --channels that share one rate.`,
+      [`The chosen channels differ in rate: ${each}. Name channels of one rate in `, { option: 'channels' }, '.'],
     );
   }
   const asked = options.sampleRate;
@@ -47,7 +47,7 @@ function chooseRate(channels: readonly FileChannel[], { options }: ReadContext):
   if (rate !== undefined) return rate;
   throw new RestwaveError(
     'invalid-option',
-    `The sample rate is given as ${asked} Hz, but the file states ${hertz(rates)}. Leave out --sample-rate: it does not resample.`,
+    [`The sample rate is given as ${asked} Hz, but the file states ${hertz(rates)}. Leave out `, { option: 'sampleRate' }, ': it does not resample.'],
   );
 }
 
@@ -67,10 +67,12 @@ export function chooseChannels(
   );
   const others = chosen.map((i) => channels[i]).filter(({ sampleRate }) => sampleRate !== rate);
   if (others.length > 0) {
-    context.warn(
-      `The channels at ${hertz([rate])} were read. Those at other rates were left out: ` +
-        `${listNames(others.map(({ name, sampleRate }) => `${name} (${hertz([sampleRate])})`))}. Name them with --channels to read them.`,
-    );
+    const listed = listNames(others.map(({ name, sampleRate }) => `${name} (${hertz([sampleRate])})`));
+    context.warn([
+      `The channels at ${hertz([rate])} were read. Those at other rates were left out: ${listed}. Name them with `,
+      { option: 'channels' },
+      ' to read them.',
+    ]);
   }
   return chosen.filter((i) => channels[i].sampleRate === rate);
 }

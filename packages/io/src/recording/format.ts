@@ -1,4 +1,4 @@
-import { RestwaveError, type Annotation, type ChannelType, type Position, type Segment } from '@restwave/core';
+import { RestwaveError, type Annotation, type ChannelType, type Message, type Position, type Segment } from '@restwave/core';
 import type { ReadSamples } from '../bytes/grid';
 import type { InputFile } from '../bytes/input-file';
 import type { ReadOptions } from './options';
@@ -38,7 +38,7 @@ export interface Contents {
 /** What a format is lent while it opens a file. */
 export interface ReadContext {
   readonly options: ReadOptions;
-  warn(message: string): void;
+  warn(message: Message): void;
   /** Notes a further file that the recording depends on. */
   use(file: InputFile): void;
 }
@@ -54,11 +54,12 @@ export interface Format {
 
 export const MOST_CHANNELS = 20_000;
 
-/** Call it before making anything for each channel. */
-export function requireChannelCount(file: InputFile, count: number, remedy = ''): void {
+/** Call it before making anything for each channel. `guessed` says that the other axis could be the channels. */
+export function requireChannelCount(file: InputFile, count: number, guessed = false): void {
   if (Number.isInteger(count) && count >= 1 && count <= MOST_CHANNELS) return;
-  const message = `${file.name} would have ${count} channels, but a recording has 1 to ${MOST_CHANNELS}. ${remedy}`;
-  throw new RestwaveError(count > MOST_CHANNELS ? 'too-large' : 'corrupt-file', message.trim());
+  const message = `${file.name} would have ${count} channels, but a recording has 1 to ${MOST_CHANNELS}.`;
+  const remedy = guessed ? [' Check ', { option: 'channelsIn' }, '.'] : [];
+  throw new RestwaveError(count > MOST_CHANNELS ? 'too-large' : 'corrupt-file', [message, ...remedy]);
 }
 
 /** The rate that the file states or, failing that, the caller. */
@@ -67,6 +68,6 @@ export function requireRate(file: InputFile, stated: number | undefined, options
   if (rate !== undefined) return rate;
   throw new RestwaveError(
     'ambiguous-file',
-    `${file.name} does not state its sample rate. Give it in hertz with --sample-rate.`,
+    [`${file.name} does not state its sample rate. Give it in hertz with `, { option: 'sampleRate' }, '.'],
   );
 }

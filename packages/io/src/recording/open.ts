@@ -1,11 +1,13 @@
-import { RestwaveError, parseOptions } from '@restwave/core';
+import { RestwaveError, parseOptions, wordMessage } from '@restwave/core';
 import { applySidecars } from '../bids/sidecars';
-import { filesOf, type RecordingInput } from '../bytes/browser-files';
+import { filesOf, type FileInput, type RecordingInput } from '../bytes/browser-files';
 import { unzipped } from '../bytes/inflate';
 import { corrupt, extensionOf, findBeside, readHead, stemOf, type InputFile } from '../bytes/input-file';
+import { withPositions } from '../positions/apply';
+import { positionsOf } from '../positions/read';
 import { assemble, type OpenedRecording } from './assemble';
 import type { Format, ReadContext } from './format';
-import { readOptions, type ReadOptions } from './options';
+import { readOptions, type OpenOptions } from './options';
 import { chooseMainFile } from './recognise';
 import { refuseKnownFormat } from './unsupported';
 
@@ -56,8 +58,8 @@ export async function guardBounds<Value>(file: InputFile, work: () => Promise<Va
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof RangeError && /bounds|range access/i.test(error.message))) throw error;
-    throw corrupt(file, 'is damaged: a field runs past the end of its block.');
+    if (!(error instanceof RangeError)) throw error;
+    throw corrupt(file, 'is damaged: a field runs past the end of its block, or gives an impossible size.');
   }
 }
 
@@ -65,30 +67,33 @@ export async function guardBounds<Value>(file: InputFile, work: () => Promise<Va
 export async function openFiles(
   files: readonly InputFile[],
   formats: readonly Format[],
-  given?: ReadOptions,
+  { positions, wording, ...given }: OpenOptions<InputFile> = {},
 ): Promise<OpenedRecording> {
   const options = parseOptions(readOptions, given);
   const { file, format } = await detect(await chooseMainFile(files, (head) => !!signedFormat(head, formats)), formats);
-  const [warnings, used] = [new Set<string>(), new Set([file.path])];
+  const warnings = new Set<string>();
+  const used = new Set([file.path]);
   const context: ReadContext = {
     options,
-    warn: (message) => void warnings.add(message),
+    warn: (message) => void warnings.add(wordMessage(message, wording)),
     use: ({ path }) => void used.add(path),
   };
   const contents = await guardBounds(file, () => format.open(file, context));
   const recording = assemble(file, await applySidecars(file, contents, context), context);
-  return {
+  const places = positions && (await positionsOf(positions, { ...context, use: () => undefined }));
+  const opened: OpenedRecording = {
     ...recording,
     read: (selection) => guardBounds(file, () => recording.read(selection)),
     warnings: [...warnings],
     files: [...used].filter(Boolean),
   };
+  return places ? withPositions(opened, places, positions.name) : opened;
 }
 
 export async function openInput(
   input: RecordingInput,
   formats: readonly Format[],
-  options?: ReadOptions,
+  { positions, ...options }: OpenOptions<FileInput> = {},
 ): Promise<OpenedRecording> {
-  return openFiles(filesOf(input), formats, options);
+  return openFiles(filesOf(input), formats, { ...options, positions: positions && filesOf(positions)[0] });
 }

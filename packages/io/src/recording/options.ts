@@ -1,3 +1,4 @@
+import type { Message, Wording } from '@restwave/core';
 import { z } from 'zod';
 
 /** The options of every reader. On the command line each is a kebab-case flag. */
@@ -26,7 +27,25 @@ export const readOptions = z.strictObject({
   timeUnit: z.enum(['s', 'ms', 'us', 'ns']).optional().describe('Unit of the time column of a text file'),
   decimalMark: z.enum(['point', 'comma']).optional().describe('Decimal mark of a text file'),
   textEncoding: z.string().optional().describe('Encoding of a text file that does not mark it, such as windows-1251'),
+  lineFrequency: z
+    .number()
+    .positive()
+    .optional()
+    .describe('The mains frequency in hertz; by default as the file states, or detected'),
 });
 
 /** Which part of a file to read, and what settles an ambiguous file. {@link readOptions} describes each. */
 export type ReadOptions = z.input<typeof readOptions>;
+
+/** The options of `openRecording` and `readRecording`. `File` is a path in Node, and a file's content elsewhere. */
+export interface OpenOptions<File> extends ReadOptions {
+  /** A file of electrode positions, in place of the recording's own. */
+  readonly positions?: File;
+  /** How the host words the options that a warning names. */
+  readonly wording?: Wording;
+}
+
+/** The sentence that ends a message about a file that can be read in two ways. */
+export function giveOneOf(option: keyof ReadOptions, first: string, second: string): Exclude<Message, string> {
+  return [' Give ', { option, value: first }, ' or ', { option, value: second }, '.'];
+}

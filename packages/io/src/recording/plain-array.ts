@@ -3,6 +3,7 @@ import { gridStretch, readStretches, type Grid, type Stretch } from '../bytes/gr
 import { corrupt } from '../bytes/input-file';
 import { widthOf } from '../bytes/numbers';
 import { requireChannelCount, requireRate, type Contents, type ReadContext } from './format';
+import { giveOneOf } from './options';
 import { timelineOfTrials } from './timeline';
 
 /** An array of numbers in a file, with nothing to say which axis is which. */
@@ -27,7 +28,7 @@ function channelsInRows(
   if (rows !== columns) return labels === rows || (labels !== columns && rows < columns);
   throw new RestwaveError(
     'ambiguous-file',
-    `${name} holds a square matrix of ${rows} x ${columns}, so either axis could be time. Give --channels-in rows or --channels-in columns.`,
+    [`${name} holds a square matrix of ${rows} x ${columns}, so either axis could be time.`, ...giveOneOf('channelsIn', 'rows', 'columns')],
   );
 }
 
@@ -52,7 +53,7 @@ export function plainArrayContents(
   const matrix = shape.length === 1 ? [1, shape[0]] : fortranOrder ? shape.slice(0, 2) : shape.slice(-2);
   const inRows = shape.length === 1 || channelsInRows(file.name, matrix, context, hints.labels?.length);
   const [channels, samples] = inRows ? matrix : matrix.toReversed();
-  requireChannelCount(file, channels, 'Check --channels-in.');
+  requireChannelCount(file, channels, true);
   const sampleRate = requireRate(file, hints.sampleRate, context.options);
   if (shape.length === 3)
     context.warn(

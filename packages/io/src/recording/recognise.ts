@@ -6,9 +6,10 @@ import { isUnsupportedName } from './unsupported';
 const NATIVE = /\.(edf|bdf|rec|vhdr|set|fif)(\.gz)?$/i;
 const ARRAYS = /\.(npy|npz|mat)$/i;
 const TABLES = /\.(csv|tsv|txt)(\.gz)?$/i;
-/** MNE's names for what is not raw data, and the tables of BIDS. */
-const SIDE_FILES =
-  /[-_](eve|ave|cov|fwd|inv|trans|proj|ica|src|bem|sol|annot|epo|fiducials|head|morph)\.fif|_(crosstalk|acq-crosstalk_meg)\.fif|(^|_)(channels|electrodes|events|scans|sessions|participants|physio|stim|beh)\.[ct]sv/i;
+/** MNE's names for what is not a recording. */
+const FIF_SIDE_FILES = /[-_](eve|ave|cov|fwd|inv|trans|proj|ica|src|bem|sol|annot|fiducials|head|morph)\.fif|_(crosstalk|acq-crosstalk_meg)\.fif/i;
+/** The tables of BIDS, which follow `key-value` parts or stand alone, and a cohort's own table. */
+const SIDE_TABLES = /^([a-z]+-[^_]+_)*(channels|electrodes|events|scans|sessions|participants|subjects|physio|stim|beh)\.[ct]sv/i;
 
 /** The second or a later part of a split FIF recording whose first part is present. */
 function isLaterPart(name: string, names: readonly string[]): boolean {
@@ -52,17 +53,24 @@ async function isSignalTable(file: InputFile): Promise<boolean> {
   return !listsOthers && Math.max(rows.length, rows[rows.length - 1].length) >= 50;
 }
 
-/** Whether a file among others is a recording's main file, and not one that belongs to a recording or lies beside it. */
-export async function isMainFile(
+/** A recording's main file, a file that has nothing to do with analysis, or why it only looks like a recording. */
+export type FileRole = 'recording' | 'other' | { readonly reason: string };
+
+export async function roleOfFile(
   name: string,
   names: readonly string[],
   open: () => Promise<InputFile>,
-): Promise<boolean> {
-  if (name.startsWith('.') || SIDE_FILES.test(name) || isLaterPart(name, names)) return false;
-  if (TABLES.test(name)) return open().then(isSignalTable, () => false);
+): Promise<FileRole> {
+  if (name.startsWith('.') || SIDE_TABLES.test(name) || isLaterPart(name, names)) return 'other';
+  if (FIF_SIDE_FILES.test(name)) return { reason: 'its name marks a FIF file without a recording' };
   // A file that cannot be opened still counts, so that its error reaches the user.
-  if (/\.[eb]df$/i.test(name)) return !(await open().then(isHypnogram, () => false));
-  return NATIVE.test(name) || ARRAYS.test(name) || isUnsupportedName(name);
+  if (TABLES.test(name)) {
+    const isSignals = await open().then(isSignalTable, () => true);
+    return isSignals ? 'recording' : { reason: 'it does not look like a table of signals' };
+  }
+  if (/\.[eb]df$/i.test(name) && (await open().then(isHypnogram, () => false)))
+    return { reason: 'it holds annotations but no signals' };
+  return NATIVE.test(name) || ARRAYS.test(name) || isUnsupportedName(name) ? 'recording' : 'other';
 }
 
 /** The one recording among several files. `matches` tells a file whose name gives nothing away. */
@@ -73,7 +81,7 @@ export async function chooseMainFile(
   if (files.length === 1) return files[0];
   const names = files.map(({ name }) => name);
   const found: InputFile[] = [];
-  for (const file of files) if (await isMainFile(file.name, names, async () => file)) found.push(file);
+  for (const file of files) if ((await roleOfFile(file.name, names, async () => file)) === 'recording') found.push(file);
   if (found.length === 0) for (const file of files) if (matches(await readHead(file, 8192))) found.push(file);
   if (found.length === 1) return found[0];
   if (found.length === 0)

@@ -13,7 +13,7 @@ export interface Candidate {
   readonly summary: string;
 }
 
-/** The one candidate, or the error that asks for `--variable`. */
+/** The one candidate, or the error that asks for one. */
 export function onlyCandidate<Found extends Candidate>(
   file: InputFile,
   candidates: readonly Found[],
@@ -31,7 +31,7 @@ export function onlyCandidate<Found extends Candidate>(
   );
   throw new RestwaveError(
     'ambiguous-file',
-    `${file.name} has several variables that could be meant: ${list}. Choose one with --variable.`,
+    [`${file.name} has several variables that could be meant: ${list}. Choose one with `, { option: 'variable' }, '.'],
   );
 }
 

@@ -1,6 +1,7 @@
 import { RestwaveError, type StoredResult } from '@restwave/core';
-import { corrupt, readBytes, type InputFile } from '../bytes/input-file';
-import { readNpyArray } from '../formats/npy/array';
+import { readBytes, requireWithin, type InputFile } from '../bytes/input-file';
+import { product, widthOf } from '../bytes/numbers';
+import { readNpyArray, readNpyHeader, requireNumbers } from '../formats/npy/array';
 import { decodeLoosely, quote } from '../text/decode';
 import { MOST_DEPTH } from './encode';
 
@@ -9,22 +10,26 @@ export type ResultHeader = Omit<StoredResult, 'results'>;
 
 type Parsed = Record<string, unknown>;
 
+function damaged({ path }: InputFile, problem: string): RestwaveError {
+  return new RestwaveError('corrupt-file', [{ path }, ` ${problem}`]);
+}
+
 async function parse(file: InputFile): Promise<Parsed> {
   const text = decodeLoosely(await readBytes(file, 0, file.size));
   let parsed: Parsed | null;
   try {
     parsed = JSON.parse(text);
   } catch (error) {
-    throw corrupt({ name: file.path }, `is not valid JSON: ${(error as Error).message}.`);
+    throw damaged(file, `is not valid JSON: ${(error as Error).message}.`);
   }
   if (typeof parsed?.format === 'number' && parsed.format > 1) {
     throw new RestwaveError(
       'unsupported-format',
-      `${file.path} has result format ${parsed.format}, but this release reads format 1. Update Restwave to open it.`,
+      [{ path: file.path }, ` has result format ${parsed.format}, but this release reads format 1. Update Restwave to open it.`],
     );
   }
   if (parsed?.format !== 1 || typeof parsed.method !== 'string')
-    throw corrupt({ name: file.path }, 'is not a Restwave result: it lacks a format or a method.');
+    throw damaged(file, 'is not a Restwave result: it lacks a format or a method.');
   return parsed;
 }
 
@@ -41,7 +46,7 @@ async function mapArrays(
   depth = 0,
 ): Promise<unknown> {
   if (typeof value !== 'object' || value === null) return value;
-  if (depth > MOST_DEPTH) throw corrupt({ name: file.path }, 'is nested too deeply.');
+  if (depth > MOST_DEPTH) throw damaged(file, 'is nested too deeply.');
   const name = arrayName(value);
   if (name !== undefined) return replace(name);
   const entries = Object.entries(value);
@@ -50,14 +55,16 @@ async function mapArrays(
   return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
+async function arrayFile(file: InputFile, name: string): Promise<InputFile> {
+  if (/[/\\]|^\.\.$/.test(name)) throw damaged(file, `names the array ${quote(name)}, which is outside its folder.`);
+  if (!(await file.folder.list()).includes(name))
+    throw damaged(file, `names the array ${quote(name)}, which is missing. Run the analysis again.`);
+  return file.folder.file(name);
+}
+
 async function loadArrays(file: InputFile, { tableFiles: _tables, ...parsed }: Parsed): Promise<unknown> {
-  const present = new Set(await file.folder.list());
   return mapArrays(file, parsed, async (name) => {
-    if (/[/\\]|^\.\.$/.test(name))
-      throw corrupt({ name: file.path }, `names the array ${quote(name)}, which is outside its folder.`);
-    if (!present.has(name))
-      throw corrupt({ name: file.path }, `names the array ${quote(name)}, which is missing. Run the analysis again.`);
-    const tensor = await readNpyArray(await file.folder.file(name));
+    const tensor = await readNpyArray(await arrayFile(file, name));
     return tensor.shape.length === 1 ? tensor.data : tensor;
   });
 }
@@ -78,4 +85,23 @@ export async function filesOfResult(file: InputFile): Promise<string[]> {
   const names: string[] = Array.isArray(parsed.tableFiles) ? [...parsed.tableFiles] : [];
   await mapArrays(file, parsed, (name) => names.push(name));
   return names;
+}
+
+const REQUIRED_KEYS = ['input', 'channels', 'recording', 'preprocessing', 'options', 'warnings'];
+
+export async function checkResultFiles(file: InputFile): Promise<{ header: ResultHeader; missingTables: string[] }> {
+  const { results, ...header } = await parse(file);
+  const lacking = REQUIRED_KEYS.find((key) => typeof header[key] !== 'object' || header[key] === null);
+  if (lacking || results === undefined) throw damaged(file, `lacks the key "${lacking ?? 'results'}".`);
+  await mapArrays(file, results, async (name) => {
+    const array = await arrayFile(file, name);
+    const layout = await readNpyHeader(array);
+    requireWithin(array, layout.offset, product(layout.shape) * widthOf(requireNumbers(array, layout)), 'its values');
+  });
+  const present = await file.folder.list();
+  const tables: string[] = Array.isArray(header.tableFiles) ? header.tableFiles : [];
+  return {
+    header: (await loadArrays(file, header)) as ResultHeader,
+    missingTables: tables.filter((name) => !present.includes(name)),
+  };
 }

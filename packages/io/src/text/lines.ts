@@ -1,4 +1,4 @@
-import { RestwaveError } from '@restwave/core';
+import { RestwaveError, type Message } from '@restwave/core';
 import { corrupt, readBytes, readHead, type InputFile } from '../bytes/input-file';
 import type { ReadOptions } from '../recording/options';
 import { decodeLoosely, decodeWestern, decoderFor, markedEncoding } from './decode';
@@ -6,7 +6,7 @@ import { decodeLoosely, decodeWestern, decoderFor, markedEncoding } from './deco
 /** What settles an ambiguous text file, and where its repairs are told. */
 export interface TextContext {
   readonly options: Pick<ReadOptions, 'textEncoding' | 'decimalMark'>;
-  warn(message: string): void;
+  warn(message: Message): void;
 }
 
 export const TEXT_BLOCK = 2 ** 20;
@@ -33,7 +33,7 @@ async function decoderOf(
       if (!western) return decoder.decode(bytes, { stream: !last });
     } catch {
       western = true;
-      warn(`${file.name} is not UTF-8, and was read as Windows-1252. If its names look wrong, give --text-encoding.`);
+      warn([`${file.name} is not UTF-8, and was read as Windows-1252. If its names look wrong, give `, { option: 'textEncoding' }, '.']);
     }
     // One stray byte in UTF-8 should spoil no more than its own word.
     return encoding ? decodeWestern(bytes) : decodeMixed(bytes);

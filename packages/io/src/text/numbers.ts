@@ -1,4 +1,5 @@
 import { RestwaveError } from '@restwave/core';
+import { giveOneOf } from '../recording/options';
 import { quote } from './decode';
 
 /**
@@ -54,6 +55,6 @@ export function detectDecimalMark(name: string, cells: readonly string[]): Decim
   if (!doubtful) return cells.some((cell) => GROUPED.point.test(cell.trim())) ? 'point' : 'unproven';
   throw new RestwaveError(
     'ambiguous-file',
-    `In ${name}, the comma of ${quote(doubtful.trim())} could mark decimals or thousands. Give --decimal-mark comma or --decimal-mark point.`,
+    [`In ${name}, the comma of ${quote(doubtful.trim())} could mark decimals or thousands.`, ...giveOneOf('decimalMark', 'comma', 'point')],
   );
 }

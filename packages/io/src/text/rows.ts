@@ -1,6 +1,7 @@
 import { RestwaveError, requireMemory } from '@restwave/core';
 import Papa from 'papaparse';
 import { corrupt, type InputFile } from '../bytes/input-file';
+import { giveOneOf } from '../recording/options';
 import { quote } from './decode';
 import { TEXT_BLOCK, readLines, type TextContext } from './lines';
 import { detectDecimalMark, isNumeric, parseNumber, type DecimalMark } from './numbers';
@@ -70,7 +71,7 @@ function isOneCommaColumn(name: string, lines: readonly string[], { options }: T
   if (!values.some((line) => line.includes(',')) || !values.some((line) => line.startsWith('-'))) return false;
   throw new RestwaveError(
     'ambiguous-file',
-    `In ${name}, ${quote(values[0])} could be one number or two. Give --decimal-mark comma or --decimal-mark point.`,
+    [`In ${name}, ${quote(values[0])} could be one number or two.`, ...giveOneOf('decimalMark', 'comma', 'point')],
   );
 }
 
@@ -157,9 +158,9 @@ export async function allRows({ file, first, rest }: TextTable): Promise<Row[]> 
 export function numberAt(table: TextTable, { line, cells }: Row, column: number): number {
   const value = parseNumber(cells[column] ?? '', table.mark);
   if (value !== undefined) return value;
-  const remedy = isNumeric(cells[column]) ? ' If it is one, give --decimal-mark.' : '';
+  const remedy = isNumeric(cells[column]) ? [' If it is one, give ', { option: 'decimalMark' }, '.'] : [];
   throw corrupt(
     table.file,
-    `has ${quote(cells[column].trim())} in ${table.place(line, column)}, where a number should be.${remedy}`,
+    [`has ${quote(cells[column].trim())} in ${table.place(line, column)}, where a number should be.`, ...remedy],
   );
 }

@@ -1,6 +1,7 @@
 import { RestwaveError } from '@restwave/core';
 import { corrupt } from '../../bytes/input-file';
 import { requireChannelCount, type ReadContext } from '../../recording/format';
+import { giveOneOf } from '../../recording/options';
 import { isUnitRow, parseTitle, unitOfCell, type Title } from '../../text/columns';
 import { parseNumber } from '../../text/numbers';
 import { allRows, commonest, isBlank, type Row, type TextTable } from '../../text/rows';
@@ -135,7 +136,7 @@ function hasChannelsInRows({ table, start, kinds, titles }: Layout, { options }:
   if (rows !== kinds.length || kinds[0] === 'text') return kinds.length > rows;
   throw new RestwaveError(
     'ambiguous-file',
-    `${table.file.name} holds a square table of ${rows} x ${rows}, so either axis could be time. Give --channels-in rows or --channels-in columns.`,
+    [`${table.file.name} holds a square table of ${rows} x ${rows}, so either axis could be time.`, ...giveOneOf('channelsIn', 'rows', 'columns')],
   );
 }
 
@@ -145,7 +146,7 @@ async function transposed({ table, kinds }: Layout): Promise<TextTable> {
   const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
   const top = rows.findIndex((row) => !row.comment && filled(row) > Math.max(1, kinds.length / 2));
   const body = rows.slice(Math.max(0, top)).filter(({ comment }) => !comment);
-  requireChannelCount(table.file, body.length, 'Check --channels-in.');
+  requireChannelCount(table.file, body.length, true);
   const uneven = body.find(({ cells }) => cells.length !== body[0].cells.length);
   if (uneven)
     throw corrupt(
@@ -173,7 +174,7 @@ async function transposed({ table, kinds }: Layout): Promise<TextTable> {
 export async function findLayout(table: TextTable, context: ReadContext): Promise<Layout> {
   const upright = describe(table);
   const layout = hasChannelsInRows(upright, context) ? describe(await transposed(upright)) : upright;
-  requireChannelCount(table.file, Math.max(layout.kinds.length, layout.titles.length), 'Check --channels-in.');
+  requireChannelCount(table.file, Math.max(layout.kinds.length, layout.titles.length), true);
   if (layout.ignored)
     context.warn(
       `Row ${layout.ignored.line} does not name the ${layout.kinds.length} columns, and was taken for a title.`,

@@ -42,10 +42,10 @@ function guessUnit(
   if (step < 0.45 || step > 50)
     throw new RestwaveError(
       'ambiguous-file',
-      `The times in ${name} advance by ${shown} and have no unit. Give --time-unit s, ms, us or ns.`,
+      [`The times in ${name} advance by ${shown} and have no unit. Give s, ms, us or ns with `, { option: 'timeUnit' }, '.'],
     );
   warn(
-    `The times advance by ${shown} and have no unit. They were read as milliseconds; if they are not, give --time-unit.`,
+    [`The times advance by ${shown} and have no unit. They were read as milliseconds; if they are not, give `, { option: 'timeUnit' }, '.'],
   );
   return UNITS.ms;
 }
@@ -90,7 +90,7 @@ export function findRate(
     warn(`The time column suggests ${timed} Hz, but the stated rate of ${stated} Hz was used.`);
   if (!stated && axis.doubt > 0.01)
     warn(
-      `The times are too uneven or coarse to fix the rate, which is about ${timed} Hz. Give --sample-rate if it is known.`,
+      [`The times are too uneven or coarse to fix the rate, which is about ${timed} Hz. Give `, { option: 'sampleRate' }, ' if it is known.'],
     );
   const timedAt = new Set(axis.jumps.map(({ at }) => at));
   return {

@@ -98,7 +98,7 @@ describe('the same samples as the clean file', () => {
 
   it('in a code page that is named', async () => {
     const bytes = Buffer.from(clean.replace('Schläfe', '\xcb\xee\xe1'), 'latin1');
-    expect((await read(bytes)).warnings).toEqual([saying(/--text-encoding/)]);
+    expect((await read(bytes)).warnings).toEqual([saying(/"textEncoding"/)]);
     expect(namesOf(await read(bytes, { textEncoding: 'windows-1251' }))[1]).toBe('Лоб');
   });
 });
@@ -134,8 +134,8 @@ describe('the rate', () => {
   });
 
   it('is asked for, or given against the times with a warning', async () => {
-    await expectRefusal(read(table(`${NAMES}`, String)), 'ambiguous-file', /--sample-rate/);
-    await expectRefusal(read(withTimes('time', (i) => 4000 * i)), 'ambiguous-file', /--time-unit/);
+    await expectRefusal(read(table(`${NAMES}`, String)), 'ambiguous-file', /"sampleRate"/);
+    await expectRefusal(read(withTimes('time', (i) => 4000 * i)), 'ambiguous-file', /"timeUnit"/);
     expect(
       (
         await read(
@@ -226,13 +226,13 @@ describe('a cell without a number', () => {
 
 it('asks where a comma can be read in two ways', async () => {
   const thousands = 'a;b\n1,234;2,345\n3,456;1,111\n7,000;9,999\n';
-  await expectRefusal(read(thousands, { sampleRate: 1 }), 'ambiguous-file', /--decimal-mark/);
+  await expectRefusal(read(thousands, { sampleRate: 1 }), 'ambiguous-file', /"decimalMark"/);
   expect((await read(thousands, { sampleRate: 1, decimalMark: 'comma' })).data[0][0]).toBe(1.234);
   expect((await read(thousands, { sampleRate: 1, decimalMark: 'point' })).data[0][0]).toBe(1234);
   await expectRefusal(
     read(`a;b\n${'0;0\n'.repeat(2000)}1,234;0\n`, { sampleRate: 1 }),
     'corrupt-file',
-    /row 2002.*--decimal-mark/,
+    /row 2002.*"decimalMark"/,
   );
   await expectRefusal(read('1,5\n-2,25\n3,75\n', { sampleRate: 1 }), 'ambiguous-file', /one number or two/);
   expect(valuesOf(await read('Cz\n1,5\n-2,25\n3,75\n', { sampleRate: 1 }), 1)).toEqual([[1.5, -2.25, 3.75]]);

@@ -53,7 +53,7 @@ function withoutEmptyCells(
   if (runs.length === 0)
     throw corrupt(
       table.file,
-      `has no sample at which every channel has a number. The first empty cell is in ${where}; leave its channel out with --exclude.`,
+      [`has no sample at which every channel has a number. The first empty cell is in ${where}; leave its channel out with `, { option: 'exclude' }, '.'],
     );
   const count = whole.reduce((sum, kept) => sum + 1 - kept, 0);
   warn(`${count} samples have an empty or missing cell, and are left out as gaps. The first is in ${where}.`);

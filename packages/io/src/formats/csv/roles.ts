@@ -71,7 +71,7 @@ function findRoles({ table, start, kinds, titles }: Layout, { warn }: ReadContex
     if (role === 'signal' && kind === 'number') leading = false;
     if (role !== 'signal' && (title.name || titles.length === 0))
       warn(
-        `Column ${at + 1} rises steadily, and was taken for ${role === 'time' ? 'time' : 'a count of samples'}. If it is a signal, give --time-column none.`,
+        [`Column ${at + 1} rises steadily, and was taken for ${role === 'time' ? 'time' : 'a count of samples'}. If it is a signal, give `, { option: 'timeColumn', value: 'none' }, '.'],
       );
     return { ...title, role };
   });

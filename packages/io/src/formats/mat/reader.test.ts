@@ -118,9 +118,9 @@ describe('FieldTrip', () => {
     });
   });
 
-  it('makes each trial a segment, and lets --variable choose', async () => {
+  it('makes each trial a segment, and lets "variable" choose', async () => {
     const bytes = mat({ rest: raw, task: { ...raw, trial: { cell: [data, signals(3, 5)] } } });
-    await expectRefusal(readRecording(bytes), 'ambiguous-file', /rest \(FieldTrip\), task \(FieldTrip\).*--variable/);
+    await expectRefusal(readRecording(bytes), 'ambiguous-file', /rest \(FieldTrip\), task \(FieldTrip\).*"variable"/);
     expect(spansOf(await readRecording(bytes, { variable: 'task' }))).toEqual([
       [0, 12],
       [12, 17],
@@ -149,7 +149,7 @@ describe('a plain matrix', () => {
   it('asks for what it cannot know', async () => {
     const bytes = mat({ a: data, s: { b: signals(2, 7) } });
     await expectRefusal(readRecording(bytes), 'ambiguous-file', /a \(3 x 12\), s.b \(2 x 7\)/);
-    await expectRefusal(readRecording(bytes, { variable: 'a' }), 'ambiguous-file', /--sample-rate/);
+    await expectRefusal(readRecording(bytes, { variable: 'a' }), 'ambiguous-file', /"sampleRate"/);
     await expectRefusal(
       readRecording(bytes, { variable: 'c' }),
       'invalid-option',

@@ -31,8 +31,8 @@ it('reads half floats, and a vector as one channel', async () => {
 
 it('takes the longer axis for time unless told, and asks about a square and the rate', async () => {
   expect(await read(npyOf(data), { channelsIn: 'columns' })).toEqual(transposed(data));
-  await expectRefusal(read(npyOf(signals(3, 3))), 'ambiguous-file', /--channels-in/);
-  await expectRefusal(readRecording(npyOf(data)), 'ambiguous-file', /--sample-rate/);
+  await expectRefusal(read(npyOf(signals(3, 3))), 'ambiguous-file', /"channelsIn"/);
+  await expectRefusal(readRecording(npyOf(data)), 'ambiguous-file', /"sampleRate"/);
 });
 
 it('leaves the unit unknown unless told', async () => {
@@ -63,7 +63,7 @@ it.each([
   expectRefusal(read(npy([2], Buffer.alloc(32), descr)), 'unsupported-format', message),
 );
 
-it('finds the rate and the names in an archive, and lets --variable choose', async () => {
+it('finds the rate and the names in an archive, and lets "variable" choose', async () => {
   const entries = {
     'eeg.npy': npyOf(data),
     'sfreq.npy': npy([], pack('i8', [256]), '<i8'),
@@ -72,6 +72,6 @@ it('finds the rate and the names in an archive, and lets --variable choose', asy
   const recording = await readRecording(zip(entries));
   expect([recording.sampleRate, namesOf(recording), valuesOf(recording, 1)]).toEqual([256, ['a', 'bä', 'c'], data]);
   const several = zip({ 'a.npy': npyOf(signals(2, 5)), 'b.npy': npyOf(data) });
-  await expectRefusal(read(several), 'ambiguous-file', /a \(2 x 5\), b \(3 x 10\).*--variable/);
+  await expectRefusal(read(several), 'ambiguous-file', /a \(2 x 5\), b \(3 x 10\).*"variable"/);
   expect(await read(several, { variable: 'b' })).toEqual(data);
 });

@@ -8,7 +8,7 @@ export function npyEncoding(recording: Recording): Encoding {
   return {
     chunks: npyChunks([data.length, data[0].length], data),
     warnings: [
-      `NPY keeps only the samples, as channels by samples: no names, units or rate. Read it with --sample-rate ${sampleRate}.`,
+      `NPY keeps only the samples, as channels by samples: no names, units or rate. Its sample rate is ${sampleRate} Hz.`,
       ...lostDetails(recording, 'NPY', ['segment breaks', 'annotations']),
     ],
   };
