@@ -14,6 +14,13 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+const MOST_DEPTH = 100;
+
+function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth >= MOST_DEPTH || Object.values(value).some((item) => isTooDeep(item, depth + 1));
+}
+
 /** An object's entries, with kebab-case keys in camel case. */
 export function sectionOf(value: unknown, what: string): Values {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
@@ -52,5 +59,6 @@ export async function readConfig(path: string | undefined): Promise<Config> {
         : '';
     throw new UsageError(`Cannot read the config file ${path}: ${reason}.${hint}`);
   }
+  if (isTooDeep(parsed)) throw new UsageError(`The config file ${path} is nested more than ${MOST_DEPTH} levels deep.`);
   return { values: sectionOf(parsed, `The config file ${path}`), locate };
 }

@@ -1,100 +1,58 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Controls, Method } from '@restwave/core';
-import { encodeTable } from '@restwave/io';
-import { readResult, writeFileWhole } from '@restwave/io/node';
-import {
-  attemptMethod,
-  cohortTable,
-  combineResults,
-  overview,
-  reportCohort,
-  type CohortEntry,
-  type Outcome,
-} from '@restwave/pipeline';
+import type { Method } from '@restwave/core';
+import { readResult } from '@restwave/io/node';
+import { combineResults, type Outcome } from '@restwave/pipeline';
+import { groupFingerprint, readMembers, subjectsOf, type Member } from './cohort';
 import { findMethod } from './job';
-import { findHeader, fingerprintOf, readSetbacks, storeResult, updateSetbacks, type Header } from './store';
-import { describeSetbacks, type Workbench } from './subject';
+import { writeCohortReport } from './reports';
+import { attempt, isStored, loadResult, storeResult, updateStatus } from './store';
+import type { JobContext } from './subject';
 
-/** A recording of a cohort, with the headers of its current results. */
-export interface Member extends CohortEntry {
-  readonly results: readonly Header[];
-}
-
-export async function readMember(out: string, name: string, methods: readonly Method[]): Promise<Member> {
-  const folder = join(out, name);
-  const setbacks = await readSetbacks(folder);
-  const current = methods.filter((method) => !setbacks[method.name]);
-  const headers = await Promise.all(
-    (current.length ? [overview, ...current] : []).map((method) => findHeader(folder, method.name)),
-  );
-  return {
-    name,
-    report:
-      current.length && existsSync(join(folder, 'report.html')) ? `${encodeURIComponent(name)}/report.html` : undefined,
-    problems: describeSetbacks(
-      setbacks,
-      methods.map((method) => method.name),
-    ).map(({ text }) => text),
-    results: headers.filter((header) => header !== undefined),
-  };
-}
-
-/** Writes the tidy table and the cohort's report. */
-export async function writeCohortReport(
-  out: string,
-  members: readonly Member[],
-  groups: readonly Outcome[],
-): Promise<void> {
-  await writeFileWhole(join(out, 'group', 'subjects.csv'), encodeTable(cohortTable(members)));
-  await writeFileWhole(join(out, 'report.html'), reportCohort(members, groups));
-}
-
-async function combine(
-  out: string,
+function combine(
+  { job, executor, terminal }: JobContext,
   method: Method,
   members: readonly Member[],
-  force: boolean,
-  controls: Controls,
 ): Promise<Outcome> {
-  const subjects = members.flatMap(({ name, results }) =>
-    results
-      .filter((header) => header.method === method.name)
-      .map((stored) => ({ name, stored, load: async () => (await readResult(join(out, name, method.name))).results })),
-  );
-  const [folder, fingerprint] = [
-    join(out, 'group'),
-    fingerprintOf(subjects.map(({ name, stored }) => [name, stored.fingerprint])),
-  ];
-  return attemptMethod(method, async () => {
-    if (!force && (await findHeader(folder, method.name))?.fingerprint === fingerprint)
-      return readResult(join(folder, method.name));
-    const stored = { ...(await combineResults(method, subjects, controls)), fingerprint };
+  const { out, force } = job.work;
+  const folder = join(out, 'group');
+  const fingerprint = groupFingerprint(members, method.name);
+  const subjects = subjectsOf(members, method.name).map(({ name, stored }) => ({
+    name,
+    stored,
+    load: async () => (await loadResult(join(out, name), stored)).results,
+  }));
+  const onProgress = (fraction: number): void => terminal.progress(`group: ${method.name}`, fraction);
+  return attempt(method, async () => {
+    if (!force && (await isStored(folder, method.name, fingerprint))) return readResult(join(folder, method.name));
+    const stored = { ...(await combineResults(method, subjects, { executor, onProgress })), fingerprint };
     await storeResult(folder, method, stored);
     return stored;
   });
 }
 
 /** Combines whatever results the recordings have, and reports the cohort. Returns whether no group analysis failed. */
-export async function analyzeGroup({ job, catalogue, executor, terminal }: Workbench): Promise<boolean> {
-  const { out, force } = job.work;
+export async function analyzeGroup(context: JobContext): Promise<boolean> {
+  const { job, catalogue, terminal } = context;
+  const { out } = job.work;
   const methods = job.methods.map(({ name }) => findMethod(catalogue, name));
-  const [members, groups] = [[] as Member[], [] as Outcome[]];
-  for (const { name } of job.inputs) members.push(await readMember(out, name, methods));
+  const recordings = job.inputs.map(({ name }) => name);
+  const members = await readMembers(out, recordings, methods);
+  await updateStatus(join(out, 'group'), { recordings });
+  let succeeded = true;
   for (const method of methods.filter(({ group }) => group)) {
-    const label = `group: ${method.name}`;
-    const outcome = await combine(out, method, members, force, {
-      executor,
-      onProgress: (fraction) => terminal.progress(label, fraction),
-    });
-    const setback = outcome.status === 'done' ? undefined : { status: outcome.status, reason: outcome.reason };
-    await updateSetbacks(join(out, 'group'), { [method.name]: setback });
+    const outcome = await combine(context, method, members);
+    const missing = outcome.status === 'done' ? undefined : { status: outcome.status, reason: outcome.reason };
+    await updateStatus(join(out, 'group'), { missing: { [method.name]: missing } });
     if (outcome.status === 'done') {
-      terminal.say(`${label} done`);
+      terminal.say(`group: ${method.name} done`);
       for (const warning of outcome.stored.warnings) terminal.warn(`group: ${warning}`);
-    } else terminal[outcome.status === 'failed' ? 'error' : 'warn'](`${label} ${outcome.status}. ${outcome.reason}`);
-    groups.push(outcome);
+    }
+    if (outcome.status === 'failed') {
+      terminal.error(`group: ${method.name} failed. ${outcome.reason}`);
+      succeeded = false;
+    }
   }
-  await writeCohortReport(out, members, groups);
-  return groups.every(({ status }) => status !== 'failed');
+  const damage = await writeCohortReport(out, recordings, catalogue.methods, terminal);
+  for (const line of damage) terminal.error(`group: ${line}`);
+  return succeeded && damage.length === 0;
 }

@@ -1,7 +1,8 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
-import { RestwaveError } from '@restwave/core';
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { listNames } from '@restwave/core';
 import { findRecordings } from '@restwave/io/node';
+import type { Terminal } from './terminal';
 
 /** A recording, and the name of its folder of results. */
 export interface Input {
@@ -10,7 +11,7 @@ export interface Input {
 }
 
 /** Names that the output folder uses for itself. */
-const RESERVED = ['group', 'report.html'];
+const RESERVED = ['group', 'compare', 'report.html'];
 
 /** Ever longer names for a file: its stem, then with its folders in front, or with its extension behind. */
 function namesFor(path: string, others: readonly string[]): string[] {
@@ -40,19 +41,20 @@ export function nameInputs(paths: readonly string[]): Input[] {
   });
 }
 
-/** Expands folders and BIDS roots. A missing file stays in the list, to fail alone. Stored results are not recordings. */
-export async function findInputs(given: readonly string[], out: string): Promise<Input[]> {
-  const isResult = (path: string): boolean =>
-    existsSync(join(dirname(path), 'result.json')) || dirname(path) === resolve(out, 'group');
+/** Expands folders and BIDS roots, and says what it passes over. A missing file stays in the list, to fail alone. */
+export async function findInputs(given: readonly string[], terminal: Terminal): Promise<Input[]> {
+  const skipped = new Map<string, string[]>();
+  const onSkipped = (path: string, reason: string): void => {
+    skipped.set(reason, [...(skipped.get(reason) ?? []), path]);
+  };
   const paths = new Map<string, string>();
-  for (const input of given) {
-    const isFolder = statSync(input, { throwIfNoEntry: false })?.isDirectory();
-    const found = isFolder
-      ? (await findRecordings([input])).map((path) => resolve(path)).filter((path) => !isResult(path))
-      : [resolve(input)];
-    if (found.length === 0)
-      throw new RestwaveError('file-access', `The folder ${input} holds no recording in a known format.`);
-    for (const path of found) paths.set(existsSync(path) ? realpathSync(path) : path, path);
+  try {
+    for (const input of given) {
+      for (const path of await findRecordings([input], { onSkipped }))
+        paths.set(existsSync(path) ? realpathSync(path) : resolve(path), resolve(path));
+    }
+  } finally {
+    for (const [reason, files] of skipped) terminal.warn(`Not analysed, since ${reason}: ${listNames(files, 100)}.`);
   }
   return nameInputs([...paths.values()]);
 }

@@ -7,6 +7,7 @@ import { readConfig, sectionOf, type Config } from './config';
 import { collectFlags, typedFlags, type Values } from './flags';
 import { findInputs, type Input } from './inputs';
 import { readingFlags, type Reading } from './reading';
+import { Terminal } from './terminal';
 import { camel, parseFlags, UsageError } from './usage';
 
 /** The flags that say where and how to work. None changes a result. */
@@ -146,18 +147,16 @@ export async function planJob(
   const shared = { ...config.values, ...Object.fromEntries(located) };
   const parse = <Schema extends z.ZodObject>(schema: Schema): z.output<Schema> =>
     parseFlags(schema, collectFlags(command, schema, shared));
-  const [reading, settings, work, cluster] = [
-    parse(readingFlags),
-    parse(runSettings),
-    parse(workFlags),
-    parse(clusterFlags),
-  ];
+  const reading = parse(readingFlags);
+  const settings = parse(runSettings);
+  const work = parse(workFlags);
+  const cluster = parse(clusterFlags);
   if (cluster.executor === 'local' && (cluster.partition || cluster.time || cluster.detach)) {
     throw new UsageError('--partition, --time and --detach need --executor slurm.');
   }
   const methods = planMethods(command, catalogue, config, only);
   return {
-    inputs: await findInputs(paths, work.out),
+    inputs: await findInputs(paths, new Terminal(work.quiet)),
     methods,
     reading,
     settings,

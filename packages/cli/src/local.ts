@@ -1,29 +1,67 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { kernelBackend } from '@restwave/kernels';
+import { findCohort } from './cohort';
 import { analyzeGroup } from './group';
+import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
+import { withLock } from './lock';
+import { readOwn } from './outputs';
+import { copyReportToTop, writeCohortReport } from './reports';
 import { withExecutor } from './resources';
-import { analyzeInput, announce } from './subject';
+import { analyzeInput, printMissing, type JobContext } from './subject';
 import { Terminal } from './terminal';
+
+/** After a run of one recording, the top report is that recording's, unless the folder holds a cohort. Returns its path. */
+export async function reportLoneRecording({ job, catalogue, terminal }: JobContext): Promise<string> {
+  const { out } = job.work;
+  const [{ name }] = job.inputs;
+  if (!(await readOwn(join(out, 'group', 'subjects.csv')))) {
+    await copyReportToTop(out, name);
+    return join(out, 'report.html');
+  }
+  await writeCohortReport(out, await findCohort(out, catalogue.methods), catalogue.methods, terminal);
+  return join(out, name, 'report.html');
+}
+
+function analyzeLocked(context: JobContext, input: Input): ReturnType<typeof analyzeInput> {
+  return withLock(context.job.work.out, input.name, context.terminal, () => analyzeInput(context, input));
+}
+
+async function runOne(context: JobContext): Promise<boolean> {
+  const { job, terminal } = context;
+  const [input] = job.inputs;
+  const missing = await analyzeLocked(context, input);
+  const succeeded = printMissing(job, input, missing, terminal);
+  if (!existsSync(join(job.work.out, input.name))) return succeeded;
+  const report = await withLock(job.work.out, 'group', terminal, () => reportLoneRecording(context));
+  if (job.methods.some(({ name }) => !missing[name])) terminal.say(`Report: ${report}`);
+  return succeeded;
+}
+
+async function runCohort(context: JobContext): Promise<boolean> {
+  const { job, terminal } = context;
+  let failures = 0;
+  for (const input of job.inputs)
+    if (!printMissing(job, input, await analyzeLocked(context, input), terminal)) failures++;
+  const grouped = await analyzeGroup(context);
+  if (failures) terminal.error(`${failures} of ${job.inputs.length} recordings failed. A rerun retries only those.`);
+  terminal.say(`Report: ${join(job.work.out, 'report.html')}`);
+  return failures === 0 && grouped;
+}
 
 /** Runs a job on this machine, one recording after another, and returns the exit code. */
 export function runLocally(job: Job, catalogue: Catalogue): Promise<number> {
   const terminal = new Terminal(job.work.quiet);
   return withExecutor(job, async (executor) => {
-    const bench = { job, catalogue, executor, terminal };
+    const context = { job, catalogue, executor, terminal };
     terminal.say(
       `Using ${kernelBackend() === 'simd' ? 'SIMD' : 'portable'} kernels on ${executor.threads} thread${executor.threads > 1 ? 's' : ''}`,
     );
-    let [failures, reported] = [0, job.inputs.length > 1];
-    for (const input of job.inputs) {
-      const setbacks = await analyzeInput(bench, input);
-      if (!announce(job, input, setbacks, terminal)) failures++;
-      reported ||= job.methods.some(({ name }) => !setbacks[name]);
-    }
-    const grouped = job.inputs.length === 1 || (await analyzeGroup(bench));
-    if (failures && job.inputs.length > 1)
-      terminal.error(`${failures} of ${job.inputs.length} recordings failed. A rerun retries only those.`);
-    if (reported) terminal.say(`Report: ${join(job.work.out, 'report.html')}`);
-    return failures === 0 && grouped ? 0 : 1;
+    const succeeded =
+      job.inputs.length === 1
+        ? await runOne(context)
+        : await withLock(job.work.out, 'group', terminal, () => runCohort(context));
+    return succeeded ? 0 : 1;
   });
 }

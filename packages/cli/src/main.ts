@@ -1,4 +1,4 @@
-import { RestwaveError } from '@restwave/core';
+import { RestwaveError, wordMessage } from '@restwave/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { analyzeCommand, demoCommand, methodCommand } from './commands/analyze';
@@ -11,7 +11,7 @@ import type { Catalogue } from './job';
 import { loadMethods, takePlugins } from './plugins';
 import { runClusterStep } from './slurm/step';
 import { Terminal } from './terminal';
-import { UsageError, type Exit } from './usage';
+import { FLAGS, UsageError, type Exit } from './usage';
 
 function createProgram(catalogue: Catalogue, exit: Exit): Command {
   const program = new Command('restwave')
@@ -21,7 +21,7 @@ function createProgram(catalogue: Catalogue, exit: Exit): Command {
     .helpCommand(false)
     .exitOverride();
   const groups = {
-    'Analyse:': [analyzeCommand(catalogue, exit), demoCommand(catalogue, exit), reportCommand(catalogue)],
+    'Analyse:': [analyzeCommand(catalogue, exit), demoCommand(catalogue, exit), reportCommand(catalogue, exit)],
     'One method:': catalogue.methods.map((method) => methodCommand(method, catalogue, exit)),
     'Files:': [infoCommand(), convertCommand(), surrogateCommand(), fetchCommand()],
   };
@@ -40,11 +40,10 @@ function createProgram(catalogue: Catalogue, exit: Exit): Command {
 /** Prints an error, with a stack trace only if it is a fault of ours, and gives its exit code. */
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  const known =
-    error instanceof UsageError || error instanceof RestwaveError || (error instanceof Error && 'syscall' in error);
-  new Terminal().error(
-    known ? error.message : `An unexpected fault, which is worth reporting: ${(error as Error)?.stack ?? error}`,
-  );
+  const terminal = new Terminal();
+  if (error instanceof RestwaveError) terminal.error(wordMessage(error.parts, FLAGS));
+  else if (error instanceof UsageError || (error instanceof Error && 'syscall' in error)) terminal.error(error.message);
+  else terminal.error(`An unexpected fault, which is worth reporting: ${(error as Error)?.stack ?? error}`);
   return error instanceof UsageError ? 2 : 1;
 }
 

@@ -1,6 +1,7 @@
-import { readOptions, withPositions, type InputOptions, type OpenedRecording } from '@restwave/io';
-import { openRecording, readPositions } from '@restwave/io/node';
+import { readOptions, type InputOptions, type OpenedRecording } from '@restwave/io';
+import { openRecording } from '@restwave/io/node';
 import { z } from 'zod';
+import { FLAGS } from './usage';
 
 /** The flags that say how to read a file. */
 export const readingFlags = readOptions.extend({
@@ -8,26 +9,20 @@ export const readingFlags = readOptions.extend({
     .string()
     .optional()
     .describe('A file of electrode positions; by default those of the recording, or the 10-05 system'),
-  lineFrequency: z
-    .number()
-    .positive()
-    .optional()
-    .describe('The mains frequency in hertz; by default as the file states, or detected'),
 });
 
 export type Reading = z.output<typeof readingFlags>;
 
-/** The flags that also hold for a file of positions, annotations or a matrix, whose repairs go to `warnings`. */
-export function sideFileOptions({ textEncoding, decimalMark }: Reading, warnings: string[]): InputOptions {
-  return { textEncoding, decimalMark, onWarning: (message) => warnings.push(message) };
+/** How to read a file of positions, annotations or a matrix that goes with a recording. */
+export function sideFileOptions(
+  { textEncoding, decimalMark }: Reading,
+  { startTime }: OpenedRecording,
+  onWarning: (message: string) => void,
+): InputOptions {
+  return { textEncoding, decimalMark, startTime, onWarning, wording: FLAGS };
 }
 
 /** Opens a file as the flags say. */
-export async function openInput(path: string, reading: Reading): Promise<OpenedRecording> {
-  const { positions, lineFrequency, ...options } = reading;
-  const opened = { ...(await openRecording(path, options)), ...(lineFrequency && { lineFrequency }) };
-  if (!positions) return opened;
-  const warnings = [...opened.warnings];
-  const places = await readPositions(positions, sideFileOptions(reading, warnings));
-  return withPositions({ ...opened, warnings }, places, positions);
+export function openInput(path: string, reading: Reading): Promise<OpenedRecording> {
+  return openRecording(path, { ...reading, wording: FLAGS });
 }

@@ -1,66 +1,54 @@
 import { existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { RestwaveError, type Executor, type RunContext } from '@restwave/core';
-import type { InputOptions, OpenedRecording } from '@restwave/io';
-import { readAnnotations, readMatrix, readPositions, writeFileWhole } from '@restwave/io/node';
-import { attemptMethod, overview, reportRecording, runMethod, type Setback } from '@restwave/pipeline';
+import { RestwaveError, wordMessage, type Executor } from '@restwave/core';
+import type { OpenedRecording } from '@restwave/io';
+import { readInputs } from '@restwave/io/node';
+import { describeChannelChoice, overview, runMethod, type MissingResult } from '@restwave/pipeline';
 import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
+import { folderOf, planRecording, type RecordingPlan, type Step } from './plan';
 import { sideFileOptions } from './reading';
-import { loadOutcomes, readSetbacks, storeResult, updateSetbacks, type Setbacks } from './store';
-import { folderOf, surveyInput, type Step, type Survey } from './survey';
+import { isReportCurrent, removeReports, writeRecordingReport } from './reports';
+import { attempt, describeMissing, readRecordingFolder, storeResult, updateStatus, type MissingResults } from './store';
 import type { Terminal } from './terminal';
+import { FLAGS, FLAGS_AND_NAMES } from './usage';
 
 /** What a running job has at hand. */
-export interface Workbench {
+export interface JobContext {
   readonly job: Job;
   readonly catalogue: Catalogue;
   readonly executor: Executor;
   readonly terminal: Terminal;
 }
 
-const READERS = { matrix: readMatrix, positions: readPositions, annotations: readAnnotations };
-
-async function readFurtherInputs({ method, plan }: Step, options: InputOptions): Promise<RunContext['inputs']> {
-  const given = Object.entries(method.inputs ?? {}).filter(([name]) => name in plan.inputs);
-  return Object.fromEntries(
-    await Promise.all(given.map(async ([name, { type }]) => [name, await READERS[type](plan.inputs[name], options)])),
-  );
-}
-
-/** Runs and stores one step, and returns its setback if it has one. */
+/** Runs and stores one step. Where it gives no result, this returns why. */
 async function runStep(
-  { job, executor, terminal }: Workbench,
+  { job, executor, terminal }: JobContext,
   input: Input,
-  { source, identity }: Survey,
-  step: Step,
-): Promise<Setback | undefined> {
-  const { method, plan, fingerprint } = step;
-  const place =
-    job.inputs.length > 1
-      ? `[${job.inputs.findIndex(({ name }) => name === input.name) + 1}/${job.inputs.length}] `
-      : '';
-  const [label, began] = [`${place}${input.name}: ${method.name}`, Date.now()];
+  { source, identity }: RecordingPlan,
+  { method, plan, fingerprint }: Step,
+): Promise<MissingResult | undefined> {
+  const number = job.inputs.findIndex(({ name }) => name === input.name) + 1;
+  const place = job.inputs.length > 1 ? `[${number}/${job.inputs.length}] ` : '';
+  const label = `${place}${input.name}: ${method.name}`;
+  const began = Date.now();
   const onProgress = (fraction: number): void => terminal.progress(label, fraction);
   onProgress(0);
-  const outcome = await attemptMethod(method, async () => {
+  const outcome = await attempt(method, async () => {
     const warnings = [...source.warnings];
-    const own = {
+    const sideOptions = sideFileOptions(job.reading, source, (message) => warnings.push(message));
+    const inputs = await readInputs(method.inputs ?? {}, plan.inputs, sideOptions);
+    const { channels, start, stop } = job.reading;
+    const result = await runMethod({ ...source, warnings } as OpenedRecording, method, {
+      ...job.settings,
       options: plan.options,
-      inputs: await readFurtherInputs(step, sideFileOptions(job.reading, warnings)),
-      allChannels: !!job.reading.channels,
+      inputs,
+      allChannels: !!channels,
       input: identity,
-    };
-    const stored = {
-      ...(await runMethod({ ...source, warnings } as OpenedRecording, method, {
-        ...job.settings,
-        ...own,
-        executor,
-        onProgress,
-      })),
-      fingerprint,
-    };
+      executor,
+      onProgress,
+    });
+    const stored = { ...result, settings: { ...job.settings, channels, start, stop }, fingerprint };
+    await removeReports(job.work.out, input.name);
     await storeResult(folderOf(job, input), method, stored);
     return stored;
   });
@@ -70,87 +58,81 @@ async function runStep(
   return undefined;
 }
 
-/** Where a recording's report goes: alone, it is the run's report. */
-export function reportPathOf(job: Job, input: Input): string {
-  return join(job.inputs.length > 1 ? folderOf(job, input) : job.work.out, 'report.html');
-}
-
-async function runSteps(bench: Workbench, input: Input, survey: Survey): Promise<Setbacks> {
-  const { job, terminal } = bench;
-  const [folder, report] = [folderOf(job, input), reportPathOf(job, input)];
-  const [earlier, setbacks]: Setbacks[] = [await readSetbacks(folder), {}];
-  const nothingDone = (): boolean => job.methods.every(({ name }) => setbacks[name]);
-  // A report that is out of date must not pass for a current one if this run is killed.
-  if (
-    job.inputs.length > 1 &&
-    survey.steps.some(({ state, plan }) => state === 'due' || (state === 'done' && earlier[plan.name]))
-  ) {
-    await rm(report, { force: true });
-  }
-  for (const step of survey.steps) {
+async function runSteps(context: JobContext, input: Input, plan: RecordingPlan): Promise<MissingResults> {
+  const { job, catalogue, terminal } = context;
+  const folder = folderOf(job, input);
+  const { sha256 } = plan.identity;
+  const earlier = await readRecordingFolder(folder, catalogue.methods);
+  const replaces = earlier.input !== undefined && earlier.input !== sha256;
+  // Why a method failed on another file says nothing about this one.
+  const outdated = Object.keys(replaces ? earlier.missing : {})
+    .filter((name) => !plan.steps.some(({ method }) => method.name === name))
+    .map((name) => [name, undefined]);
+  const missing: MissingResults = {};
+  // A lone recording that yields nothing leaves the folder as it was.
+  let recorded = job.inputs.length > 1 || earlier.input === sha256;
+  terminal.say(`${input.name}: ${describeChannelChoice(plan.source, { allChannels: !!job.reading.channels })}`);
+  for (const step of plan.steps) {
     const { name } = step.method;
-    if (step.method === overview && nothingDone()) return setbacks;
-    const setback =
-      step.state === 'due'
-        ? await runStep(bench, input, survey, step)
-        : step.state === 'skipped'
-          ? earlier[name]
-          : undefined;
-    if (setback) setbacks[name] = { ...setback, fingerprint: step.fingerprint };
+    if (step.method === overview && job.methods.every((method) => missing[method.name])) break;
+    const kept = step.state === 'skipped' ? earlier.missing[name] : undefined;
+    const reason = step.state === 'due' ? await runStep(context, input, plan, step) : kept;
+    if (reason) missing[name] = { ...reason, fingerprint: step.fingerprint };
     if (step.state === 'done' && step.method !== overview) terminal.say(`${input.name}: ${name} is up to date`);
-    // A lone recording that yields nothing leaves no folder behind.
-    if (job.inputs.length > 1 || existsSync(folder))
-      await updateSetbacks(folder, { ...setbacks, [name]: setbacks[name] });
+    recorded ||= !reason;
+    if (!recorded) continue;
+    await updateStatus(folder, {
+      input: sha256,
+      missing: { ...Object.fromEntries(outdated), ...missing, [name]: missing[name] },
+    });
   }
-  if (job.inputs.length === 1 || !existsSync(report)) {
-    const outcomes = await loadOutcomes(folder, [overview, ...survey.steps.slice(0, -1).map(({ method }) => method)]);
-    await writeFileWhole(report, reportRecording(input.name, outcomes));
-  }
-  return setbacks;
+  if (recorded && replaces)
+    terminal.warn(`${folder} held results of another file, or of an earlier version. They are replaced or left out.`);
+  return missing;
 }
 
-/** Gives every method of the job the same setback. */
-export async function failInput(job: Job, input: Input, reason: string): Promise<Setbacks> {
-  const setbacks: Setbacks = Object.fromEntries(job.methods.map(({ name }) => [name, { status: 'failed', reason }]));
-  if (job.inputs.length > 1) await updateSetbacks(folderOf(job, input), setbacks);
-  return setbacks;
+/** Records that a recording could not be opened, for every method of the job. */
+export async function failInput(job: Job, input: Input, error: unknown): Promise<MissingResults> {
+  const inCohort = job.inputs.length > 1;
+  const reason =
+    error instanceof RestwaveError
+      ? wordMessage(error.parts, inCohort ? FLAGS_AND_NAMES : FLAGS)
+      : `An unexpected fault: ${(error as Error).stack}`;
+  const missing: MissingResults = Object.fromEntries(
+    job.methods.map(({ name }) => [name, { status: 'failed', reason }]),
+  );
+  if (inCohort) await updateStatus(folderOf(job, input), { missing });
+  return missing;
+}
+
+/** Brings a recording's report up to date. */
+export async function refreshReport(job: Job, input: Input, { methods }: Catalogue, terminal: Terminal): Promise<void> {
+  const folder = folderOf(job, input);
+  if (!existsSync(folder) || (await isReportCurrent(folder, methods))) return;
+  for (const line of await writeRecordingReport(job.work.out, input.name, methods))
+    terminal.error(`${input.name}: ${line}`);
 }
 
 /** Does what is left to do for one recording, storing each result as it comes, and writes its report. */
-export async function analyzeInput(bench: Workbench, input: Input): Promise<Setbacks> {
+export async function analyzeInput(context: JobContext, input: Input): Promise<MissingResults> {
+  const { job, catalogue, terminal } = context;
   try {
-    return await runSteps(bench, input, await surveyInput(bench.job, input, bench.catalogue));
-  } catch (error) {
-    return failInput(
-      bench.job,
-      input,
-      error instanceof RestwaveError ? error.message : `An unexpected fault: ${(error as Error).stack}`,
+    const missing = await planRecording(job, input, catalogue).then(
+      (plan) => runSteps(context, input, plan),
+      (error: unknown) => failInput(job, input, error),
     );
+    await refreshReport(job, input, catalogue, terminal);
+    return missing;
+  } catch (error) {
+    return failInput(job, input, error);
   }
 }
 
-/** One line for each distinct reason among the named methods. */
-export function describeSetbacks(
-  setbacks: Setbacks,
-  methods: readonly string[],
-): (Setback & { readonly text: string })[] {
-  const affected = methods.filter((name) => setbacks[name]);
-  return [...new Set(affected.map((name) => setbacks[name].reason))].map((reason) => {
-    const names = affected.filter((name) => setbacks[name].reason === reason);
-    const { status } = setbacks[names[0]];
-    return {
-      status,
-      reason,
-      text: names.length === methods.length ? reason : `${names.join(', ')} ${status}. ${reason}`,
-    };
-  });
-}
-
-/** Prints a recording's setbacks. It is a success if nothing failed and something was done. */
-export function announce(job: Job, input: Input, setbacks: Setbacks, terminal: Terminal): boolean {
+/** Prints why a recording lacks results. It is a success if nothing failed and something was done. */
+export function printMissing(job: Job, input: Input, missing: MissingResults, terminal: Terminal): boolean {
   const names = job.methods.map(({ name }) => name);
-  const nothingDone = names.every((name) => setbacks[name]);
-  const lines = describeSetbacks(setbacks, names);
+  const nothingDone = names.every((name) => missing[name]);
+  const lines = describeMissing(missing, names);
   for (const { status, text } of lines)
     terminal[status === 'failed' || nothingDone ? 'error' : 'warn'](`${input.name}: ${text}`);
   return !nothingDone && lines.every(({ status }) => status === 'skipped');

@@ -1,4 +1,5 @@
-import { parseOptions, RestwaveError } from '@restwave/core';
+import { basename } from 'node:path';
+import { parseOptions, RestwaveError, wordMessage, type Wording } from '@restwave/core';
 import type { z } from 'zod';
 
 /** The command was typed wrongly: exit code 2. */
@@ -12,13 +13,21 @@ export function camel(name: string): string {
   return name.replace(/-([a-z0-9])/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** The command line speaks of flags where the libraries speak of options. */
+export const FLAGS: Wording = {
+  option: ({ option, value }) => `--${kebab(option.split('.')[0])}${value === undefined ? '' : ` ${value}`}`,
+};
+
+/** For text that goes into a report, which is shared and so must not show this machine's folders. */
+export const FLAGS_AND_NAMES: Wording = { ...FLAGS, path: (path) => basename(path) };
+
 /** Checks options as the libraries do, but speaks of flags. */
 export function parseFlags<Schema extends z.ZodObject>(schema: Schema, values: unknown, owner = ''): z.output<Schema> {
   try {
     return parseOptions(schema, values);
   } catch (error) {
     if (!(error instanceof RestwaveError)) throw error;
-    const message = error.message.replace(/[Oo]ption "(\w+)[\w.]*":/g, (_, name: string) => `--${kebab(name)}:`);
+    const message = wordMessage(error.parts, FLAGS);
     throw new UsageError(owner ? `${owner}: ${message}` : message);
   }
 }

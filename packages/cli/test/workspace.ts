@@ -25,15 +25,17 @@ export function workspace(prefix = 'restwave-') {
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const path = (name) => join(root, name);
   const prepare = (name) => (mkdirSync(dirname(path(name)), { recursive: true }), path(name));
+  const env = { ...process.env, SPREAD_DIES_AT: path('fuse') };
   const run = (...args) =>
     new Promise((resolve) => {
-      const options = { cwd: root, env: { ...process.env, SPREAD_DIES_AT: path('fuse') } };
+      const options = { cwd: root, env };
       execFile(process.execPath, [BIN, ...args], options, (error, stdout, stderr) =>
         resolve({ code: error?.signal ?? error?.code ?? 0, stdout, stderr }),
       );
     });
   return {
     path,
+    env,
     run,
     spread: (...args) => run('spread', '--plugin', PLUGIN, '--out', 'out', ...args),
     has: (name) => existsSync(path(name)),

@@ -1,5 +1,5 @@
 import {
-  electrodeKey,
+  electrodeKeys,
   listNames,
   parseOptions,
   RestwaveError,
@@ -20,7 +20,7 @@ export type Subject<Result = unknown> = { readonly name: string } & (
 
 /** `T3` and `EEG T7-REF` are one electrode. Names that would become ambiguous within a recording stay as they are. */
 function keysOf(names: readonly string[]): string[] {
-  const keys = names.map(electrodeKey);
+  const keys = electrodeKeys(names);
   return keys.map((key, i) => (keys.indexOf(key) === keys.lastIndexOf(key) ? key : `=${names[i]}`));
 }
 
@@ -62,6 +62,13 @@ function compareSettings(subjects: readonly Subject[], warnings: string[]): void
       `A group needs one method with one set of options, but ${listNames(otherOptions)} differ from ${first.name}.`,
     );
   }
+  const byContent = new Map<string, Subject[]>();
+  for (const subject of subjects) {
+    const { sha256: sum } = subject.stored.input;
+    if (sum) byContent.set(sum, [...(byContent.get(sum) ?? []), subject]);
+  }
+  for (const copies of byContent.values())
+    if (copies.length > 1) warnings.push(`${listNames(copies)} are identical files, yet each counts as a subject.`);
   const otherRates = differing(({ stored }) => stored.recording.sampleRate);
   if (otherRates.length) warnings.push(`${listNames(otherRates)}: the sample rate differs from that of ${first.name}.`);
   const otherSteps = differing(({ stored }) =>

@@ -1,8 +1,10 @@
 export { analyzeRecording, type AnalyzeOptions } from './analyze';
+export { describeChannelChoice } from './channels';
 export { combineResults, type Subject } from './cohort';
 export { simulateDemo } from './demo';
+export { matchInputs } from './match-inputs';
 export { methods } from './methods';
-export { attemptMethod, type Outcome, type Setback } from './outcome';
+export { attemptMethod, type MissingResult, type Outcome, type Setback } from './outcome';
 export { overview } from './overview';
 export { prepareRecording, type PreparedRecording, type PrepareOptions } from './prepare';
 export { cohortTable, reportCohort, reportRecording, type CohortEntry } from './report';

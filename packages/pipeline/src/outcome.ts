@@ -1,14 +1,17 @@
 import { RestwaveError, type ErrorCode, type Method, type StoredResult } from '@restwave/core';
 
 /** Why a method has no result. `skipped` means that it cannot apply to this recording; `failed`, anything else. */
-export interface Setback {
+export interface MissingResult {
   readonly status: 'skipped' | 'failed';
   readonly reason: string;
 }
 
+/** The first release's name for {@link MissingResult}. */
+export type Setback = MissingResult;
+
 /** What came of one method. */
 export type Outcome = { readonly method: Method } & (
-  { readonly status: 'done'; readonly stored: StoredResult } | Setback
+  { readonly status: 'done'; readonly stored: StoredResult } | MissingResult
 );
 
 const CANNOT_APPLY: readonly ErrorCode[] = [

@@ -28,7 +28,7 @@ test('the most numerous kind of sensor is taken, unless the caller chose', async
     { name: 'ECG', type: 'ecg' },
   ]);
   expect(namesOf(await prepareRecording(recording))).toEqual(['M1', 'M2']);
-  expect(said(await prepareRecording(recording))).toMatch(/left out Cz, ECG/);
+  expect(said(await prepareRecording(recording))).toMatch(/left out Cz \(eeg\); ECG \(ecg\)/);
   expect(namesOf(await prepareRecording(recording, { allChannels: true }))).toHaveLength(4);
 });
 

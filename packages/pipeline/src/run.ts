@@ -21,6 +21,7 @@ import { nullDrawsSchema, testRecording } from '@restwave/surrogates';
 import { z } from 'zod';
 import { chooseChannels, modalityOf } from './channels';
 import type { PreparationLog } from './log';
+import { matchInputs } from './match-inputs';
 import { isSmall, preprocess } from './prepare';
 
 /** What every method of a run shares. */
@@ -110,7 +111,11 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     given.preprocess ? await preprocess(chosen, steps, log, controls.signal) : chosen,
     threads,
   );
-  const context = { seed, inputs: settings.inputs ?? {}, preprocessing: stepsOf(log.applied) };
+  const context = {
+    seed,
+    inputs: matchInputs(settings.inputs ?? {}, prepared.channels),
+    preprocessing: stepsOf(log.applied),
+  };
   const warn = (message: string): void => void log.warnings.push(message);
   const share = method.test ? 0.7 : 1;
   const results = await method.run(prepared, options, { ...stageOf(controls, 0.02, share), ...context, warn });

@@ -1,12 +1,13 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Method } from '@restwave/core';
 import { writeRecording } from '@restwave/io/node';
 import { runSettings, simulateDemo } from '@restwave/pipeline';
 import { Command, Option } from 'commander';
 import { addFlags } from '../flags';
-import { findInputs } from '../inputs';
+import { nameInputs } from '../inputs';
 import { clusterFlags, methodFlags, planJob, workFlags, type Catalogue, type Job } from '../job';
 import { runLocally } from '../local';
+import { writeOutput } from '../outputs';
 import { readingFlags } from '../reading';
 import { runOnSlurm } from '../slurm/submit';
 import { kebab, UsageError, type Exit } from '../usage';
@@ -72,7 +73,7 @@ export function demoCommand(catalogue: Catalogue, exit: Exit): Command {
   return addSharedFlags(addMethodChoice(command)).action(async () => {
     const job = await planJob(command, [], catalogue);
     const path = join(job.work.out, 'demo.edf');
-    await writeRecording(path, simulateDemo({ seed: job.settings.seed }));
-    exit(await run({ ...job, inputs: await findInputs([path], job.work.out) }, catalogue));
+    await writeOutput(path, 'demo', () => writeRecording(path, simulateDemo({ seed: job.settings.seed })));
+    exit(await run({ ...job, inputs: nameInputs([resolve(path)]) }, catalogue));
   });
 }

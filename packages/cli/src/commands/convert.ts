@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import {
   loadRecording,
@@ -9,8 +8,7 @@ import {
 } from '@restwave/core';
 import { orthogonalise, rereference } from '@restwave/dsp';
 import { encodeTable } from '@restwave/io';
-import { readMatrix, readPositions, writeFileWhole } from '@restwave/io/node';
-import { prepareRecording } from '@restwave/pipeline';
+import { matchInputs, prepareRecording } from '@restwave/pipeline';
 import { createSourceModel, regionSignals, sourceInputs, sourceOptions } from '@restwave/sources';
 import type { Command } from 'commander';
 import { z } from 'zod';
@@ -42,7 +40,7 @@ const convertFlags = z.strictObject({
     .string()
     .regex(/\.csv$/i, 'expected a .csv file')
     .optional()
-    .describe("Also write the regions' positions to this new .csv file, for --positions"),
+    .describe("Also write the regions' positions to this .csv file, for --positions"),
 });
 
 type Flags = z.output<typeof convertFlags>;
@@ -111,20 +109,16 @@ function checkSourceFlags(options: Flags): void {
   if (stray && !options.sources) throw new UsageError(`--${kebab(stray)} is for region signals. Add --sources.`);
   if (options.sources && options.laplacian)
     throw new UsageError('--sources needs potentials, so it cannot follow --laplacian.');
-  if (options.writeCentroids && existsSync(options.writeCentroids))
-    throw new UsageError(`${options.writeCentroids} exists. Remove it, or choose another name for --write-centroids.`);
 }
 
-async function estimateRegions(sensors: Recording, { options, terminal }: Rewrite<Flags>): Promise<Recording> {
-  const readers = { matrix: readMatrix, positions: readPositions };
-  const given: Record<string, unknown> = Object.fromEntries(
-    Object.entries(options).filter(([name]) => name in sourceOptions.shape),
-  );
-  for (const [name, { type }] of Object.entries(sourceInputs)) {
-    const path = options[name as keyof typeof sourceInputs];
-    if (path) given[name] = await readers[type](path, { onWarning: (message) => terminal.warn(message) });
-  }
-  const { inverse, regions, warnings } = createSourceModel(sensors.channels, given);
+async function estimateRegions(
+  sensors: Recording,
+  { options, terminal, readSideFiles }: Rewrite<Flags>,
+): Promise<Recording> {
+  const given = Object.fromEntries(Object.entries(options).filter(([name]) => name in sourceOptions.shape));
+  const paths = Object.keys(sourceInputs).map((name) => [name, options[name as keyof typeof sourceInputs]]);
+  const inputs = matchInputs(await readSideFiles(sourceInputs, Object.fromEntries(paths)), sensors.channels);
+  const { inverse, regions, warnings } = createSourceModel(sensors.channels, { ...given, ...inputs });
   for (const warning of warnings) terminal.warn(warning);
   terminal.say(`Estimated ${regions.length} regions from ${inverse.head.points.length} points, by ${options.inverse}.`);
   return regionSignals(sensors, inverse, regions);
@@ -151,7 +145,7 @@ async function convert(rewrite: Rewrite<Flags>): Promise<void> {
   );
   if (options.orthogonalise) terminal.say('Symmetric orthogonalisation of the regions, keeping magnitudes.');
   await rewrite.write(output, options.orthogonalise ? orthogonalise(estimated) : estimated);
-  if (options.writeCentroids) await writeFileWhole(options.writeCentroids, centroidTable(estimated));
+  if (options.writeCentroids) await rewrite.writeText(options.writeCentroids, centroidTable(estimated));
 }
 
 export function convertCommand(): Command {

@@ -14,7 +14,7 @@ import { Command } from 'commander';
 import { addFlags, collectFlags } from '../flags';
 import { openInput, readingFlags, type Reading } from '../reading';
 import { printable } from '../terminal';
-import { parseFlags } from '../usage';
+import { FLAGS, parseFlags } from '../usage';
 
 interface ChannelInfo {
   readonly name: string;
@@ -86,7 +86,7 @@ async function gatherInfo(path: string, reading: Reading): Promise<Info> {
 async function gatherAnnotations(path: string, error: unknown): Promise<Info> {
   if (!(error instanceof RestwaveError && error.code === 'no-signals')) throw error;
   const warnings: string[] = [];
-  const annotations = await readAnnotations(path, { onWarning: (message) => warnings.push(message) });
+  const annotations = await readAnnotations(path, { wording: FLAGS, onWarning: (message) => warnings.push(message) });
   return { format: 'annotations', sampleRate: 0, samples: 0, channels: [], segments: [], annotations, warnings };
 }
 

@@ -1,65 +1,58 @@
-import { existsSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { RestwaveError, type Method } from '@restwave/core';
-import { writeFileWhole } from '@restwave/io/node';
-import { overview, reportRecording } from '@restwave/pipeline';
+import { listNames, RestwaveError, type Method } from '@restwave/core';
+import { overview } from '@restwave/pipeline';
 import { Command } from 'commander';
-import { readMember, writeCohortReport, type Member } from '../group';
+import { findAttempts, findCohort } from '../cohort';
 import type { Catalogue } from '../job';
-import { loadOutcomes, readSetbacks } from '../store';
+import { withLock } from '../lock';
+import { copyReportToTop, writeCohortReport, writeRecordingReport } from '../reports';
 import { Terminal } from '../terminal';
+import type { Exit } from '../usage';
 
-async function subfolders(folder: string): Promise<string[]> {
-  const entries = await readdir(folder, { withFileTypes: true }).catch(() => {
-    throw new RestwaveError(
-      'file-access',
-      `Cannot read the folder ${folder}. Give the --out folder of an earlier run.`,
-    );
-  });
-  return entries
-    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
-    .map(({ name }) => name)
-    .sort();
+/** Writes every report, and returns a line on each damaged result. */
+async function rebuild(
+  out: string,
+  names: readonly string[],
+  methods: readonly Method[],
+  terminal: Terminal,
+): Promise<string[]> {
+  const damage: string[] = [];
+  for (const [i, name] of names.entries()) {
+    terminal.progress(name, i / names.length);
+    const lines = await withLock(out, name, terminal, () => writeRecordingReport(out, name, methods));
+    damage.push(...lines.map((line) => `${name}: ${line}`));
+  }
+  if (names.length === 1) {
+    await copyReportToTop(out, names[0]);
+    return damage;
+  }
+  const cohort = await findCohort(out, methods);
+  const others = names.filter((name) => !cohort.includes(name));
+  if (others.length) terminal.warn(`Not part of the last cohort, and so left out of its report: ${listNames(others)}.`);
+  const lines = await writeCohortReport(out, cohort, methods, terminal);
+  return [...damage, ...lines.map((line) => `group: ${line}`)];
 }
 
-/** The methods with a result or a setback in each recording's folder. */
-async function findAttempts(out: string): Promise<Map<string, string[]>> {
-  const attempts = new Map<string, string[]>();
-  for (const name of (await subfolders(out)).filter((folder) => folder !== 'group')) {
-    const folder = join(out, name);
-    const stored = (await subfolders(folder)).filter((method) => existsSync(join(folder, method, 'result.json')));
-    const methods = [...stored, ...Object.keys(await readSetbacks(folder))];
-    if (methods.length) attempts.set(name, methods);
-  }
+async function report(out: string, methods: readonly Method[], terminal: Terminal): Promise<number> {
+  const attempts = await findAttempts(out);
   if (attempts.size === 0)
     throw new RestwaveError('file-access', `${out} holds no results. Give the --out folder of an earlier run.`);
-  return attempts;
-}
-
-async function rebuild(out: string, known: readonly Method[], terminal: Terminal): Promise<void> {
-  const attempts = await findAttempts(out);
-  const names = new Set([...attempts.values()].flat());
-  const methods = known.filter(({ name }) => names.has(name));
-  for (const name of names) {
-    if (![overview, ...known].some((method) => method.name === name))
+  for (const name of new Set([...attempts.values()].flat())) {
+    if (![overview, ...methods].some((method) => method.name === name))
       terminal.warn(`The results of "${name}" are left out; load its method with --plugin.`);
   }
-  const members: Member[] = [];
-  for (const name of attempts.keys()) {
-    terminal.progress(name, members.length / attempts.size);
-    const outcomes = await loadOutcomes(join(out, name), [overview, ...methods]);
-    await writeFileWhole(join(out, attempts.size > 1 ? name : '', 'report.html'), reportRecording(name, outcomes));
-    members.push(await readMember(out, name, methods));
-  }
-  if (members.length > 1) await writeCohortReport(out, members, await loadOutcomes(join(out, 'group'), methods));
+  const damage = await withLock(out, 'group', terminal, () => rebuild(out, [...attempts.keys()], methods, terminal));
+  for (const line of damage) terminal.error(line);
   terminal.say(`Report: ${join(out, 'report.html')}`);
+  return damage.length === 0 ? 0 : 1;
 }
 
-export function reportCommand({ methods }: Catalogue): Command {
+export function reportCommand({ methods }: Catalogue, exit: Exit): Command {
   return new Command('report')
     .description('Rebuild the reports from all the results stored in a folder')
     .argument('<folder>', 'The --out folder of earlier runs')
     .option('--quiet', 'Print errors only')
-    .action((out: string, { quiet }: { quiet?: boolean }) => rebuild(out, methods, new Terminal(quiet)));
+    .action(async (out: string, { quiet }: { quiet?: boolean }) =>
+      exit(await report(out, methods, new Terminal(quiet))),
+    );
 }

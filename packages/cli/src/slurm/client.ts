@@ -3,8 +3,12 @@ import { promisify } from 'node:util';
 import { RestwaveError } from '@restwave/core';
 
 async function call(program: string, args: readonly string[]): Promise<string> {
+  // Each SQUEUE_ variable filters or reshapes the list of jobs, and a job that is not listed counts as ended.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => program !== 'squeue' || !name.startsWith('SQUEUE_')),
+  );
   try {
-    return (await promisify(execFile)(program, args, { maxBuffer: 2 ** 26 })).stdout;
+    return (await promisify(execFile)(program, args, { env, maxBuffer: 2 ** 26 })).stdout;
   } catch (error) {
     const { code, stderr } = error as { code?: string; stderr?: string };
     const reason = code === 'ENOENT' ? 'it is not on the PATH. Run this on a node of a Slurm cluster' : stderr?.trim();

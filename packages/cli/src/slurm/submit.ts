@@ -1,19 +1,19 @@
-import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RestwaveError } from '@restwave/core';
 import { writeFileWhole } from '@restwave/io/node';
 import { overview } from '@restwave/pipeline';
 import type { Catalogue, Job } from '../job';
 import { runLocally } from '../local';
+import { isReportCurrent, removeReports } from '../reports';
 import { mebibytes } from '../resources';
-import { readSetbacks, updateSetbacks } from '../store';
-import { announce, failInput, reportPathOf } from '../subject';
-import { folderOf, surveyInput } from '../survey';
+import { readStatus, updateStatus } from '../store';
+import { failInput, printMissing, refreshReport } from '../subject';
+import { folderOf, planRecording } from '../plan';
 import { Terminal } from '../terminal';
 import { cancel, queuedJobs, shellQuote, submit } from './client';
-import { verdictPathOf, type Submission } from './step';
+import { groupStatusPathOf, type Submission } from './step';
 
 /** Slurm's default limit on an array. A larger cohort puts several recordings in each task. */
 const MOST_TASKS = 1000;
@@ -24,17 +24,20 @@ async function findDue(job: Job, catalogue: Catalogue, terminal: Terminal): Prom
   for (const [index, input] of job.inputs.entries()) {
     terminal.progress('Checking what is finished', index / job.inputs.length);
     try {
-      const { steps } = await surveyInput(job, input, catalogue);
+      const { steps } = await planRecording(job, input, catalogue);
       const names = steps
         .filter(({ state, method }) => state === 'due' && method !== overview)
         .map(({ method }) => method.name);
       const done = steps.filter(({ state }) => state === 'done').map(({ method }) => [method.name, undefined]);
-      if (done.length) await updateSetbacks(folderOf(job, input), Object.fromEntries(done));
-      const unreported = done.length > 0 && (steps.at(-1)?.state === 'due' || !existsSync(reportPathOf(job, input)));
+      if (done.length) await updateStatus(folderOf(job, input), { missing: Object.fromEntries(done) });
+      const unreported =
+        done.length > 0 &&
+        (steps.at(-1)?.state === 'due' || !(await isReportCurrent(folderOf(job, input), catalogue.methods)));
       if (names.length || unreported) due.set(index, names);
     } catch (error) {
       if (!(error instanceof RestwaveError) || job.inputs.length === 1) throw error;
-      await failInput(job, input, error.message);
+      await failInput(job, input, error);
+      await refreshReport(job, input, catalogue, terminal);
     }
   }
   return due;
@@ -72,8 +75,8 @@ async function submitStep(job: Job, folder: string, name: 'task' | 'group', flag
   ]);
 }
 
-async function refuseIfRunning(ledger: string): Promise<void> {
-  const [queued, earlier] = [await queuedJobs(), (await readFile(ledger, 'utf8').catch(() => '')).split(' ')];
+async function refuseIfRunning(jobList: string): Promise<void> {
+  const [queued, earlier] = [await queuedJobs(), (await readFile(jobList, 'utf8').catch(() => '')).split(' ')];
   const running = earlier.filter((id) => queued.includes(id)).join(' ');
   if (running)
     throw new RestwaveError(
@@ -106,10 +109,12 @@ async function submitAll(
   await writeFileWhole(join(folder, 'job.json'), JSON.stringify({ job, tasks } satisfies Submission));
   // A task that is killed cannot say so. Its methods count as failed until it says otherwise.
   for (const [task, members] of tasks.entries()) {
-    const reason = `Slurm task ${task} did not finish; it may have run out of time or memory. See ${join(folder, `task-${task}.log`)}.`;
+    const log = relative(job.work.out, join(folder, `task-${task}.log`));
+    const reason = `Slurm task ${task} did not finish; it may have run out of time or memory. See ${log} in the output folder.`;
     for (const index of members) {
       const pending = (due.get(index) ?? []).map((name) => [name, { status: 'failed', reason }]);
-      await updateSetbacks(folderOf(job, job.inputs[index]), Object.fromEntries(pending));
+      await removeReports(job.work.out, job.inputs[index].name);
+      await updateStatus(folderOf(job, job.inputs[index]), { missing: Object.fromEntries(pending) });
     }
   }
   const array = await submitStep(job, folder, 'task', [`--array=0-${tasks.length - 1}`]);
@@ -125,18 +130,18 @@ async function submitAll(
   }
 }
 
-async function judge(job: Job, folder: string, terminal: Terminal): Promise<number> {
+async function printOutcome(job: Job, folder: string, terminal: Terminal): Promise<number> {
   let succeeded = true;
   for (const input of job.inputs)
-    succeeded = announce(job, input, await readSetbacks(folderOf(job, input)), terminal) && succeeded;
-  const verdict =
+    succeeded = printMissing(job, input, (await readStatus(folderOf(job, input))).missing, terminal) && succeeded;
+  const groupStatus =
     job.inputs.length > 1
-      ? await readFile(verdictPathOf(join(folder, 'job.json')), 'utf8').catch(() => undefined)
+      ? await readFile(groupStatusPathOf(join(folder, 'job.json')), 'utf8').catch(() => undefined)
       : 'done';
-  if (verdict !== 'done')
-    terminal.error(`The group step ${verdict ?? 'did not finish'}. See ${join(folder, 'group.log')}.`);
-  if (verdict && (succeeded || job.inputs.length > 1)) terminal.say(`Report: ${join(job.work.out, 'report.html')}`);
-  return succeeded && verdict === 'done' ? 0 : 1;
+  if (groupStatus !== 'done')
+    terminal.error(`The group step ${groupStatus ?? 'did not finish'}. See ${join(folder, 'group.log')}.`);
+  if (groupStatus && (succeeded || job.inputs.length > 1)) terminal.say(`Report: ${join(job.work.out, 'report.html')}`);
+  return succeeded && groupStatus === 'done' ? 0 : 1;
 }
 
 /** Submits an array over the unfinished recordings and a group step that follows it, and returns the exit code. */
@@ -159,5 +164,5 @@ export async function runOnSlurm(planned: Job, catalogue: Catalogue): Promise<nu
   terminal.say(`Logs: ${folder}. The jobs go on if this command ends; to stop them: scancel ${ids.join(' ')}`);
   if (job.cluster.detach) return 0;
   await waitFor(ids, total, terminal);
-  return judge(job, folder, terminal);
+  return printOutcome(job, folder, terminal);
 }

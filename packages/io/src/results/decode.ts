@@ -3,7 +3,7 @@ import { readBytes, requireWithin, type InputFile } from '../bytes/input-file';
 import { product, widthOf } from '../bytes/numbers';
 import { readNpyArray, readNpyHeader, requireNumbers } from '../formats/npy/array';
 import { decodeLoosely, quote } from '../text/decode';
-import { MOST_DEPTH } from './encode';
+import { MOST_DEPTH } from '../text/json';
 
 /** All of a stored result but its `results`. */
 export type ResultHeader = Omit<StoredResult, 'results'>;
@@ -23,10 +23,10 @@ async function parse(file: InputFile): Promise<Parsed> {
     throw damaged(file, `is not valid JSON: ${(error as Error).message}.`);
   }
   if (typeof parsed?.format === 'number' && parsed.format > 1) {
-    throw new RestwaveError(
-      'unsupported-format',
-      [{ path: file.path }, ` has result format ${parsed.format}, but this release reads format 1. Update Restwave to open it.`],
-    );
+    throw new RestwaveError('unsupported-format', [
+      { path: file.path },
+      ` has result format ${parsed.format}, but this release reads format 1. Update Restwave to open it.`,
+    ]);
   }
   if (parsed?.format !== 1 || typeof parsed.method !== 'string')
     throw damaged(file, 'is not a Restwave result: it lacks a format or a method.');

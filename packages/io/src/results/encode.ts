@@ -2,9 +2,9 @@ import { RestwaveError, type StoredResult, type Table, type Tensor } from '@rest
 import { product } from '../bytes/numbers';
 import { encodeNpyArray } from '../formats/npy/array';
 import { encodeTable } from '../text/encode-table';
+import { MOST_DEPTH } from '../text/json';
 
 export const RESULT_FILE = 'result.json';
-export const MOST_DEPTH = 100;
 
 type Files = Map<string, Uint8Array>;
 type Path = readonly string[];

@@ -22,7 +22,7 @@ export interface Form {
 }
 
 /** What the page asks its worker to analyse. */
-export interface Order {
+export interface AnalysisRequest {
   /** None means the demo. */
   readonly files: readonly File[];
   /** A method's name, or `all`. */
@@ -32,7 +32,7 @@ export interface Order {
 }
 
 /** What the worker tells the page. It offers its forms when it starts. */
-export type News =
+export type WorkerMessage =
   | { readonly kind: 'forms'; readonly methods: readonly Form[]; readonly shared: readonly Form[] }
   | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'done'; readonly name: string; readonly report: string; readonly results: Blob }

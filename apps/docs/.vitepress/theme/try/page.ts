@@ -1,11 +1,11 @@
 import { defineComponent, h, onBeforeUnmount, reactive, ref, shallowRef, toRaw, type VNode } from 'vue';
 import { fieldsOf } from './fields';
-import type { Entered, News, Order } from './messages';
+import type { Entered, WorkerMessage, AnalysisRequest } from './messages';
 import './try.css';
 
-type Forms = Extract<News, { kind: 'forms' }>;
+type Forms = Extract<WorkerMessage, { kind: 'forms' }>;
 type State =
-  | Exclude<News, { kind: 'forms' | 'done' }>
+  | Exclude<WorkerMessage, { kind: 'forms' | 'done' }>
   | { kind: 'idle'; message?: string }
   | { kind: 'done'; name: string; report: string; results: string };
 
@@ -60,29 +60,29 @@ export default defineComponent(() => {
     state.value = next;
   }
 
-  function hear(news: News): void {
-    if (news.kind === 'forms') {
-      for (const { name } of [...news.methods, ...news.shared]) entered[name] ??= { typed: {}, attached: {} };
-      forms.value = news;
-    } else if (news.kind !== 'done') show(news);
+  function receive(message: WorkerMessage): void {
+    if (message.kind === 'forms') {
+      for (const { name } of [...message.methods, ...message.shared]) entered[name] ??= { typed: {}, attached: {} };
+      forms.value = message;
+    } else if (message.kind !== 'done') show(message);
     else
       show({
-        ...news,
-        report: URL.createObjectURL(new Blob([news.report], { type: 'text/html' })),
-        results: URL.createObjectURL(news.results),
+        ...message,
+        report: URL.createObjectURL(new Blob([message.report], { type: 'text/html' })),
+        results: URL.createObjectURL(message.results),
       });
   }
 
   function start(): void {
     worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<News>) => hear(data);
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => receive(data);
     worker.onerror = ({ message }) =>
       show({ kind: 'failed', message: `The analysis stopped: ${message || 'its script did not load'}.` });
   }
 
   function run(): void {
     show({ kind: 'progress', fraction: 0 });
-    worker.postMessage({ files: files.value, method: method.value, entered: toRaw(entered) } satisfies Order);
+    worker.postMessage({ files: files.value, method: method.value, entered: toRaw(entered) } satisfies AnalysisRequest);
   }
 
   function choose(chosen: File[]): void {

@@ -9,7 +9,7 @@ import {
   type RecordingSource,
   type RunContext,
 } from '@restwave/core';
-import { encodeEdf, encodeResult, openRecording, withPositions } from '@restwave/io';
+import { encodeEdf, encodeResult, openRecording, readInputs, readOptions } from '@restwave/io';
 import {
   analyzeRecording,
   methods,
@@ -22,8 +22,7 @@ import {
 } from '@restwave/pipeline';
 import { zipSync } from 'fflate';
 import type { z } from 'zod';
-import type { Form, News, Order } from './messages';
-import { readingInputs, readingOptions, readInputs } from './reading';
+import type { Form, WorkerMessage, AnalysisRequest } from './messages';
 
 /** Each worker holds a few dozen WebAssembly memories, of the hundred or so that a browser allows. */
 const MOST_THREADS = 2;
@@ -34,8 +33,13 @@ const FORMS: Record<'methods' | 'shared', Form[]> = {
     {
       name: 'reading',
       title: 'Channels, positions, time and file format',
-      options: optionSpecs(readingOptions),
-      inputs: readingInputs,
+      options: optionSpecs(readOptions),
+      inputs: {
+        positions: {
+          type: 'positions',
+          help: "Electrode positions, in place of the recording's or the 10-05 system's",
+        },
+      },
     },
     { name: 'settings', title: 'Preprocessing and seed', options: optionSpecs(runSettings) },
   ],
@@ -47,8 +51,8 @@ interface Opened {
   readonly allChannels: boolean;
 }
 
-function tell(news: News): void {
-  self.postMessage(news);
+function send(message: WorkerMessage): void {
+  self.postMessage(message);
 }
 
 /** As on the command line, one file is known by its SHA-256. */
@@ -75,7 +79,11 @@ function archive(outcomes: readonly Outcome[]): Blob {
 }
 
 /** A form's options. Several forms have a `threshold`, so an error names its form. */
-function parse<Schema extends z.ZodObject>(schema: Schema, form: string, { entered }: Order): z.output<Schema> {
+function parse<Schema extends z.ZodObject>(
+  schema: Schema,
+  form: string,
+  { entered }: AnalysisRequest,
+): z.output<Schema> {
   try {
     return parseOptions(schema, optionsFromText(schema, entered[form].typed));
   } catch (error) {
@@ -86,35 +94,33 @@ function parse<Schema extends z.ZodObject>(schema: Schema, form: string, { enter
 }
 
 /** Opens the recording and reads every further input, so that a bad file shows before any work is done. */
-async function open(order: Order, chosen: readonly Method[], seed: number): Promise<Opened> {
-  const { files, entered } = order;
-  const { lineFrequency, ...reading } = parse(readingOptions, 'reading', order);
-  const opened = await openRecording(files.length ? [...files] : encodeEdf(simulateDemo({ seed })).bytes, reading);
+async function open(request: AnalysisRequest, chosen: readonly Method[], seed: number): Promise<Opened> {
+  const { files, entered } = request;
+  const reading = parse(readOptions, 'reading', request);
+  const recording = files.length ? [...files] : encodeEdf(simulateDemo({ seed })).bytes;
+  const source = await openRecording(recording, { ...reading, ...entered.reading.attached });
   const { textEncoding, decimalMark } = reading;
-  const warnings = [...opened.warnings];
-  const side = { textEncoding, decimalMark, onWarning: (message: string) => warnings.push(message) };
-  const places = await readInputs(readingInputs, entered.reading.attached, side);
+  const onWarning = (message: string): void => void source.warnings.push(message);
+  const options = { textEncoding, decimalMark, startTime: source.startTime, onWarning };
   const inputs: Opened['inputs'] = {};
   for (const { name, inputs: specs = {} } of chosen)
-    inputs[name] = await readInputs(specs, entered[name].attached, side);
-  const read = { ...opened, warnings, ...(lineFrequency && { lineFrequency }) };
-  const source = places.positions ? withPositions(read, places.positions, 'The file for positions') : read;
+    inputs[name] = await readInputs(specs, entered[name].attached, options);
   return { source, inputs, allChannels: !!reading.channels };
 }
 
-async function analyze(order: Order): Promise<News> {
-  const { files, method } = order;
+async function analyze(request: AnalysisRequest): Promise<WorkerMessage> {
+  const { files, method } = request;
   const chosen = methods.filter(({ name }) => method === 'all' || name === method);
-  const settings = parse(runSettings, 'settings', order);
-  const options = Object.fromEntries(chosen.map(({ name, options: schema }) => [name, parse(schema, name, order)]));
-  const { source, ...read } = await open(order, chosen, settings.seed);
+  const settings = parse(runSettings, 'settings', request);
+  const options = Object.fromEntries(chosen.map(({ name, options: schema }) => [name, parse(schema, name, request)]));
+  const { source, ...read } = await open(request, chosen, settings.seed);
   const input = await identify(files);
   const threads = Math.min(navigator.hardwareConcurrency, MOST_THREADS);
   const executor = createWebWorkerExecutor(() => new Worker(self.location.href, { type: 'module', name: 'task' }), {
     threads,
   });
   try {
-    const onProgress = (fraction: number): void => tell({ kind: 'progress', fraction });
+    const onProgress = (fraction: number): void => send({ kind: 'progress', fraction });
     const outcomes = await analyzeRecording(source, {
       ...settings,
       ...read,
@@ -135,13 +141,13 @@ async function analyze(order: Order): Promise<News> {
 
 if (self.name === 'task') serveTasks(self);
 else {
-  self.addEventListener('message', ({ data }: MessageEvent<Order>) => {
-    analyze(data).then(tell, (error: unknown) =>
-      tell({
+  self.addEventListener('message', ({ data }: MessageEvent<AnalysisRequest>) => {
+    analyze(data).then(send, (error: unknown) =>
+      send({
         kind: 'failed',
         message: error instanceof RestwaveError ? error.message : `An unexpected fault: ${error}`,
       }),
     );
   });
-  tell({ kind: 'forms', ...FORMS });
+  send({ kind: 'forms', ...FORMS });
 }

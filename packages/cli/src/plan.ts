@@ -7,7 +7,7 @@ import { version } from '../package.json';
 import type { Input } from './inputs';
 import { findMethod, type Catalogue, type Job, type MethodPlan } from './job';
 import { openInput } from './reading';
-import { findHeader, fingerprintOf, readSetbacks } from './store';
+import { fingerprintOf, isStored, readStatus } from './store';
 
 /** One method's work on one recording, and whether an earlier run settled it. */
 export interface Step {
@@ -18,7 +18,7 @@ export interface Step {
 }
 
 /** An opened recording, and the job's steps on it. The overview is the last. */
-export interface Survey {
+export interface RecordingPlan {
   readonly source: OpenedRecording;
   readonly identity: InputIdentity;
   readonly steps: readonly Step[];
@@ -32,13 +32,14 @@ export function folderOf(job: Job, input: Input): string {
  * Finds what is left to do for a recording. A fingerprint covers the content of every file that is read, all that was
  * understood from them, the options and the versions; but no path, so results survive a move.
  */
-export async function surveyInput(job: Job, input: Input, catalogue: Catalogue): Promise<Survey> {
+export async function planRecording(job: Job, input: Input, catalogue: Catalogue): Promise<RecordingPlan> {
   const source = await openInput(input.path, job.reading);
   const identity = { name: basename(input.path), sha256: await hashFiles(source.files) };
   const { positions, ...reading } = job.reading;
   const shared = [identity, reading, infoOf(source), job.settings, version, overview.version];
-  const [folder, steps] = [folderOf(job, input), [] as Step[]];
-  const setbacks = await readSetbacks(folder);
+  const folder = folderOf(job, input);
+  const { missing } = await readStatus(folder);
+  const steps: Step[] = [];
   for (const plan of [...job.methods, { name: overview.name, options: {}, inputs: {} }]) {
     const method = plan.name === overview.name ? overview : findMethod(catalogue, plan.name);
     const inputs = await Promise.all(
@@ -47,8 +48,8 @@ export async function surveyInput(job: Job, input: Input, catalogue: Catalogue):
         .map(async ([name, path]) => [name, await hashFiles([path])]),
     );
     const fingerprint = fingerprintOf([shared, method.name, method.version, plan.options, inputs]);
-    const done = (await findHeader(folder, plan.name))?.fingerprint === fingerprint;
-    const skipped = setbacks[plan.name]?.status === 'skipped' && setbacks[plan.name].fingerprint === fingerprint;
+    const done = await isStored(folder, plan.name, fingerprint);
+    const skipped = missing[plan.name]?.status === 'skipped' && missing[plan.name].fingerprint === fingerprint;
     steps.push({
       method,
       plan,

@@ -1,0 +1,129 @@
+// Which stored results form a cohort. Runs and `restwave report` both decide it here, from the folder alone.
+import { existsSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { RestwaveError, type Method } from '@restwave/core';
+import {
+  fingerprintOf,
+  leaveOut,
+  readGroupFolder,
+  readRecordingFolder,
+  readStatus,
+  type Contents,
+  type Header,
+} from './store';
+
+/** A recording of a cohort, with those of its results that agree with the others'. */
+export interface Member extends Contents {
+  readonly name: string;
+}
+
+async function subfolders(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch(() => {
+    throw new RestwaveError(
+      'file-access',
+      `Cannot read the folder ${folder}. Give the --out folder of an earlier run.`,
+    );
+  });
+  return entries
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+    .map(({ name }) => name)
+    .sort();
+}
+
+/** Each recording in an output folder, and the methods that were attempted on it. */
+export async function findAttempts(out: string): Promise<Map<string, string[]>> {
+  const attempts = new Map<string, string[]>();
+  for (const name of (await subfolders(out)).filter((folder) => folder !== 'group')) {
+    const folder = join(out, name);
+    const hasResult = (method: string): boolean => existsSync(join(folder, method, 'result.json'));
+    if (!existsSync(join(folder, 'status.json')) && !hasResult('overview')) continue;
+    const stored = (await subfolders(folder)).filter(hasResult);
+    const methods = [...stored, ...Object.keys((await readStatus(folder)).missing)];
+    if (methods.length) attempts.set(name, methods);
+  }
+  return attempts;
+}
+
+/** The recordings of the last cohort that was run, or all of them where none was. */
+export async function findCohort(out: string, methods: readonly Method[]): Promise<string[]> {
+  const present = [...(await findAttempts(out)).keys()];
+  const { recordings } = await readStatus(join(out, 'group'));
+  if (Array.isArray(recordings)) return recordings.filter((name) => present.includes(name));
+  // The first release kept no such list, but its group results name their subjects.
+  const groups = (await readGroupFolder(out, methods)).results;
+  const kept = new Set(groups.flatMap(({ subjects = [] }) => subjects.filter((name) => present.includes(name))));
+  for (const name of present) {
+    const { missing } = await readStatus(join(out, name));
+    if (groups.every(({ method, subjects }) => subjects?.includes(name) || missing[method])) kept.add(name);
+    else kept.delete(name);
+  }
+  return [...kept];
+}
+
+/** The names of the settings in which two results of one method differ. The first release stored no `settings`. */
+function differences(header: Header, other: Header): string[] {
+  const compared = header.settings && other.settings;
+  const [own, theirs] = [header, other].map(({ version, seed, options, settings }): Record<string, unknown> => ({
+    ...(compared && settings),
+    ...options,
+    seed,
+    version,
+  }));
+  return Object.keys({ ...own, ...theirs }).filter((key) => JSON.stringify(own[key]) !== JSON.stringify(theirs[key]));
+}
+
+/** The first of the results whose settings most share. */
+function commonest(headers: readonly Header[]): Header {
+  const kinds: { header: Header; count: number }[] = [];
+  for (const header of headers) {
+    const kind = kinds.find((other) => differences(header, other.header).length === 0);
+    if (kind) kind.count++;
+    else kinds.push({ header, count: 1 });
+  }
+  return kinds.reduce((best, kind) => (kind.count > best.count ? kind : best)).header;
+}
+
+/** Reads the recordings' headers, and leaves out each result whose settings are not those of most. */
+export async function readMembers(
+  out: string,
+  names: readonly string[],
+  methods: readonly Method[],
+): Promise<Member[]> {
+  const folders: Contents[] = [];
+  for (const name of names) folders.push(await readRecordingFolder(join(out, name), methods));
+  const all = folders.flatMap(({ results }) => results);
+  const usual = new Map<string, Header>();
+  for (const method of new Set(all.map((header) => header.method)))
+    usual.set(method, commonest(all.filter((header) => header.method === method)));
+  const reasonAgainst = (header: Header): string | undefined => {
+    const differing = differences(header, usual.get(header.method) ?? header).join(', ');
+    return differing && `It is left out of the cohort, since it differs from the other recordings in: ${differing}.`;
+  };
+  return folders.map((contents, i) => ({ ...leaveOut(contents, reasonAgainst), name: names[i] }));
+}
+
+/** The members' results of one method. */
+export function subjectsOf(members: readonly Member[], method: string): { name: string; stored: Header }[] {
+  return members.flatMap(({ name, results }) =>
+    results.filter((header) => header.method === method).map((stored) => ({ name, stored })),
+  );
+}
+
+/** The fingerprint that a group result of these members has. */
+export function groupFingerprint(members: readonly Member[], method: string): string {
+  return fingerprintOf(subjectsOf(members, method).map(({ name, stored }) => [name, stored.fingerprint]));
+}
+
+/** The group results that were computed from these very members. */
+export async function readGroups(
+  out: string,
+  members: readonly Member[],
+  methods: readonly Method[],
+): Promise<Contents> {
+  return leaveOut(await readGroupFolder(out, methods), ({ method, fingerprint }) =>
+    fingerprint === groupFingerprint(members, method)
+      ? undefined
+      : "The recordings' results have changed since the group was analysed. Run the whole cohort again.",
+  );
+}
