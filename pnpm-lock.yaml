@@ -65,6 +65,9 @@ importers:
       '@restwave/avalanche':
         specifier: workspace:^
         version: link:../../packages/avalanche
+      '@restwave/clean':
+        specifier: workspace:^
+        version: link:../../packages/clean
       '@restwave/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -138,6 +141,9 @@ importers:
       '@restwave/avalanche':
         specifier: workspace:^
         version: link:../packages/avalanche
+      '@restwave/clean':
+        specifier: workspace:^
+        version: link:../packages/clean
       '@restwave/cli':
         specifier: workspace:^
         version: link:../packages/cli
@@ -191,8 +197,29 @@ importers:
         specifier: workspace:^
         version: link:../io
 
+  packages/clean:
+    dependencies:
+      '@restwave/core':
+        specifier: workspace:^
+        version: link:../core
+      '@restwave/dsp':
+        specifier: workspace:^
+        version: link:../dsp
+      '@restwave/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli:
     dependencies:
+      '@restwave/clean':
+        specifier: workspace:^
+        version: link:../clean
       '@restwave/core':
         specifier: workspace:^
         version: link:../core
@@ -300,6 +327,9 @@ importers:
       '@restwave/avalanche':
         specifier: workspace:^
         version: link:../avalanche
+      '@restwave/clean':
+        specifier: workspace:^
+        version: link:../clean
       '@restwave/core':
         specifier: workspace:^
         version: link:../core

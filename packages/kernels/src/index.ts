@@ -12,3 +12,4 @@ export { prepareWindows } from './window-covariances';
 export type { WindowedRows } from './window-covariances/rows';
 export { factorise } from './cholesky';
 export { findExcursions } from './excursions';
+export { prepareUnmixing, type SourceMoments } from './unmixing';

@@ -1,0 +1,1 @@
+export { fitIca, type Ica, type IcaOptions } from './ica';
