@@ -10,7 +10,7 @@ import {
   type Controls,
 } from '@restwave/core';
 import { z } from 'zod';
-import { requireSequence, type AvalancheSequence } from './avalanches';
+import { requireSequence, type Avalanches, type AvalancheSequence } from './avalanches';
 import { shuffledSizes } from './delta-p';
 import { batchesOf, seedSchema } from './options';
 import { countUpTo, tallyOf, tiedRanks } from './tally';
@@ -53,6 +53,16 @@ function correlate(size: Float64Array, order: Float64Array): number[] {
   });
 }
 
+function orderOf(quietTimes: Float64Array): Float64Array {
+  const { values } = tallyOf(quietTimes.filter((time) => time >= 0));
+  return quietTimes.map((time) => countUpTo(values, time) - 1);
+}
+
+/** ρ for falls and for rises, without a test. */
+export function incrementCorrelations({ size, quietTimes }: Avalanches): number[] {
+  return correlate(size, orderOf(quietTimes));
+}
+
 const shuffleTask = defineTask({
   id: 'avalanche/increment-shuffles',
   module: import.meta.url,
@@ -77,9 +87,8 @@ export async function correlateIncrements(
   const [controls, own] = takeControls(options);
   const { shuffles, seed } = parseOptions(incrementOptions, own);
   requireSequence(sequence);
-  const [size, quiet] = [Float64Array.from(sequence.size), Float64Array.from(sequence.quietTimes)];
-  const { values } = tallyOf(quiet.filter((time) => time >= 0));
-  const order = quiet.map((time) => countUpTo(values, time) - 1);
+  const size = Float64Array.from(sequence.size);
+  const order = orderOf(Float64Array.from(sequence.quietTimes));
   const real = correlate(size, order);
   const draws = (await runTask(shuffleTask, { size, order, seed }, batchesOf(shuffles, 25), controls)).flat();
   const [negative, positive] = real.map((rho, side) =>

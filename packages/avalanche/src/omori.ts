@@ -1,7 +1,7 @@
 import { parseOptions, rangeSchema, RestwaveError } from '@restwave/core';
 import { z } from 'zod';
 import type { Avalanches } from './avalanches';
-import { logBins } from './log-bins';
+import { decayExponent, logBins } from './log-bins';
 import { fitDecay, type RateDecay } from './omori-fit';
 import { countUpTo } from './tally';
 
@@ -68,8 +68,10 @@ function sequencesOf(
   return sequences;
 }
 
-/** The rate of avalanches after large ones, its fits, and the trend of their sizes (Figure 4). */
-export function measureOmori(avalanches: Avalanches, options: OmoriOptions): Omori {
+/** All but the rates: in their place, the seconds by which the counts are divided for each. */
+type Counts = Omit<Omori, 'raw' | 'observed'> & Record<'nominal' | 'watched', Float64Array>;
+
+function countSequences(avalanches: Avalanches, options: OmoriOptions): Counts {
   const { mainSize, range, binsPerDecade } = parseOptions(omoriOptions, options);
   const { start, size, binWidth } = avalanches;
   const sequences = sequencesOf(avalanches, mainSize);
@@ -102,8 +104,28 @@ export function measureOmori(avalanches: Avalanches, options: OmoriOptions): Omo
     range,
     times,
     counts,
-    raw: fitDecay(times, counts, nominal, range),
-    observed: fitDecay(times, counts, watched, range),
+    nominal,
+    watched,
     increments: { mean: sums.map((total, bin) => total / pairs[bin]), sem, count: pairs },
   };
+}
+
+/** The rate of avalanches after large ones, its fits, and the trend of their sizes (Figure 4). */
+export function measureOmori(avalanches: Avalanches, options: OmoriOptions): Omori {
+  const { nominal, watched, increments, ...rest } = countSequences(avalanches, options);
+  const { times, counts, range } = rest;
+  const raw = fitDecay(times, counts, nominal, range);
+  return { ...rest, raw, observed: fitDecay(times, counts, watched, range), increments };
+}
+
+/** The log-log slopes of the two rates, without their fits. */
+export function omoriSlopes(avalanches: Avalanches, options: OmoriOptions): Record<'raw' | 'observed', number | null> {
+  const { times, counts, range, nominal, watched } = countSequences(avalanches, options);
+  const slopeOver = (seconds: Float64Array): number | null =>
+    decayExponent(
+      times,
+      counts.map((count, bin) => count / seconds[bin]),
+      range,
+    );
+  return { raw: slopeOver(nominal), observed: slopeOver(watched) };
 }

@@ -2,9 +2,9 @@ import { orNull, finiteOrNull, meanAndSd, parseOptions, rangeSchema } from '@res
 import { z } from 'zod';
 import type { Avalanches } from './avalanches';
 import { densityOf, type Density } from './density';
-import { fitBrokenPowerLaw, type Crossover } from './fitting/broken';
+import { fitBrokenPowerLaw, type Bend, type Crossover } from './fitting/broken';
 import type { LikelihoodRatio } from './fitting/family';
-import { fitPowerLaw } from './fitting/power-law';
+import { fitPowerLaw, type PowerLawFit } from './fitting/power-law';
 import { comparePowerLaw } from './fitting/rivals';
 import { wholeFrom, wholeUpTo } from './log-bins';
 
@@ -36,8 +36,8 @@ export interface QuietTimes extends Density {
   readonly variation: number | null;
   readonly short: Regime | null;
   readonly long: Regime | null;
-  /** The likeliest bend up to the end of the long regime. `gain` is its log-likelihood minus that of one power law. */
-  readonly crossover: (Crossover & { readonly gain: number }) | null;
+  /** The likeliest bend up to the end of the long regime, with its log-likelihood above that of two rivals. */
+  readonly crossover: (Crossover & Pick<Bend, 'gain'> & Partial<Bend>) | null;
 }
 
 export const regimeOptions = z.strictObject({
@@ -55,16 +55,44 @@ export function quietDensity(avalanches: Quiet): Density {
   return densityOf(inBins(avalanches), true, avalanches.binWidth);
 }
 
+function fitRange(bins: Float64Array, binWidth: number, from: number, to: number): PowerLawFit | null {
+  const xmin = wholeFrom(from / binWidth);
+  const xmax = wholeUpTo(to / binWidth);
+  return xmin < xmax ? orNull(() => fitPowerLaw(bins, { discrete: true, xmin, xmax })) : null;
+}
+
+/** The exponents of the two regimes; NaN without a fit. */
+export function regimeExponents(avalanches: Quiet, regimes: Required<RegimeOptions>): Record<'short' | 'long', number> {
+  const bins = inBins(avalanches);
+  const { binWidth } = avalanches;
+  return {
+    short: fitRange(bins, binWidth, binWidth, regimes.short)?.exponent ?? NaN,
+    long: fitRange(bins, binWidth, ...regimes.long)?.exponent ?? NaN,
+  };
+}
+
+/** The SD of the quiet times over their mean. */
+export function variationOf(avalanches: Quiet): number {
+  const { mean, sd } = meanAndSd(inBins(avalanches));
+  return sd / mean;
+}
+
+/** The likeliest bend of the quiet times up to `longest` seconds. */
+export function bendOf(avalanches: Quiet, longest: number): Bend | null {
+  const support = { xmin: 1, xmax: wholeUpTo(longest / avalanches.binWidth), discrete: true };
+  const bend = orNull(() => fitBrokenPowerLaw(inBins(avalanches), support));
+  return bend && { ...bend, time: bend.time * avalanches.binWidth };
+}
+
 function fitRegime(bins: Float64Array, binWidth: number, from: number, to: number): Regime | null {
-  const [xmin, xmax] = [wholeFrom(from / binWidth), wholeUpTo(to / binWidth)];
-  const fit = xmin < xmax ? orNull(() => fitPowerLaw(bins, { discrete: true, xmin, xmax })) : null;
+  const fit = fitRange(bins, binWidth, from, to);
   if (!fit) return null;
-  const { exponent, standardError, count, atBound } = fit;
+  const { exponent, standardError, count, atBound, xmin, xmax } = fit;
   const { ratio, normalised, p } = comparePowerLaw(bins, fit).exponential;
   return {
     exponent,
     standardError,
-    range: [xmin * binWidth, xmax * binWidth],
+    range: [xmin * binWidth, (xmax ?? Infinity) * binWidth],
     count,
     atBound,
     exponential: { ratio, normalised, p },
@@ -74,16 +102,15 @@ function fitRegime(bins: Float64Array, binWidth: number, from: number, to: numbe
 /** The distribution of quiet times (Figure 2C and D). They are whole numbers of bins, and are fitted as such. */
 export function summariseQuietTimes(avalanches: Quiet, options: RegimeOptions = {}): QuietTimes {
   const { short, long } = parseOptions(regimeOptions, options);
-  const [bins, { binWidth }] = [inBins(avalanches), avalanches];
-  const { mean, sd } = meanAndSd(bins);
-  const bend = orNull(() => fitBrokenPowerLaw(bins, { xmin: 1, xmax: wholeUpTo(long[1] / binWidth), discrete: true }));
+  const bins = inBins(avalanches);
+  const { binWidth } = avalanches;
   return {
     ...densityOf(bins, true, binWidth),
     count: bins.length,
-    mean: finiteOrNull(mean * binWidth),
-    variation: finiteOrNull(sd / mean),
+    mean: finiteOrNull(meanAndSd(bins).mean * binWidth),
+    variation: finiteOrNull(variationOf(avalanches)),
     short: fitRegime(bins, binWidth, binWidth, short),
     long: fitRegime(bins, binWidth, ...long),
-    crossover: bend && { ...bend, time: bend.time * binWidth },
+    crossover: bendOf(avalanches, long[1]),
   };
 }

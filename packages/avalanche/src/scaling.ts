@@ -49,16 +49,23 @@ const scalingOptions = z.strictObject({
   seed: seedSchema,
 });
 
+function fittingOf(
+  values: Float64Array,
+  range?: readonly number[],
+): { discrete: boolean; xmin?: number; xmax: number } {
+  const xmax = range?.[1] ?? values.reduce((a, b) => Math.max(a, b), 1);
+  return { discrete: values.every(Number.isInteger), xmin: range?.[0], xmax };
+}
+
 async function fitHeavyTail(
   values: Float64Array,
   range: readonly number[] | undefined,
   testing: { bootstraps: number; seed: number } & Controls,
 ): Promise<HeavyTail> {
-  const discrete = values.every(Number.isInteger);
-  const fitting = { discrete, xmin: range?.[0], xmax: range?.[1] ?? values.reduce((a, b) => Math.max(a, b), 1) };
+  const fitting = fittingOf(values, range);
   const fit = orNull(() => fitPowerLaw(values, fitting));
   const goodness = fit && testing.bootstraps ? await testPowerLaw(values, { ...fitting, ...testing }) : null;
-  return { ...densityOf(values, discrete), fit, rivals: fit && comparePowerLaw(values, fit), goodness };
+  return { ...densityOf(values, fitting.discrete), fit, rivals: fit && comparePowerLaw(values, fit), goodness };
 }
 
 function growthOf(durations: Float64Array, size: Float64Array): Scaling['growth'] {
@@ -76,11 +83,30 @@ function growthExponentOf({ duration, meanSize, count }: Scaling['growth'], { xm
   return weighted((i) => offset(i) * Math.log(meanSize[i])) / weighted((i) => offset(i) ** 2);
 }
 
+function durationsInBins({ duration, binWidth }: Avalanches): Float64Array {
+  return duration.map((time) => Math.round(time / binWidth));
+}
+
+/** The three exponents alone, which is quick enough for every surrogate. NaN without a fit. */
+export function scalingExponents(
+  avalanches: Avalanches,
+  { sizeRange, durationRangeBins }: Pick<ScalingOptions, 'sizeRange' | 'durationRangeBins'>,
+): Record<'size' | 'duration' | 'growth', number> {
+  const bins = durationsInBins(avalanches);
+  const size = orNull(() => fitPowerLaw(avalanches.size, fittingOf(avalanches.size, sizeRange)));
+  const duration = orNull(() => fitPowerLaw(bins, fittingOf(bins, durationRangeBins)));
+  return {
+    size: size?.exponent ?? NaN,
+    duration: duration?.exponent ?? NaN,
+    growth: duration ? growthExponentOf(growthOf(bins, avalanches.size), duration) : NaN,
+  };
+}
+
 /** Power laws of size and duration, with their rivals and goodness of fit, and the crackling relation between them. */
 export async function measureScaling(avalanches: Avalanches, options: ScalingOptions = {}): Promise<Scaling> {
   const [controls, own] = takeControls(options);
   const { sizeRange, durationRangeBins, ...testing } = parseOptions(scalingOptions, own);
-  const bins = avalanches.duration.map((time) => Math.round(time / avalanches.binWidth));
+  const bins = durationsInBins(avalanches);
   const size = await fitHeavyTail(avalanches.size, sizeRange, { ...testing, ...stageOf(controls, 0, 0.5) });
   const duration = await fitHeavyTail(bins, durationRangeBins, { ...testing, ...stageOf(controls, 0.5, 1) });
   const growth = growthOf(bins, avalanches.size);

@@ -1,3 +1,4 @@
+import type { Table } from './figure';
 import { formatNumber, listNames } from './format';
 import type { Matrix } from './matrix';
 import type { Controls } from './tasks';
@@ -22,6 +23,10 @@ export interface Question {
   readonly tail?: 'upper' | 'lower' | 'both';
   /** The bias that the null is known to leave, in the statistic's unit. Only an effect beyond it counts. */
   readonly leastEffect?: number;
+  /** Gives the statistic as its excess over the null's mean, where its own level means nothing. */
+  readonly centred?: boolean;
+  /** Further numbers to show beside the finding, each with its null's range and no verdict. A draw may lack them. */
+  readonly related?: readonly Pick<Question, 'id' | 'measure' | 'unit'>[];
   /** Why this recording cannot answer the question. It then needs no statistic. */
   readonly untested?: string;
 }
@@ -41,6 +46,8 @@ export interface NullTest {
 export interface Evidence extends Question {
   /** One column for each cell. Row 0 is the recording, and each other row is a null draw. Absent if untested. */
   readonly values?: Matrix;
+  /** The same rows, with one column for each related number. */
+  readonly relatedValues?: Matrix;
 }
 
 /** A channel, frequency or pair that stands out, with the range that noise gives there. */
@@ -50,6 +57,13 @@ export interface FoundCell {
   readonly low: number;
   readonly high: number;
   readonly p: number;
+}
+
+/** A number beside a finding, with the middle 95% of its null draws. */
+export interface RelatedMeasure extends Pick<Question, 'id' | 'measure' | 'unit'> {
+  readonly value: number | null;
+  readonly low: number | null;
+  readonly high: number | null;
 }
 
 /** The answer to one {@link Question}. */
@@ -72,6 +86,7 @@ export interface Finding extends Pick<Question, 'id' | 'statement' | 'measure' |
   readonly reason?: string;
   /** The cells that are found, the most extreme first; at most 100. */
   readonly where?: readonly FoundCell[];
+  readonly related?: readonly RelatedMeasure[];
   /** For a group, the number of recordings that could answer. */
   readonly recordings?: number;
 }
@@ -105,4 +120,16 @@ export function describeFinding(findings: readonly Finding[], id: string): strin
   if (!finding) return 'This result holds no test against noise. Run the analysis again to get one.';
   const verdict = { found: 'Found', 'not found': 'Not found', untested: 'Untested' }[finding.verdict];
   return `${verdict}: “${finding.statement}”. ${describeEvidence(finding)}`;
+}
+
+/** The numbers beside the findings with these ids, against their null: a table for a report, or none. */
+export function relatedTables(findings: readonly Finding[], ...ids: readonly string[]): Table[] {
+  const rows = findings.flatMap(({ id, related = [] }) => (ids.includes(id) ? related : []));
+  const columns = {
+    Measure: rows.map(({ measure, unit }) => (unit ? `${measure} (${unit})` : measure)),
+    Data: rows.map(({ value }) => value),
+    'Null, from': rows.map(({ low }) => low),
+    'Null, to': rows.map(({ high }) => high),
+  };
+  return rows.length ? [{ name: 'Beside noise of the same spectra', columns }] : [];
 }

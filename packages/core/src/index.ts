@@ -27,8 +27,8 @@ export type {
   Site,
   Table,
 } from './figure';
-export { describeEvidence, describeFinding, formatP, isFound } from './findings';
-export type { Evidence, Finding, FoundCell, NullTest, Question, Statistics } from './findings';
+export { describeEvidence, describeFinding, formatP, isFound, relatedTables } from './findings';
+export type { Evidence, Finding, FoundCell, NullTest, Question, RelatedMeasure, Statistics } from './findings';
 export { finiteOrNull, formatNumber, listNames } from './format';
 export {
   columnOf,

@@ -9,6 +9,7 @@ import {
   type Matrix,
   type Recording,
 } from '@restwave/core';
+import { realFft } from '@restwave/kernels';
 import { z } from 'zod';
 import {
   binPairs,
@@ -101,11 +102,12 @@ export function consistencyOfUsable(
   const complex = segments.flatMap(({ start, stop }, segment) => {
     const { pairs, frequencies } = binPairs(stop - start, sampleRate, band, pairing);
     if (pairs.length === 0) return [];
+    const scratch = realFft(new Float64Array(stop - start));
     return [
       {
         segment,
         ...consistencyOf(
-          data.map((signal) => delayPhasors(signal.subarray(start, stop), pairs)),
+          data.map((signal) => delayPhasors(signal.subarray(start, stop), pairs, scratch)),
           frequencies,
         ),
       },

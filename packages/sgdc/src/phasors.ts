@@ -31,9 +31,13 @@ export function binPairs(
   return { pairs, frequencies: Float64Array.from(pairs, ([a, b]) => ((a + b) * sampleRate) / (2 * length)) };
 }
 
-/** exp(−iΔφ) for each pair of DFT bins. An empty bin has no phase, and gives zero. */
-export function delayPhasors(samples: Float64Array, pairs: readonly (readonly [number, number])[]): ComplexArray {
-  const spectrum = realFft(samples);
+/** exp(−iΔφ) for each pair of DFT bins. An empty bin has no phase, and gives zero. `scratch` takes the DFT. */
+export function delayPhasors(
+  samples: Float64Array,
+  pairs: readonly (readonly [number, number])[],
+  scratch?: ComplexArray,
+): ComplexArray {
+  const spectrum = realFft(samples, scratch);
   const [re, im] = [new Float64Array(pairs.length), new Float64Array(pairs.length)];
   for (let k = 0; k < pairs.length; k++) {
     const lower = pairs[k][0];

@@ -8,4 +8,5 @@ export type { RecordingSurrogates, SurrogateKind, SurrogateOptions, Surrogates }
 export { nullDrawsSchema, runNullTest, type NullTestOptions, type TestOutcome } from './findings/draw';
 export { testRecording, type TestOptions } from './findings/method';
 export { poolFindings } from './findings/pool';
-export { againstSurrogates, drawsOfTask } from './findings/tests';
+export { againstSurrogates, drawsOfTask, withoutDraws } from './findings/tests';
+export { periodicExcerpt, type PeriodicOptions } from './periodic';

@@ -40,7 +40,7 @@ export const INPUTS = {
 const FEW_AVALANCHES = 1000;
 const EXCERPT = { before: 2, after: 8, mostEvents: 2000 };
 
-function stagesFor(
+export function stagesFor(
   source: RecordingSource,
   { stages, form }: MethodOptions,
   { inputs, warn }: RunContext<typeof INPUTS>,

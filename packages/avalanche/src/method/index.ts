@@ -1,6 +1,7 @@
 import { defineMethod, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
 import { analyzeAvalanches, INPUTS } from './analysis';
+import { testAvalanches } from './findings';
 import { combineAvalanches } from './group';
 import { methodOptions } from './options';
 import { binningOf } from '../raster';
@@ -41,6 +42,7 @@ export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, Ava
     );
   },
   run: analyzeAvalanches,
+  test: testAvalanches,
   describe: describeAvalanches,
   tables: resultTables,
   measures: measuresOf,

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { analyzeRecording } from './analysis';
 import { DEFAULT_SAMPLE } from './cluster-analysis';
 import { BYTES_PER_EDGE } from '../clustering';
+import { testSgdc } from './findings';
 import { combineCohort } from './group';
 import { methodOptions } from './options';
 import { describeGroup, describeRecording } from '../report/sections';
@@ -38,6 +39,7 @@ export const sgdc = defineMethod({
     );
   },
   run: async (source, options, context) => analyzeRecording(await loadRecording(source), options, context),
+  test: testSgdc,
   describe: describeRecording,
   tables: recordingTables,
   measures: headlineMeasures,

@@ -1,56 +1,22 @@
 import {
   orNull,
-  findChannels,
   formatNumber,
   logSpace,
   RestwaveError,
   stageOf,
   type MethodContext,
   type Recording,
-  type RecordingInfo,
 } from '@restwave/core';
-import { z } from 'zod';
 import { associateAllPairs } from '../all-pairs';
-import { associateBetweenSites, listPairs, pairOptions } from '../between';
+import { associateBetweenSites, listPairs } from '../between';
 import { AMPLITUDE_BANDS, measureCoupling, PHASE_BANDS } from '../coupling';
 import { DISTRIBUTION_FREQUENCIES, measurePowerDistribution } from '../distribution';
-import {
-  bandEdgesSchema,
-  controlsSchema,
-  countingSchema,
-  intervalOptions,
-  signalOptions,
-  waveletOptions,
-} from '../options';
+import { PARTS, targetsOf, type MethodOptions } from './options';
 import type { SpectralResult } from './result';
-import { intervalsSchema, measureStateDurations } from '../states';
+import { measureStateDurations } from '../states';
 import { diagonals, differenceProfiles, DIFFERENCES, probeBandSlices } from '../summaries';
 import { describeWavelets } from '../wavelets';
 import { associateWithinSites } from '../within';
-
-const PARTS = ['all-pairs', 'states', 'distribution', 'coupling'] as const;
-
-export const methodOptions = z.strictObject({
-  sites: signalOptions.shape.sites,
-  pairs: pairOptions.shape.pairs,
-  to: pairOptions.shape.to.describe(
-    'Targets: every other site is a probe for each. Without this or pairs: Oz, or the rearmost site',
-  ),
-  ...intervalOptions.shape,
-  controls: controlsSchema,
-  ...waveletOptions.shape,
-  derivative: signalOptions.shape.derivative,
-  bandEdges: bandEdgesSchema,
-  parts: z
-    .array(z.enum(PARTS))
-    .default([...PARTS])
-    .describe('What to compute beside the associations'),
-  stateIntervals: intervalsSchema,
-  stateWavelets: z.int().min(2).max(1000).default(20).describe('Number of wavelets at which states are timed'),
-  stateCounting: countingSchema,
-});
-
-export type MethodOptions = z.output<typeof methodOptions>;
 
 /** With fewer intervals, a slow association rests on fewer than six at either extreme. */
 const FEW_INTERVALS = 40;
@@ -81,15 +47,6 @@ function fitToRate(options: MethodOptions, sampleRate: number, warn: MethodConte
     band: [band[0], family.frequencies[kept - 1]],
     cycles: [cycles[0], family.cycles[kept - 1]],
   };
-}
-
-export function targetsOf({ channels }: RecordingInfo, { pairs, to, sites }: MethodOptions): string[] {
-  if (pairs || to) return to ?? [];
-  const candidates = sites ? findChannels(channels, sites).map((index) => channels[index]) : channels;
-  const rearmost = candidates.reduce((best, other) =>
-    (other.position?.[1] ?? 0) <= (best.position?.[1] ?? 0) ? other : best,
-  );
-  return [(candidates.find(({ name }) => name.toLowerCase() === 'oz') ?? rearmost).name];
 }
 
 async function optionalParts(

@@ -1,9 +1,12 @@
 import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
-import { analyzeSpectral, methodOptions } from './analysis';
+import { analyzeSpectral } from './analysis';
+import { testSpectral } from './findings';
+import { methodOptions } from './options';
 import { combineSpectral } from './group';
 import { PASS_BAND } from '../preprocessing';
-import { describeGroup, describeResult, measuresOf, tablesOf } from '../report/sections';
+import { describeGroup, describeResult } from '../report/sections';
+import { measuresOf, tablesOf } from '../report/tables';
 import type { SpectralResult } from './result';
 
 /** Menceloglu et al. as a whole, for a host such as `@restwave/pipeline`. */
@@ -37,6 +40,7 @@ export const spectral = defineMethod({
   },
   run: async (source, options, context): Promise<SpectralResult> =>
     analyzeSpectral(await loadRecording(source), options, context),
+  test: testSpectral,
   describe: describeResult,
   tables: tablesOf,
   measures: measuresOf,

@@ -1,12 +1,16 @@
 import {
+  columnOf,
   matrixFromRows,
+  mean,
   parseOptions,
   requireMemory,
   RestwaveError,
+  rowOf,
   takeControls,
   type Controls,
   type Evidence,
   type Finding,
+  type Matrix,
   type NullTest,
   type Question,
   type Statistics,
@@ -54,10 +58,26 @@ function valuesOf({ id, cells }: Question, statistics: Statistics): ArrayLike<nu
   );
 }
 
-function evidenceOf(questions: readonly Question[], rows: readonly Statistics[]): Evidence[] {
-  return questions.map((question) =>
-    question.untested ? question : { ...question, values: matrixFromRows(rows.map((row) => valuesOf(question, row))) },
+/** Each column less the mean of its first draws. A shift that all rows share changes no verdict. */
+function centre(values: Matrix): Matrix {
+  const levels = rowOf(values, 0).map((_, cell) =>
+    mean(
+      columnOf(values, cell)
+        .subarray(1, 1 + FIRST_DRAWS)
+        .filter(Number.isFinite),
+    ),
   );
+  return { ...values, data: values.data.map((value, i) => value - levels[i % levels.length]) };
+}
+
+function evidenceOf(questions: readonly Question[], rows: readonly Statistics[]): Evidence[] {
+  return questions.map((question) => {
+    if (question.untested) return question;
+    const { centred, related } = question;
+    const values = matrixFromRows(rows.map((row) => valuesOf(question, row)));
+    const relatedValues = related && matrixFromRows(rows.map((row) => related.map(({ id }) => Number(row[id]))));
+    return { ...question, values: centred ? centre(values) : values, ...(relatedValues && { relatedValues }) };
+  });
 }
 
 function judgeEvidence(evidence: readonly Evidence[]): Judgement[] {

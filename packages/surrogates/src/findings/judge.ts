@@ -10,6 +10,7 @@ import {
   type Finding,
   type FoundCell,
   type Matrix,
+  type RelatedMeasure,
 } from '@restwave/core';
 import { scoreQuestion, type QuestionScores } from './scores';
 
@@ -42,14 +43,30 @@ function untested(evidence: Evidence, reason: string): Finding {
     p: null,
     verdict: 'untested',
     reason,
+    ...relatedOf(evidence),
   };
+}
+
+function middleRange(column: Float64Array): { low: number; high: number } {
+  const draws = column.subarray(1).filter(Number.isFinite);
+  return { low: quantile(draws, LEVEL / 2), high: quantile(draws, 1 - LEVEL / 2) };
+}
+
+function relatedOf({ related, relatedValues }: Evidence): { related?: RelatedMeasure[] } {
+  if (!related || !relatedValues) return {};
+  const measures = related.map((measure, i) => {
+    const column = columnOf(relatedValues, i);
+    const { low, high } = middleRange(column);
+    return { ...measure, value: finiteOrNull(column[0]), low: finiteOrNull(low), high: finiteOrNull(high) };
+  });
+  return { related: measures };
 }
 
 /** With several cells, a band that the null's most extreme cell stays within in 95% of the draws. */
 function nullRange(values: Matrix, cell: number, { maxima }: QuestionScores): { low: number; high: number } {
-  const draws = columnOf(values, cell).subarray(1).filter(Number.isFinite);
-  if (values.shape[1] === 1) return { low: quantile(draws, LEVEL / 2), high: quantile(draws, 1 - LEVEL / 2) };
-  const { mean, sd } = meanAndSd(draws);
+  const column = columnOf(values, cell);
+  if (values.shape[1] === 1) return middleRange(column);
+  const { mean, sd } = meanAndSd(column.subarray(1).filter(Number.isFinite));
   const reach = sd * quantile(maxima.subarray(1).filter(Number.isFinite), 1 - LEVEL);
   return { low: mean - reach, high: mean + reach };
 }
@@ -80,6 +97,7 @@ function answer(evidence: Evidence, shown: Matrix, scores: QuestionScores, pOf: 
     p,
     verdict: p <= LEVEL ? 'found' : 'not found',
     ...(cells && { where: found.slice(0, MOST_CELLS_NAMED).map(describeCell) }),
+    ...relatedOf(evidence),
   };
 }
 

@@ -11,6 +11,7 @@ import {
 } from '@restwave/core';
 import { z } from 'zod';
 import { nullDrawsSchema, runNullTest, type NullTestOptions, type TestOutcome } from './draw';
+import { withoutDraws } from './tests';
 
 /** How {@link testRecording} runs a method's test. */
 export interface TestOptions<
@@ -50,7 +51,6 @@ export async function testRecording<Schema extends z.ZodObject, Result, Group, I
   } catch (error) {
     if (!(error instanceof RestwaveError && CANNOT_TEST.includes(error.code))) throw error;
     const statement = 'The results differ from those of noise';
-    const questions = [{ id: 'any', statement, measure: '', nullKind: 'none', untested: error.message }];
-    return runNullTest({ questions, observed: {}, draws: async function* () {} });
+    return runNullTest(withoutDraws([{ id: 'any', statement, measure: '', nullKind: 'none' }], error.message));
   }
 }

@@ -34,43 +34,55 @@ function columnsByKey({ cells = [''] }: Evidence): Map<string, number> {
   return new Map(distinct.map((key, column) => [key, column]));
 }
 
-/** Adds the recording's value to row 0, and to each other row the value that its pick chooses from `first` on. */
-function addPicks(sums: Float64Array, column: Float64Array, picks: Float64Array, first: number): void {
-  sums[0] += column[0];
-  for (let draw = 0; draw < picks.length; draw++) {
-    sums[draw + 1] += column[first + Math.floor(picks[draw] * (column.length - first))];
+/**
+ * Means over the recordings: row 0 of their own values, and each other row of one value from each, picked among the
+ * rows from `first` on. A recording that lacks a value of a column has no part in it.
+ */
+function poolColumns(
+  contributions: readonly Contribution[],
+  width: number,
+  first: number,
+  columnAt: (recording: number, column: number) => Float64Array,
+): Matrix {
+  const pooled = createMatrix(1 + GROUP_DRAWS, width);
+  for (let column = 0; column < width; column++) {
+    const sums = new Float64Array(1 + GROUP_DRAWS);
+    let count = 0;
+    contributions.forEach(({ picks }, recording) => {
+      const values = columnAt(recording, column);
+      if (!values.every(Number.isFinite)) return;
+      count++;
+      sums[0] += values[0];
+      for (let draw = 0; draw < GROUP_DRAWS; draw++) {
+        sums[draw + 1] += values[first + Math.floor(picks[draw] * (values.length - first))];
+      }
+    });
+    sums.forEach((total, row) => (pooled.data[row * width + column] = count > 1 ? total / count : NaN));
   }
+  return pooled;
 }
 
 /**
- * Means over the recordings. A draw for the verdict picks among each recording's null draws and its own value, which
- * makes the test exact, and keeps one extreme recording from deciding for a group. The range shown is that of the null
- * draws alone.
+ * A draw for the verdict picks among each recording's null draws and its own value. That makes the test exact, and
+ * keeps one extreme recording from deciding for a group. The range that is shown is that of the null draws alone.
  */
 function poolQuestion(contributions: readonly Contribution[]): Case {
-  const { leastEffect, cells, ...question } = contributions[0].evidence;
-  const columns = contributions.map(({ evidence }) => columnsByKey(evidence));
+  const all = contributions.map(({ evidence }) => evidence);
+  const { leastEffect, cells, relatedValues, ...question } = all[0];
+  const columns = all.map(columnsByKey);
   const shared = [...columns[0]].filter(([key]) => columns.every((own) => own.has(key)));
   if (shared.length === 0) return { evidence: { ...question, untested: 'The recordings have no cell in common.' } };
-  const values = createMatrix(1 + GROUP_DRAWS, shared.length);
-  const shown = createMatrix(1 + GROUP_DRAWS, shared.length);
-  shared.forEach(([key], cell) => {
-    const exact = new Float64Array(1 + GROUP_DRAWS);
-    const plain = new Float64Array(1 + GROUP_DRAWS);
-    let count = 0;
-    contributions.forEach(({ evidence, picks }, i) => {
-      const column = columnOf(evidence.values, columns[i].get(key) ?? 0);
-      if (!column.every(Number.isFinite)) return;
-      addPicks(exact, discounted(column, evidence), picks, 0);
-      addPicks(plain, column, picks, 1);
-      count++;
-    });
-    for (let row = 0; row <= GROUP_DRAWS; row++) {
-      values.data[row * shared.length + cell] = count > 1 ? exact[row] / count : NaN;
-      shown.data[row * shared.length + cell] = count > 1 ? plain[row] / count : NaN;
-    }
-  });
-  return { evidence: { ...question, ...(cells && { cells: shared.map(([, at]) => cells[at]) }), values }, shown };
+  const plain = (i: number, cell: number): Float64Array =>
+    columnOf(all[i].values, columns[i].get(shared[cell][0]) ?? 0);
+  const related = (i: number, column: number): Float64Array =>
+    all[i].relatedValues ? columnOf(all[i].relatedValues, column) : Float64Array.of(NaN);
+  const evidence = {
+    ...question,
+    ...(cells && { cells: shared.map(([, column]) => cells[column]) }),
+    ...(relatedValues && { relatedValues: poolColumns(contributions, relatedValues.shape[1], 1, related) }),
+    values: poolColumns(contributions, shared.length, 0, (i, cell) => discounted(plain(i, cell), all[i])),
+  };
+  return { evidence, shown: poolColumns(contributions, shared.length, 1, plain) };
 }
 
 function isTested(evidence: Evidence | undefined): evidence is Tested {
@@ -80,7 +92,7 @@ function isTested(evidence: Evidence | undefined): evidence is Tested {
 }
 
 function tooFew(all: readonly Evidence[], count: number): Case {
-  const { values: _values, ...question } = all[0];
+  const { values, relatedValues, ...question } = all[0];
   const cause = all.find(({ untested }) => untested)?.untested ?? 'The others have too little data.';
   return { evidence: { ...question, untested: `A group needs two tested recordings, but has ${count}. ${cause}` } };
 }

@@ -1,0 +1,206 @@
+import {
+  defineTask,
+  elementOf,
+  findChannels,
+  mean,
+  meanAndSd,
+  rescale,
+  selectPart,
+  sliceOf,
+  type Matrix,
+  type MethodContext,
+  type NullTest,
+  type Question,
+  type Recording,
+  type RecordingSource,
+  type Statistics,
+  type Tensor,
+} from '@restwave/core';
+import { createSurrogates, drawsOfTask, periodicExcerpt } from '@restwave/surrogates';
+import { associate, designFor, type Design } from '../associations';
+import { listPairs } from '../between';
+import type { Pair } from '../pair-batches';
+import { fastBank, waveletsAt } from '../wavelets';
+import { targetsOf, type MethodOptions } from './options';
+
+/** The features need only a few wavelets, this many hertz apart, so that a draw costs a twentieth of an analysis. */
+const STEP = 5;
+const HIGHEST = 60;
+
+/** A probe and a test frequency in hertz, and the weight of their association in a feature. */
+type Term = readonly [probe: number, test: number, weight: number];
+
+interface Feature extends Pick<Question, 'id' | 'statement' | 'measure'> {
+  readonly timescale: 'fast' | 'slow';
+  readonly scope: 'within' | 'between';
+  /** The feature is the mean of those of these sums whose wavelets are all there. */
+  readonly sums: readonly (readonly Term[])[];
+}
+
+/** The association at a difference of frequencies, over its mean one step to either side, both ways round. */
+function ridge(difference: number, higher: readonly number[]): Term[][] {
+  return higher.map((high) =>
+    [-1, 0, 1].flatMap((side): Term[] => {
+      const low = high - difference + side * STEP;
+      const weight = side === 0 ? 1 / 2 : -1 / 4;
+      return [
+        [high, low, weight],
+        [low, high, weight],
+      ];
+    }),
+  );
+}
+
+const ALPHA_COLUMN = [15, 20, 25, 30].map((probe): Term[] => [[probe, 10, 1]]);
+
+const FEATURES: readonly Feature[] = [
+  {
+    id: 'ridge-10',
+    statement: 'Beta and gamma activity is amplitude-modulated at about 10 Hz',
+    measure: 'Fast ridge at Δf = 10 Hz',
+    timescale: 'fast',
+    scope: 'within',
+    sums: ridge(10, [20, 25, 30, 35, 40, 45]),
+  },
+  {
+    id: 'ridge-16',
+    statement: 'Gamma activity is amplitude-modulated at about 16 Hz',
+    measure: 'Fast ridge at Δf = 15 Hz',
+    timescale: 'fast',
+    scope: 'within',
+    sums: ridge(15, [45, 50, 55, 60]),
+  },
+  {
+    id: 'alpha-column',
+    statement: 'Alpha power rises and falls with beta power, over seconds',
+    measure: 'Slow alpha column',
+    timescale: 'slow',
+    scope: 'within',
+    sums: ALPHA_COLUMN,
+  },
+  {
+    id: 'diagonal',
+    statement: 'Power at two sites rises and falls together, beyond volume conduction',
+    measure: 'Fast diagonal between sites',
+    timescale: 'fast',
+    scope: 'between',
+    sums: Array.from({ length: HIGHEST / STEP }, (_, k): Term[] => [[STEP * (k + 1), STEP * (k + 1), 1]]),
+  },
+  {
+    id: 'distant-column',
+    statement: 'Alpha power at one site follows beta power at another',
+    measure: 'Slow alpha column between sites',
+    timescale: 'slow',
+    scope: 'between',
+    sums: ALPHA_COLUMN,
+  },
+];
+
+interface Setup {
+  readonly recording: Recording;
+  readonly design: Design;
+  /** Each site with itself, and then the pairs between sites. */
+  readonly pairs: readonly Pair[];
+  readonly siteCount: number;
+  readonly seed: number;
+}
+
+function usableSums({ sums }: Feature, frequencies: Float64Array): Feature['sums'] {
+  return sums.filter((terms) =>
+    terms.every(([probe, test]) => frequencies.includes(probe) && frequencies.includes(test)),
+  );
+}
+
+/** A feature at each site or pair, after its mean over them. */
+function measureFeature(feature: Feature, associations: Tensor, { design, pairs, siteCount }: Setup): number[] {
+  const { frequencies } = design.wavelets;
+  const sums = usableSums(feature, frequencies);
+  const valueOf = (matrix: Matrix, [probe, test, weight]: Term): number =>
+    weight * elementOf(matrix, frequencies.indexOf(probe), frequencies.indexOf(test));
+  const chosen = [...pairs.keys()].filter((pair) => pair < siteCount === (feature.scope === 'within'));
+  const values = chosen.map((pair) => {
+    const matrix = sliceOf(associations, pair);
+    return mean(sums.map((terms) => terms.reduce((total, term) => total + valueOf(matrix, term), 0)));
+  });
+  return [mean(values), ...values];
+}
+
+function createMeasure(setup: Setup): (data: readonly Float64Array[]) => Statistics {
+  const { recording, design, pairs } = setup;
+  const bank = fastBank(design.wavelets, design.sampleRate);
+  return (data) => {
+    const signals = data.map((signal) => recording.segments.map(({ start, stop }) => signal.subarray(start, stop)));
+    const associations = associate(signals, pairs, bank, design);
+    return Object.fromEntries(
+      FEATURES.map((feature) => [feature.id, measureFeature(feature, associations[feature.timescale], setup)]),
+    );
+  };
+}
+
+const drawTask = defineTask({
+  id: 'spectral/null-draw',
+  module: import.meta.url,
+  prepare(setup: Setup) {
+    const { data, segments } = setup.recording;
+    const surrogates = createSurrogates(setup.recording, { kind: 'b', seed: setup.seed });
+    const measure = createMeasure(setup);
+    const drawn = data.map((signal) => new Float64Array(signal.length));
+    return (index: number): Statistics => {
+      surrogates.scan(index, (samples, channel, segment) => drawn[channel].set(samples, segments[segment].start));
+      return measure(drawn);
+    };
+  },
+});
+
+function questionOf(feature: Feature, { recording, design, pairs, siteCount }: Setup): Question {
+  const { id, statement, measure, scope } = feature;
+  const names = recording.channels.map(({ name }) => name);
+  const cells =
+    scope === 'within'
+      ? ['all sites', ...pairs.slice(0, siteCount).map(([site]) => names[site])]
+      : ['all pairs', ...pairs.slice(siteCount).map(([probe, test]) => `${names[probe]}:${names[test]}`)];
+  const question = { id, statement, measure: `${measure}, above the null's mean`, nullKind: 'shared-phase' };
+  if (cells.length === 1) return { ...question, untested: 'No pair of different sites was analysed.' };
+  if (usableSums(feature, design.wavelets.frequencies).length === 0)
+    return { ...question, untested: 'Its frequencies are outside the band, or too near the Nyquist frequency.' };
+  return { ...question, cells, centred: true };
+}
+
+function differences(samples: Float64Array): Float64Array {
+  const result = new Float64Array(samples.length - 1);
+  for (let t = 0; t < result.length; t++) result[t] = samples[t + 1] - samples[t];
+  return result;
+}
+
+/** The paper's ridges, columns and diagonal against shared-phase surrogates, which keep every spectrum and all mixing. */
+export async function testSpectral(
+  source: RecordingSource,
+  options: MethodOptions,
+  context: MethodContext,
+): Promise<NullTest> {
+  const { channels, sampleRate } = source;
+  const sites = options.sites ? findChannels(channels, options.sites) : [...channels.keys()];
+  const between = listPairs(channels, { ...options, to: targetsOf(source, options) }).filter(([a, b]) => a !== b);
+  const used = [...new Set([...sites, ...between.flat()])];
+  const recording = await periodicExcerpt(selectPart(source, { channels: used }), {
+    transform: options.derivative ? differences : undefined,
+    onWarning: context.warn,
+  });
+  // Single precision needs values near 1.
+  for (const signal of recording.data) rescale(signal, 1 / (meanAndSd(signal).sd || 1));
+  const frequencies = Float64Array.from({ length: HIGHEST / STEP }, (_, k) => STEP * (k + 1)).filter(
+    (frequency) => frequency >= options.band[0] && frequency <= options.band[1] && frequency + STEP <= sampleRate / 2,
+  );
+  const setup = {
+    recording,
+    design: designFor(recording, waveletsAt(frequencies, options), { ...options, derivative: false }),
+    pairs: [...sites.map((site) => [site, site]), ...between].map(([a, b]): Pair => [used.indexOf(a), used.indexOf(b)]),
+    siteCount: sites.length,
+    seed: context.seed,
+  };
+  return {
+    questions: FEATURES.map((feature) => questionOf(feature, setup)),
+    observed: frequencies.length ? createMeasure(setup)(recording.data) : {},
+    draws: drawsOfTask(drawTask, setup),
+  };
+}
