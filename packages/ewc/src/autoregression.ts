@@ -31,7 +31,8 @@ export function createPairFitter(
     return lags.map((lag) => (total += lag && row[longest - lag] - row[length - lag]));
   });
   // Variables are the constant, then both signals at each lag from 1, then both at lag 0.
-  const [size, samples] = [2 * longest + 3, length - longest];
+  const size = 2 * longest + 3;
+  const samples = length - longest;
   const placeOf = (signal: number, lag: number): number => (lag ? 2 * lag - 1 : size - 2) + signal;
   const matrix = new Float64Array(size * size);
 
@@ -41,7 +42,8 @@ export function createPairFitter(
     for (let u = 0; u < 2; u++) {
       for (let lag = 0; lag <= longest; lag++) matrix[placeOf(u, lag) * size] = totals[pair[u]][lag];
       for (let v = 0; v < 2; v++) {
-        const [x, y] = [rows[pair[u]], rows[pair[v]]];
+        const x = rows[pair[u]];
+        const y = rows[pair[v]];
         for (let gap = v > u ? 1 : 0; gap <= longest; gap++) {
           let value = products[gap].data[pair[u] * rows.length + pair[v]];
           for (let i = 0, j = gap; j <= longest; i++, j++) {
@@ -66,10 +68,15 @@ export function createPairFitter(
 
   return (a, b) => {
     fillProducts([a, b]);
-    const [first, second] = [(size - 2) * size, (size - 1) * size];
-    let [xx, xy, yy] = [matrix[first + size - 2], matrix[second + size - 2], matrix[second + size - 1]];
-    const [usable, floor] = [factorise(matrix, size, size - 2), 1e-24 * xx * yy];
-    let [best, reached] = [{ order: 0, noise: [xx, xy, yy], score: Infinity }, 0];
+    const first = (size - 2) * size;
+    const second = (size - 1) * size;
+    let xx = matrix[first + size - 2];
+    let xy = matrix[second + size - 2];
+    let yy = matrix[second + size - 1];
+    const usable = factorise(matrix, size, size - 2);
+    const floor = 1e-24 * xx * yy;
+    let best = { order: 0, noise: [xx, xy, yy], score: Infinity };
+    let reached = 0;
     for (let column = 0; column < usable; column++) {
       xx -= matrix[first + column] ** 2;
       xy -= matrix[first + column] * matrix[second + column];
@@ -99,7 +106,8 @@ export function createPairFitter(
 export function causalityOf({ order, weights, noise }: PairModel, source: 0 | 1): number {
   if (order === 0) return 0;
   const target = 1 - source;
-  const [between, driving] = [noise[1] / noise[2 * target], noise[2 * source] / noise[2 * target]];
+  const between = noise[1] / noise[2 * target];
+  const driving = noise[2 * source] / noise[2 * target];
   const cross = new Float64Array(order + 1).map((_, lag) => (lag ? weights[target][2 * (lag - 1) + source] : 0));
   const own = cross.map((weight, lag) => (lag ? between * weight - weights[source][2 * (lag - 1) + source] : 1));
   const rest = Math.sqrt(Math.max(0, driving - between ** 2));

@@ -124,11 +124,11 @@ export async function communicate(
     communicationOptions,
     own,
   );
-  const [measures, { sampleRate }, n] = [asked ?? [measure], recording, recording.data.length];
-  const [{ samples: delays, warnings }, epochs] = [
-    conductionDelays(recording, { delay, positions, velocity, groups }),
-    cutEpochs(recording, epoch),
-  ];
+  const measures = asked ?? [measure];
+  const { sampleRate } = recording;
+  const n = recording.data.length;
+  const { samples: delays, warnings } = conductionDelays(recording, { delay, positions, velocity, groups });
+  const epochs = cutEpochs(recording, epoch);
   const window = Math.round(rest.window * sampleRate);
   const stop = epochs.length - window - longestOf(delays) - 1;
   if (window < 4 || stop <= window) {

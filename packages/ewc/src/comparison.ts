@@ -25,6 +25,7 @@ export function standardisedContrast(
 
 /** For each channel, the mean magnitude that it sends minus the mean that it receives. */
 export function netOutflow(matrix: Matrix): Float64Array {
-  const [{ data }, [n]] = [asymmetryOf(matrix), matrix.shape];
+  const { data } = asymmetryOf(matrix);
+  const [n] = matrix.shape;
   return new Float64Array(n).map((_, source) => (mean(data.subarray(source * n, (source + 1) * n)) * n) / (n - 1));
 }

@@ -69,7 +69,8 @@ function pairFilter(
 /** The delay of every pair, floored to whole samples (section 2.2). When nothing is known it is 15 ms, with a warning. */
 export function conductionDelays({ channels, sampleRate }: RecordingInfo, options: DelayOptions = {}): Delays {
   const { delay, positions, velocity, groups } = parseOptions(delayOptions, options);
-  const [n, warnings] = [channels.length, [] as string[]];
+  const n = channels.length;
+  const warnings: string[] = [];
   requireOneEach(positions, n, 'positions');
   requireOneEach(typeof groups === 'string' ? undefined : groups, n, 'group labels');
   if (typeof delay === 'object')

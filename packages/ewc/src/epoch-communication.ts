@@ -98,7 +98,9 @@ export const communicationTask = defineTask({
       const events = rows.map((_, channel) =>
         admit(candidates?.[channel] ?? beyondThreshold(prepared, channel, threshold), settings),
       );
-      const [n, counts, evaluate] = [rows.length, events.map(({ length }) => length), evaluatorFor(rows, prepared)];
+      const n = rows.length;
+      const counts = events.map(({ length }) => length);
+      const evaluate = evaluatorFor(rows, prepared);
       const sources = events.flatMap((own, source) => own.map(() => source));
       const starts = events.flat();
       const { windows, places } = listWindows({ sources, starts }, settings);

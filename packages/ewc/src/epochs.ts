@@ -39,7 +39,8 @@ export function cutEpochs(recording: Recording, seconds: number): Epochs {
   requireDuration(recording, seconds, 'one epoch');
   requireChannels(recording);
   const { segments, sampleRate } = recording;
-  const [length, starts] = [Math.max(1, Math.round(seconds * sampleRate)), [] as number[]];
+  const length = Math.max(1, Math.round(seconds * sampleRate));
+  const starts: number[] = [];
   let anchor = segments[0].start;
   segments.forEach(({ start, stop }, i) => {
     if (segments[i - 1]?.stop === start) anchor = start;
@@ -90,7 +91,8 @@ export async function* overEpochs<Shared, Extra, Output extends EpochOutput>(
       yield { ...work, ...extend(work) };
     }
   }
-  let [done, searched] = [0, false];
+  let done = 0;
+  let searched = false;
   try {
     for await (const output of executor.run(task, shared, items(), signal)) {
       if (

@@ -55,7 +55,8 @@ const grangerTask = defineTask({
     return ({ rows }: EpochWork) => {
       const centredRows = rows.map(centred);
       const fit = createPairFitter(centredRows, longest, chooseOrder);
-      const [values, orders] = [new Float64Array(n * n), new Float64Array(n * n).fill(NaN)];
+      const values = new Float64Array(n * n);
+      const orders = new Float64Array(n * n).fill(NaN);
       let limited = 0;
       for (let a = 0; a < n; a++) {
         for (let b = a + 1; b < n; b++) {
@@ -85,7 +86,9 @@ export async function grangerCausality(recording: Recording, options: GrangerOpt
   const [controls, own] = takeControls(options);
   const { epoch, alpha, order, maxOrder, ...conduction } = parseOptions(fullOptions.extend(orderOptions.shape), own);
   const { samples: delays } = conductionDelays(recording, conduction);
-  const [epochs, n, longest] = [cutEpochs(recording, epoch), recording.data.length, order ?? maxOrder];
+  const epochs = cutEpochs(recording, epoch);
+  const n = recording.data.length;
+  const longest = order ?? maxOrder;
   if (epochs.length < 5 * longest + 10) {
     throw new RestwaveError(
       'too-short',
@@ -98,7 +101,8 @@ export async function grangerCausality(recording: Recording, options: GrangerOpt
     'Choose fewer channels.',
   );
   const [byEpoch, orders] = [0, 1].map(() => createTensor([epochs.starts.length, n, n]));
-  let [index, limited] = [0, 0];
+  let index = 0;
+  let limited = 0;
   for await (const output of overEpochs(
     grangerTask,
     { delays, alpha, longest, chooseOrder: !order },

@@ -1,4 +1,4 @@
-export type { EwcResult, MeasureName } from './method/analysis';
+export type { EwcResult, MeasureName } from './method/result';
 export { eventMarkedCommunication } from './communication';
 export type { CommunicationOptions, MarkedEvent, Marking } from './communication';
 export { agreement, netOutflow, standardisedContrast } from './comparison';

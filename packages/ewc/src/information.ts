@@ -85,6 +85,17 @@ function transferWithHistories(
   ];
 }
 
+/** For each of these cells of the delays, the window that spans rows of `length` samples, with a delay of at least one. */
+export function transferWindows(delays: Matrix, cells: readonly number[], length: number): Int32Array {
+  const [n] = delays.shape;
+  const windows = new Int32Array(5 * cells.length);
+  cells.forEach((cell, w) => {
+    const delay = Math.max(1, delays.data[cell]);
+    windows.set([Math.floor(cell / n), 0, cell % n, delay, length - delay], 5 * w);
+  });
+  return windows;
+}
+
 const informationTask = defineTask({
   id: 'ewc/information',
   module: import.meta.url,
@@ -94,14 +105,11 @@ const informationTask = defineTask({
     const cells = [...delays.data.keys()].filter((cell) => !Number.isNaN(delays.data[cell]));
     const [oneDegree, sourceDegrees] = [1, sourceHistory].map((degrees) => criticalChiSquared(alpha, degrees));
     return ({ rows }: EpochWork) => {
-      const windows = new Int32Array(5 * cells.length);
-      cells.forEach((cell, w) => {
-        const delay = Math.max(1, delays.data[cell]);
-        windows.set([Math.floor(cell / n), 0, cell % n, delay, rows[0].length - delay], 5 * w);
-      });
+      const windows = transferWindows(delays, cells, rows[0].length);
       const { sds, covariances } = prepareWindows(rows, 1);
       const sums = covariances(windows);
-      const [te, mi] = [new Float64Array(n * n), new Float64Array(n * n)];
+      const te = new Float64Array(n * n);
+      const mi = new Float64Array(n * n);
       const longer =
         targetHistory + sourceHistory > 2
           ? { rows: rows.map(centred), ones: new Float64Array(rows[0].length).fill(1) }
@@ -135,11 +143,9 @@ export async function measureInformation(
     fullOptions.extend(historyOptions.shape),
     own,
   );
-  const [{ samples: delays, warnings }, epochs, n] = [
-    conductionDelays(recording, conduction),
-    cutEpochs(recording, epoch),
-    recording.data.length,
-  ];
+  const { samples: delays, warnings } = conductionDelays(recording, conduction);
+  const epochs = cutEpochs(recording, epoch);
+  const n = recording.data.length;
   if (epochs.length <= longestOf(delays) + 4 * (targetHistory + sourceHistory)) {
     throw new RestwaveError(
       'invalid-option',

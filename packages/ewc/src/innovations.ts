@@ -35,7 +35,8 @@ function meanOnGrid(a: Float64Array, b: Float64Array, grid: ComplexArray): numbe
 }
 
 function logPowerAt(a: Float64Array, b: Float64Array, angle: number): number {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   let aRe = 0,
     aIm = 0,
     bRe = 0,
@@ -63,7 +64,8 @@ function meanByBisection(a: Float64Array, b: Float64Array): number {
 
   function refine(middle: number, half: number, whole: number, depth: number): number {
     const quarter = half / 2;
-    const [left, right] = [over(middle - quarter, quarter), over(middle + quarter, quarter)];
+    const left = over(middle - quarter, quarter);
+    const right = over(middle + quarter, quarter);
     if (depth === DEEPEST || !(Math.abs(left + right - whole) > TOLERANCE)) return left + right;
     return refine(middle - quarter, quarter, left, depth + 1) + refine(middle + quarter, quarter, right, depth + 1);
   }

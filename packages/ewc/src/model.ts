@@ -55,10 +55,8 @@ function linksOf(coupling: Matrix, delay: number | Matrix, sampleRate: number): 
   const scale = 1 + Math.max(0, ...new EigenvalueDecomposition(rowsOf(coupling)).realEigenvalues);
   return nodes.map((target) =>
     nodes.flatMap((source) => {
-      const [weight, seconds] = [
-        elementOf(coupling, source, target) / scale,
-        typeof delay === 'number' ? delay : elementOf(delay, source, target),
-      ];
+      const weight = elementOf(coupling, source, target) / scale;
+      const seconds = typeof delay === 'number' ? delay : elementOf(delay, source, target);
       if (weight === 0) return [];
       if (!(seconds >= 0 && Number.isFinite(seconds)))
         throw new RestwaveError(
@@ -88,12 +86,14 @@ export function simulateLinearModel(coupling: Matrix, options: LinearModelOption
       `The coupling must be finite and square, and delays and pulse rates must fit its ${n} nodes.`,
     );
   }
-  const [dt, warmUp] = [1 / sampleRate, Math.round(WARM_UP_SECONDS * sampleRate)];
+  const dt = 1 / sampleRate;
+  const warmUp = Math.round(WARM_UP_SECONDS * sampleRate);
   const steps = warmUp + Math.round(duration * sampleRate);
   requireMemory(16 * n * steps, 'This simulation', 'Choose fewer nodes or a shorter duration.');
   const links = linksOf(coupling, delay, sampleRate);
   const pulses = links.map((_, node) => {
-    const [random, times] = [createRandom(seed, 'ewc pulses', node), [] as number[]];
+    const random = createRandom(seed, 'ewc pulses', node);
+    const times: number[] = [];
     const wait = (): number =>
       (-Math.log(1 - random.uniform()) * sampleRate) / (Array.isArray(pulseRate) ? pulseRate[node] : pulseRate);
     for (let t = warmUp + wait(); t < steps; t += wait()) if (Math.floor(t) !== times.at(-1)) times.push(Math.floor(t));
@@ -101,7 +101,8 @@ export function simulateLinearModel(coupling: Matrix, options: LinearModelOption
   });
   // Each array starts as the node's noise, and becomes its activity. No link is shorter than a block, so nodes can take turns.
   const x = links.map((_, node) => createRandom(seed, 'ewc noise', node).normals(steps).fill(0, 0, 1));
-  const [block, next] = [links.flat().reduce((least, { lag }) => Math.min(least, lag), steps), links.map(() => 0)];
+  const block = links.flat().reduce((least, { lag }) => Math.min(least, lag), steps);
+  const next = links.map(() => 0);
   for (let first = 1; first < steps; first += block) {
     const stop = Math.min(first + block, steps);
     for (let node = 0; node < n; node++) {

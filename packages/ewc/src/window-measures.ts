@@ -32,7 +32,8 @@ export type Evaluate = (windows: Int32Array, events: readonly number[]) => Float
 
 function phaseCoupling(analytic: readonly ComplexArray[], windows: Int32Array, squared: boolean): Float64Array {
   return new Float64Array(windows.length / 5).map((_, w) => {
-    const [a, b] = [analytic[windows[5 * w]], analytic[windows[5 * w + 2]]];
+    const a = analytic[windows[5 * w]];
+    const b = analytic[windows[5 * w + 2]];
     let re = 0,
       im = 0,
       powerA = 0,

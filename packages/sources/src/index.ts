@@ -3,6 +3,7 @@ export { createHeadModel, importHeadModel } from './head-model';
 export type { HeadModel, HeadModelOptions, SourcePoint } from './head-model';
 export { createInverse, type InverseOperator, type InverseOptions } from './inverse';
 export { leakageSurrogate, leakageSurrogateBytes, type LeakageSurrogateOptions } from './leakage-surrogate';
+export { matchIndependentSources } from './matched-power';
 export { ballRegions, labelledRegions, tileRegions, type Place, type Region } from './regions';
 export { localisationErrors, resolutionMatrix, type PointOptions } from './resolution';
 export { applyFilters, fitRegionFilters, pointSignals, regionSignals, type SpatialFilters } from './signals';

@@ -31,7 +31,8 @@ export function commonFrame(frames: readonly Frame[]): Frame {
 /** Linear interpolation of each row, for recordings of different rates. */
 function atLags(values: Matrix, from: Float64Array, to: Float64Array): Matrix {
   return createMatrix(values.shape[0], to.length, (pair, i) => {
-    const [row, above] = [rowOf(values, pair), from.findIndex((lag) => lag >= to[i])];
+    const row = rowOf(values, pair);
+    const above = from.findIndex((lag) => lag >= to[i]);
     if (above <= 0) return row.at(above) ?? NaN;
     const share = (from[above] - to[i]) / (from[above] - from[above - 1]);
     return share * row[above - 1] + (1 - share) * row[above];

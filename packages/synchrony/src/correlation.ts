@@ -28,7 +28,8 @@ export interface CrossCorrelation {
 /** Pearson's r between all channels at lag zero. Each segment loses its own mean. */
 export function correlate(recording: Recording): Matrix {
   const { data, segments } = standardise(recording);
-  const [products, count] = [gram(data.map((signal) => samplesWithin(signal, segments))), countSamples(segments)];
+  const products = gram(data.map((signal) => samplesWithin(signal, segments)));
+  const count = countSamples(segments);
   return { ...products, data: products.data.map((sum) => Math.max(-1, Math.min(1, sum / count))) };
 }
 
@@ -36,7 +37,8 @@ export function correlate(recording: Recording): Matrix {
 export function crossCorrelate(recording: Recording, options: CrossCorrelationOptions = {}): CrossCorrelation {
   const { pairs: named, maxLag } = parseOptions(crossOptions, options);
   const { sampleRate, channels } = recording;
-  const [pairs, reach] = [findPairs(channels, named), Math.round(maxLag * sampleRate)];
+  const pairs = findPairs(channels, named);
+  const reach = Math.round(maxLag * sampleRate);
   const { data, segments } = standardise(recording);
   requireDuration(recording, (reach + 1) / sampleRate, `lags of up to ${maxLag} s`);
 

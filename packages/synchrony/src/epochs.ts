@@ -58,7 +58,8 @@ interface EpochJob {
 
 /** The number of epochs and their total length. Runs end at random, so the loop avoids branches. */
 function countEpochs(a: ComplexArray, b: ComplexArray, { segments, threshold, fewest }: EpochJob): [number, number] {
-  const [{ re: ar, im: ai }, { re: br, im: bi }] = [a, b];
+  const { re: ar, im: ai } = a;
+  const { re: br, im: bi } = b;
   let epochs = 0,
     late = 0;
   for (const { start, stop } of segments) {
@@ -83,9 +84,11 @@ export async function measureEpochs(recording: Recording, options: EpochOptions 
   const [controls, own] = takeControls(options);
   const { cosineThreshold: threshold, minDuration } = parseOptions(epochOptions, own);
   const { segments, sampleRate, channels } = recording;
-  const [n, seconds] = [channels.length, countSamples(segments) / sampleRate];
+  const n = channels.length;
+  const seconds = countSamples(segments) / sampleRate;
   const fewest = Math.max(1, Math.ceil(minDuration * sampleRate - 1e-9));
-  const [duration, rate] = [createMatrix(n, n, () => NaN), createMatrix(n, n, () => NaN)];
+  const duration = createMatrix(n, n, () => NaN);
+  const rate = createMatrix(n, n, () => NaN);
   const job = { phasors: phasorsOf(recording), segments, threshold, fewest };
   let a = 0;
   for await (const row of streamTask(epochTask, job, [...channels.keys()], controls)) {
@@ -106,9 +109,11 @@ function differenceAt({ re: ar, im: ai }: ComplexArray, { re: br, im: bi }: Comp
 /** The cosine of the Hilbert phase difference, as pair × sample: 1 at zero lag, and NaN outside the segments. */
 export function instantaneousSynchrony(recording: Recording, options: z.input<typeof pairOptions> = {}): Matrix {
   const pairs = findPairs(recording.channels, parseOptions(pairOptions, options).pairs);
-  const [phasors, cosines] = [phasorsOf(recording), createMatrix(pairs.length, recording.samples, () => NaN)];
+  const phasors = phasorsOf(recording);
+  const cosines = createMatrix(pairs.length, recording.samples, () => NaN);
   pairs.forEach(([a, b], pair) => {
-    const [row, { re, im }] = [rowOf(cosines, pair), phasors[a]];
+    const row = rowOf(cosines, pair);
+    const { re, im } = phasors[a];
     for (const { start, stop } of recording.segments)
       for (let t = start; t < stop; t++) row[t] = re[t] * phasors[b].re[t] + im[t] * phasors[b].im[t];
   });
@@ -118,8 +123,10 @@ export function instantaneousSynchrony(recording: Recording, options: z.input<ty
 /** The density per radian of the first channel's Hilbert phase minus the second's, as pair × equal bins from −π to π. */
 export function phaseHistograms(recording: Recording, options: PhaseHistogramOptions = {}): Matrix {
   const { pairs: named, phaseBins: bins } = parseOptions(phaseOptions, options);
-  const [pairs, phasors] = [findPairs(recording.channels, named), phasorsOf(recording)];
-  const [counts, width] = [createMatrix(pairs.length, bins), (2 * Math.PI) / bins];
+  const pairs = findPairs(recording.channels, named);
+  const phasors = phasorsOf(recording);
+  const counts = createMatrix(pairs.length, bins);
+  const width = (2 * Math.PI) / bins;
   pairs.forEach(([a, b], pair) => {
     const row = rowOf(counts, pair);
     for (const { start, stop } of recording.segments) {

@@ -35,7 +35,8 @@ const SUMS = ['n', 'lead', 'size', 'a', 'b', 'u', 'v', 'aa', 'bb', 'uu', 'vv', '
 const ROUNDING = 1e-5;
 
 function addSums(first: ComplexArray<Float32Array>, second: ComplexArray<Float32Array>, sums: Float64Array): void {
-  const [{ re: p, im: q }, { re: r, im: s }] = [first, second];
+  const { re: p, im: q } = first;
+  const { re: r, im: s } = second;
   sums[0] += p.length;
   for (let t = 0; t < p.length; t++) {
     const a = Math.sqrt(p[t] * p[t] + q[t] * q[t]);
@@ -65,7 +66,8 @@ const laggedTask = defineTask({
   id: 'synchrony/lagged-coupling',
   module: import.meta.url,
   prepare({ pairs, ...wavelets }: Wavelets & Scalings & { pairs: readonly Pair[] }) {
-    const [transform, count] = [createBlockTransform(wavelets), wavelets.frequencies.length];
+    const transform = createBlockTransform(wavelets);
+    const count = wavelets.frequencies.length;
     return (block: Block) => {
       const sums = new Float64Array(pairs.length * count * SUMS.length);
       transform(block, (k, outputs) =>
@@ -95,7 +97,8 @@ export async function measureLaggedCoupling(
   const { pairs: named, ...wavelets } = parseOptions(laggedOptions, own);
   requireTwoChannels(recording);
   const found = findPairs(recording.channels, named);
-  const [channels, count] = [[...new Set(found.flat())], wavelets.frequencies.length];
+  const channels = [...new Set(found.flat())];
+  const count = wavelets.frequencies.length;
   const pairs = found.map(([a, b]): Pair => [channels.indexOf(a), channels.indexOf(b)]);
   const shared = { ...wavelets, sampleRate: recording.sampleRate, pairs };
   const sums = await sumOverBlocks(laggedTask, shared, selectPart(recording, { channels }), controls);

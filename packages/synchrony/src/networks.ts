@@ -94,10 +94,12 @@ export function segmentMaps(
   { points, regions, floor }: { points: readonly Position[]; regions: readonly Place[]; floor: number | null },
   prominence: number,
 ): SeedNetworks {
-  const [{ neighbours }, cores] = [findNeighbours(points), createMatrix(...maps.shape)];
+  const { neighbours } = findNeighbours(points);
+  const cores = createMatrix(...maps.shape);
   const centres = regions.map(({ position }) => position);
   const nodes = findChannels(regions, seeds).map((seed, row) => {
-    const [map, home] = [rowOf(maps, row), nearestTo(centres[seed], points)];
+    const map = rowOf(maps, row);
+    const home = nearestTo(centres[seed], points);
     const highest = map[argMax(map)];
     const basins = watershed(map, neighbours, prominence * highest).filter(
       ({ peak }) => points[peak][2] >= (floor ?? -Infinity),
@@ -105,7 +107,8 @@ export function segmentMaps(
     return basins.map((basin): NetworkNode => {
       for (const point of basin.points) if (map[point] >= map[basin.peak] / 2) rowOf(cores, row)[point] = map[point];
       const position = points[basin.peak];
-      const [region, away] = [regions[nearestTo(position, centres)], distance(position, centres[seed])];
+      const region = regions[nearestTo(position, centres)];
+      const away = distance(position, centres[seed]);
       return {
         position,
         height: map[basin.peak] / highest,
@@ -127,7 +130,8 @@ export function findSeedNetworks(
   options: NetworkOptions = {},
 ): SeedNetworks {
   const { seedRegions: named, envelopeThreshold, prominence } = parseOptions(networkOptions, options);
-  const [regions, { head }] = [applyFilters(recording, filters), inverse];
+  const regions = applyFilters(recording, filters);
+  const { head } = inverse;
   const chosen = named ? findChannels(regions.channels, named) : [...regions.channels.keys()];
   const sensors = findChannels(
     recording.channels,

@@ -74,7 +74,8 @@ export async function measurePhaseLocking(
 ): Promise<PhaseLocking> {
   const [controls, own] = takeControls(options);
   const wavelets = { ...parseOptions(waveletOptions, own), sampleRate: recording.sampleRate };
-  const [n, count] = [recording.channels.length, wavelets.frequencies.length];
+  const n = recording.channels.length;
+  const count = wavelets.frequencies.length;
   requireTwoChannels(recording);
   requireMemory(
     phaseLockingBytes(n, count, controls.executor?.threads ?? 1),

@@ -33,7 +33,11 @@ export const analysisOptions = z.strictObject({
     .optional()
     .describe('Pairs of regions or sensors to study closely, each as "a:b"; by default the paper\'s'),
   band: rangeSchema().default([8, 12]).describe('Band of the headline PLV, in hertz'),
-  surrogates: z.int().min(0).default(4).describe('Leakage surrogates whose mean is the bias; 0 skips them'),
+  surrogates: z
+    .int()
+    .min(0)
+    .default(4)
+    .describe('Leakage surrogates whose mean is the bias; 0 skips them, and the findings'),
   ...networkOptions.shape,
   seedRegions: networkOptions.shape.seedRegions.describe('Regions whose networks are mapped; by default PCC and SMA'),
 });
@@ -61,7 +65,8 @@ function excerptSpan({ segments, sampleRate }: Recording): Span {
 }
 
 function excerptOf(regions: Recording, seed: number, pair: string, threshold: number): Excerpt {
-  const [{ start, stop }, { signal, envelope, level }] = [excerptSpan(regions), envelopeOf(regions, seed, threshold)];
+  const { start, stop } = excerptSpan(regions);
+  const { signal, envelope, level } = envelopeOf(regions, seed, threshold);
   const synchrony = rowOf(instantaneousSynchrony(regions, { pairs: [pair] }), 0).slice(start, stop);
   return { signal: signal.slice(start, stop), envelope: envelope.slice(start, stop), level, synchrony };
 }
@@ -86,7 +91,8 @@ export async function measureSourceSynchrony(
     ...rest
   } = parseOptions(ownOptions, own);
   const filters = fitRegionFilters(recording, inverse, regions);
-  const [signals, nodes] = [applyFilters(recording, filters), regions.map(({ name }) => name)];
+  const signals = applyFilters(recording, filters);
+  const nodes = regions.map(({ name }) => name);
   requireTwoChannels(signals);
   const measuring = { ...rest, pairs: rest.pairs ?? defaultPairs(nodes) };
   const pairs = findPairs(regions, measuring.pairs);
@@ -107,7 +113,9 @@ export async function measureSourceSynchrony(
   }
 
   const real = { ...(await measureSynchrony(signals, { ...measuring, ...stage(0, 0, 1) })), band };
-  const [portraits, moments, headlines] = [[portray(recording, signals)], new MeasureMoments(), [] as Matrix[]];
+  const portraits = [portray(recording, signals)];
+  const moments = new MeasureMoments();
+  const headlines: Matrix[] = [];
   for (let draw = 0; draw < surrogates; draw++) {
     const projected = await leakageSurrogate(recording, inverse, { seed, draw, ...stage(draw + 1, 0, 0.8) });
     const scalp = filter ? filterRecording(projected, filter) : projected;
@@ -117,7 +125,8 @@ export async function measureSourceSynchrony(
     headlines.push(headlinesOf(measures, real));
     if (draw === 0) portraits.push(portray(scalp, sources));
   }
-  const [bias, { start, stop }] = [surrogates ? moments.result('mean') : null, excerptSpan(recording)];
+  const bias = surrogates ? moments.result('mean') : null;
+  const { start, stop } = excerptSpan(recording);
   return {
     space: 'source',
     ...real,

@@ -65,10 +65,12 @@ function planBlocks(segments: readonly Span[]): [number, Span][][] {
 function cutIntoBlocks(recording: Recording, wavelets: Wavelets): { count: number; blocks: Iterable<Block> } {
   for (const frequency of wavelets.frequencies)
     requireBelowNyquist(frequency, wavelets.sampleRate, "A wavelet's frequency");
-  const [plan, margin] = [planBlocks(recording.segments), reachOf(Math.min(...wavelets.frequencies), wavelets)];
+  const plan = planBlocks(recording.segments);
+  const margin = reachOf(Math.min(...wavelets.frequencies), wavelets);
   function cut([index, range]: [number, Span]): Piece {
     const segment = recording.segments[index];
-    const [from, to] = [Math.max(segment.start, range.start - margin), Math.min(segment.stop, range.stop + margin)];
+    const from = Math.max(segment.start, range.start - margin);
+    const to = Math.min(segment.stop, range.stop + margin);
     const shift = ({ start, stop }: Span): Span => ({ start: start - from, stop: stop - from });
     return {
       data: recording.data.map((signal) => signal.subarray(from, to)),
@@ -116,7 +118,8 @@ export async function sumOverBlocks<Shared extends Wavelets>(
 ): Promise<Float64Array> {
   const scalings = scalingsOf(recording);
   const { count, blocks } = cutIntoBlocks(recording, shared);
-  let [total, done] = [undefined as Float64Array | undefined, 0];
+  let total: Float64Array | undefined;
+  let done = 0;
   for await (const sums of executor.run(task, { ...shared, scalings }, blocks, signal)) {
     total = total ? addScaled(total, sums) : sums;
     onProgress?.(++done / count);

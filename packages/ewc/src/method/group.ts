@@ -1,15 +1,17 @@
 import {
   createMatrix,
   elementOf,
+  listNames,
   matrixFromRows,
   mean,
   standardError,
   takeAlong,
   type Cohort,
   type Matrix,
+  type MethodContext,
 } from '@restwave/core';
-import { MEASURES, type EwcResult, type MeasureName } from './analysis';
 import { netOutflow } from '../comparison';
+import { MEASURES, type EwcResult, type MeasureName } from './result';
 
 /** One measure over subjects. Matrices are source × target. */
 export interface GroupMeasure {
@@ -32,16 +34,25 @@ function overSubjects(matrices: readonly Matrix[], summary: (values: number[]) =
   return createMatrix(...matrices[0].shape, (i, j) => summary(matrices.map((matrix) => elementOf(matrix, i, j))));
 }
 
-export async function combineEwc({ subjects }: Cohort<EwcResult>, signal?: AbortSignal): Promise<EwcGroup> {
+/** Means over subjects, of the measures that every subject has. */
+export async function combineEwc({ subjects }: Cohort<EwcResult>, { signal, warn }: MethodContext): Promise<EwcGroup> {
   const matrices = Object.fromEntries(MEASURES.map((name) => [name, [] as Matrix[]]));
+  const lacking = Object.fromEntries(MEASURES.map((name) => [name, [] as { name: string }[]]));
   const agreement = { te: new Float64Array(subjects.length), gc: new Float64Array(subjects.length) };
   for (const [s, { load, channelIndices }] of subjects.entries()) {
     signal?.throwIfAborted();
     const result = await load();
-    for (const name of MEASURES) if (result[name]) matrices[name].push(takeAlong(result[name], channelIndices, [0, 1]));
+    for (const name of MEASURES) {
+      if (result[name]) matrices[name].push(takeAlong(result[name], channelIndices, [0, 1]));
+      else lacking[name].push(subjects[s]);
+    }
     for (const name of ['te', 'gc'] as const) agreement[name][s] = result.agreement[name] ?? NaN;
   }
-  const complete = MEASURES.filter((name) => matrices[name].length === subjects.length);
+  for (const name of MEASURES) {
+    if (matrices[name].length && lacking[name].length)
+      warn(`The group leaves out the measure ${name}, since it is missing for ${listNames(lacking[name])}.`);
+  }
+  const complete = MEASURES.filter((name) => lacking[name].length === 0);
   const levelsOf = (own: readonly Matrix[]): GroupMeasure => ({
     magnitude: overSubjects(own, (values) => mean(values.map(Math.abs))),
     sem: overSubjects(own, (values) => standardError(values.map(Math.abs))),

@@ -1,8 +1,12 @@
 import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
-import { analyzeEwc, measuresFor, methodInputs, methodOptions, type EwcResult } from './analysis';
-import { combineEwc } from './group';
-import { describeGroup, describeResult, groupTables, measuresOf, resultTables } from '../report/sections';
+import { describeGroup, describeResult } from '../report/sections';
+import { groupTables, measuresOf, resultTables } from '../report/tables';
+import { analyzeEwc, memoryOf } from './analysis';
+import { testEwc } from './findings';
+import { combineEwc, type EwcGroup } from './group';
+import { methodInputs, methodOptions } from './options';
+import type { EwcResult } from './result';
 
 /** Madan Mohan et al. as a whole, for a host such as `@restwave/pipeline`. */
 export const ewc = defineMethod({
@@ -24,22 +28,16 @@ export const ewc = defineMethod({
     { kind: 'notch' },
     { kind: 'orthogonalise' },
   ],
-  memory({ channels: { length: n }, samples, sampleRate }, options, threads) {
-    const [epochs, measures] = [samples / sampleRate / options.epoch, measuresFor(n, options).length];
-    return (
-      32 * n * samples +
-      8 * n * n * (8 * measures * epochs + 8 * threads * (options.surrogates + 1)) +
-      threads * 48 * n * options.epoch * sampleRate
-    );
-  },
+  memory: memoryOf,
   run: async (source, options, context): Promise<EwcResult> =>
     analyzeEwc(await loadRecording(source), options, context),
-  describe: describeResult,
+  test: async (source, options, context) => testEwc(await loadRecording(source), options, context),
+  describe: (result: EwcResult, channels, _, findings = []) => describeResult(result, channels, findings),
   tables: resultTables,
   measures: measuresOf,
   group: {
-    combine: (cohort, _, { signal }) => combineEwc(cohort, signal),
-    describe: describeGroup,
+    combine: (cohort, _, context) => combineEwc(cohort, context),
+    describe: (group: EwcGroup, channels, _, findings = []) => describeGroup(group, channels, findings),
     tables: groupTables,
   },
 });

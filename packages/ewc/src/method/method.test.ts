@@ -65,3 +65,16 @@ test('a group averages each pair, wherever a subject keeps its channels', async 
   expect(elementOf(group.levels.pc.magnitude, 0, 1)).toBeCloseTo((Math.abs(own[0]) + Math.abs(own[1])) / 2, 12);
   expect(ewc.group.tables(group, recordings[0].channels)[0].columns.source).toHaveLength(6);
 });
+
+test('a group says which subject lacks a measure that the others have', async () => {
+  const { result, options } = await run(motif(), { delay: 0.015, order: 1 });
+  const subjects = [result, { ...result, gc: null }].map((own, s) => ({
+    name: `s${s}`,
+    channelIndices: [0, 1, 2, 3],
+    load: async () => own,
+  }));
+  const warnings = [];
+  const group = await ewc.group.combine({ subjects }, options, { seed: 0, warn: (text) => warnings.push(text) });
+  expect(group.gc).toBeNull();
+  expect(warnings).toEqual([expect.stringMatching(/measure gc.*missing for s1/)]);
+});

@@ -1,17 +1,21 @@
 import {
+  histogram,
+  linearSpace,
   matrixFromRows,
   quantile,
   sliceOf,
   transpose,
   type ChartPanel,
+  type Finding,
   type HeatmapPanel,
   type Matrix,
   type ScalpPanel,
   type Site,
   type Tensor,
 } from '@restwave/core';
-import type { MeasureName } from '../method/analysis';
 import { netOutflow } from '../comparison';
+import type { MeasureName } from '../method/result';
+import { endsOfCell } from '../reversal/cells';
 
 export const LABELS: Record<MeasureName, { readonly label: string; readonly unit?: string }> = {
   pc: { label: '|PC-EWC|' },
@@ -25,7 +29,8 @@ export const LABELS: Record<MeasureName, { readonly label: string; readonly unit
 
 /** A source × target matrix of one measure, as magnitudes. The top 1% share the last colour. */
 export function directedMatrixPanel(matrix: Matrix, sites: readonly Site[], measure: MeasureName): HeatmapPanel {
-  const [categories, data] = [sites.map(({ name }) => name), matrix.data.map(Math.abs)];
+  const categories = sites.map(({ name }) => name);
+  const data = matrix.data.map(Math.abs);
   return {
     kind: 'heatmap',
     title: LABELS[measure].label,
@@ -76,5 +81,41 @@ export function agreementPanel(pc: Matrix, other: Matrix, measure: MeasureName):
     layers: [
       { mark: 'points', x: shown.map((cell) => other.data[cell]), y: shown.map((cell) => Math.abs(pc.data[cell])) },
     ],
+  };
+}
+
+/** The pairs' p against circular shifts, beside an even spread. */
+export function shiftPanel(p: Float64Array): ChartPanel {
+  const edges = linearSpace(0, 1, 21);
+  // The nudge keeps a p that falls on an edge, such as 0.05, in the bin below it.
+  const nudged = p.map((value) => value - 1e-9);
+  return {
+    kind: 'chart',
+    x: { label: 'p against circular shifts' },
+    y: { label: 'Pairs' },
+    layers: [
+      { mark: 'histogram', edges, y: histogram(nudged, edges) },
+      { mark: 'rules', label: 'Independent signals', axis: 'y', at: [p.length / 20], color: 'ink', dashed: true },
+    ],
+  };
+}
+
+/** The links that a question of direction found, on the scalp: each channel's highest score, negative if it receives. */
+export function foundLinksPanel({ where = [] }: Finding, sites: readonly Site[], title: string): ScalpPanel {
+  const values = new Float64Array(sites.length);
+  // The cells come most extreme first.
+  for (const { name, value } of where) {
+    const { source, target } = endsOfCell(name, sites);
+    if (source >= 0) values[source] ||= value;
+    if (target >= 0) values[target] ||= -value;
+  }
+  const { source, target } = endsOfCell(where[0].name, sites);
+  return {
+    kind: 'scalp',
+    title,
+    sites,
+    values,
+    color: { label: 'Sends (+) or receives (−), z', scheme: 'diverging' },
+    marked: [source, target].filter((site) => site >= 0),
   };
 }

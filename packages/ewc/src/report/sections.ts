@@ -1,106 +1,108 @@
 import {
-  argMax,
-  finiteOrNull,
+  describeFinding,
   formatNumber,
-  histogram,
-  linearSpace,
   mean,
   median,
   sliceOf,
   type Channel,
   type ChartPanel,
   type Figure,
-  type Matrix,
+  type Finding,
   type Section,
-  type Table,
 } from '@restwave/core';
-import { MEASURES, type EwcResult, type MeasureName } from '../method/analysis';
-import { netOutflow } from '../comparison';
-import { agreementPanel, directedMatrixPanel, epochChangePanel, LABELS, outflowPanel } from './figures';
+import { QUESTIONS } from '../method/findings';
 import type { EwcGroup } from '../method/group';
-
-type Found = readonly (readonly [MeasureName, Matrix])[];
+import type { EwcResult, MeasureName } from '../method/result';
+import {
+  agreementPanel,
+  directedMatrixPanel,
+  epochChangePanel,
+  foundLinksPanel,
+  LABELS,
+  outflowPanel,
+  shiftPanel,
+} from './figures';
+import { computedIn, magnitudesOf, shareWhere, usedCells, type Computed } from './summaries';
 
 const MEANING =
   "For each brief, large deflection of a source channel, event-marked communication (EWC) asks how well a target follows it in the window that begins one conduction delay later, beyond what the target's own past predicts. " +
   'The Full measures ask the same of whole epochs. Rows send, and columns receive.';
 
-function foundIn(values: Record<MeasureName, Matrix | null>): Found {
-  return MEASURES.flatMap((name) => (values[name] ? [[name, values[name]] as const] : []));
+const TIME_REVERSAL =
+  'Volume conduction and unequal spectra give every measure here senders and receivers, also in noise. But they look the same when time runs backward, and a true delay does not. ' +
+  'So each stretch of a recording is compared with itself in reversed time.';
+
+const DIRECTIONS = { 'Event-marked': QUESTIONS.ewc, 'Transfer entropy': QUESTIONS.te, Granger: QUESTIONS.gc };
+
+function foundDirections(findings: readonly Finding[]): { title: string; finding: Finding }[] {
+  return Object.entries(DIRECTIONS).flatMap(([title, { id }]) =>
+    findings.filter((own) => own.id === id && own.verdict === 'found').map((finding) => ({ title, finding })),
+  );
 }
 
-function overviewFigures(found: Found, channels: readonly Channel[]): Figure[] {
+function describeDirection(findings: readonly Finding[]): string {
+  // Granger's cells name both ends for the most channels.
+  const clearest = foundDirections(findings).at(-1)?.finding.cell;
+  if (clearest) return `A direction was found. The clearest link is ${clearest}.`;
+  return findings.some(({ verdict }) => verdict !== 'untested')
+    ? 'No direction was found, so the maps below are no evidence of a sender or a receiver.'
+    : 'Direction was not tested, so the maps below are no evidence of a sender or a receiver.';
+}
+
+function overviewFigures(computed: Computed, channels: readonly Channel[]): Figure[] {
   return [
     {
-      title: 'Who sends and who receives',
-      caption: 'Red channels send more than they receive.',
-      panels: found.map(([name, matrix]) => outflowPanel(matrix, channels, name)),
+      title: 'Net outflow, as measured',
+      caption: 'Red channels send more than they receive. Noise gives such maps too, often from front to back.',
+      panels: computed.map(([name, matrix]) => outflowPanel(matrix, channels, name)),
     },
     {
       title: 'The directed matrices',
       columns: 2,
-      panels: found.map(([name, matrix]) => directedMatrixPanel(matrix, channels, name)),
+      panels: computed.map(([name, matrix]) => directedMatrixPanel(matrix, channels, name)),
     },
   ];
 }
 
-function strongest([name, matrix]: Found[number], channels: readonly Channel[]): string {
-  const [cell, n] = [argMax(matrix.data.map(Math.abs)), channels.length];
-  if (matrix.data[cell] === 0) return `${LABELS[name].label} is zero for every pair.`;
-  const link = `from ${channels[Math.floor(cell / n)].name} to ${channels[cell % n].name} (${formatNumber(Math.abs(matrix.data[cell]), 2)})`;
-  return `${LABELS[name].label} is strongest ${link}, and ${channels[argMax(netOutflow(matrix))].name} has the largest net outflow.`;
+function chanceSection(findings: readonly Finding[], channels: readonly Channel[]): Section {
+  const verdicts = new Set(Object.values(QUESTIONS).map(({ id }) => describeFinding(findings, id)));
+  const found = foundDirections(findings);
+  const links: Figure = {
+    title: 'Senders and receivers that were found',
+    caption:
+      'The clearest link is ringed. Channels that share a source with its sender or its receiver can stand out with it.',
+    panels: found.map(({ title, finding }) => foundLinksPanel(finding, channels, title)),
+  };
+  return {
+    title: 'How much is chance',
+    paragraphs: [TIME_REVERSAL, ...verdicts],
+    figures: found.length ? [links] : [],
+  };
 }
 
-/** The values of the pairs that were not skipped. */
-function usedCells({ delays }: EwcResult, { data }: Matrix): Float64Array {
-  return data.filter((_, cell) => !Number.isNaN(delays.data[cell]));
-}
-
-function shareWhere(values: Float64Array, test: (value: number) => boolean): number {
-  return values.filter(test).length / values.length;
-}
-
-function testSection(result: EwcResult, [name, matrix]: Found[number]): Section[] {
+function shiftSection(result: EwcResult, [name, matrix]: Computed[number]): Section[] {
   const p = result.levels[name]?.p;
   if (!p) return [];
-  const [values, edges] = [usedCells(result, p), linearSpace(0, 1, 21)];
-  const [nonZero, passed] = [
-    shareWhere(usedCells(result, matrix), (value) => value !== 0),
-    shareWhere(values, (value) => value <= 0.05),
-  ];
-  const chart: ChartPanel = {
-    kind: 'chart',
-    x: { label: 'p against circular shifts' },
-    y: { label: 'Pairs' },
-    layers: [
-      // The nudge keeps a p that falls on an edge, such as 0.05, in the bin below it.
-      {
-        mark: 'histogram',
-        edges,
-        y: histogram(
-          values.map((value) => value - 1e-9),
-          edges,
-        ),
-      },
-      { mark: 'rules', label: 'By chance', axis: 'y', at: [values.length / 20], color: 'ink', dashed: true },
-    ],
-  };
+  const values = usedCells(result, p);
+  const nonZero = shareWhere(usedCells(result, matrix), (value) => value !== 0);
+  const passed = shareWhere(values, (value) => value <= 0.05);
   const paragraph =
     `${formatNumber(100 * nonZero)}% of the pairs have a non-zero ${LABELS[name].label}. That is weak evidence: the paper's test assumes independent samples, which brain signals are not. ` +
-    `Against circular shifts of the target, ${formatNumber(100 * passed)}% have p ≤ 0.05, where chance would give 5%. These p are not corrected for the number of pairs.`;
+    `Against circular shifts of the target, ${formatNumber(100 * passed)}% have p ≤ 0.05, where independent signals would give 5%. ` +
+    'These p are not corrected for the number of pairs, and volume conduction can pass them, so no verdict rests on them.';
+  const caption = 'A pair without any effect has p = 1.';
   return [
     {
-      title: 'How much is chance',
+      title: 'Pairs against circular shifts',
       paragraphs: [paragraph],
-      figures: [
-        { title: 'Significance of the pairs', caption: 'A pair without any effect has p = 1.', panels: [chart] },
-      ],
+      figures: [{ title: 'The p of the pairs', caption, panels: [shiftPanel(values)] }],
     },
   ];
 }
 
 function changeFigure(result: EwcResult, name: MeasureName, channels: readonly Channel[]): Figure[] {
-  const [byEpoch, x] = [result.levels[name]?.byEpoch, result.epochOnsets];
+  const byEpoch = result.levels[name]?.byEpoch;
+  const x = result.epochOnsets;
   if (!byEpoch || x.length < 2) return [];
   const y = x.map((_, epoch) => mean(usedCells(result, sliceOf(byEpoch, epoch)).map(Math.abs)));
   const chart: ChartPanel = {
@@ -120,6 +122,8 @@ function changeFigure(result: EwcResult, name: MeasureName, channels: readonly C
   ];
 }
 
+const AGREEMENT_OF_NOISE = 'Mixed noise gives 0.2 to 0.5 with transfer entropy, so agreement shows no communication.';
+
 function agreementSection({ pc, te, gc, agreement, grangerOrder }: EwcResult): Section[] {
   const others = Object.entries({ te, gc }).flatMap(([name, matrix]) =>
     pc && matrix ? [{ name: name as 'te' | 'gc', panel: agreementPanel(pc, matrix, name as MeasureName) }] : [],
@@ -127,7 +131,7 @@ function agreementSection({ pc, te, gc, agreement, grangerOrder }: EwcResult): S
   if (others.length === 0) return [];
   const paragraph =
     `|PC-EWC| correlates with ${others.map(({ name }) => `${LABELS[name].label} at r = ${formatNumber(agreement[name], 2)}`).join(', and with ')}. ` +
-    `The paper found 0.82 with transfer entropy in source-level MEG; scalp EEG usually gives far less.${grangerOrder === null ? '' : ` The median order of the Granger models is ${grangerOrder}.`}`;
+    `The paper found 0.82 with transfer entropy in source-level MEG. ${AGREEMENT_OF_NOISE}${grangerOrder === null ? '' : ` The median order of the Granger models is ${grangerOrder}.`}`;
   return [
     {
       title: 'Agreement with the Full measures',
@@ -137,118 +141,60 @@ function agreementSection({ pc, te, gc, agreement, grangerOrder }: EwcResult): S
   ];
 }
 
-export function describeResult(result: EwcResult, channels: readonly Channel[]): Section[] {
-  const found = foundIn(result);
-  if (found.length === 0) return [];
+export function describeResult(
+  result: EwcResult,
+  channels: readonly Channel[],
+  findings: readonly Finding[],
+): Section[] {
+  const computed = computedIn(result);
+  if (computed.length === 0) return [];
   const delays = usedCells(result, result.delays);
   const range = [
     ...new Set([Math.min, Math.max].map((pick) => formatNumber(1000 * delays.reduce((a, b) => pick(a, b))))),
   ].join(' to ');
-  const facts = `There are ${formatNumber(result.events.time.length)} events in ${result.epochOnsets.length} epochs, with delays of ${range} ms. ${strongest(found[0], channels)}`;
-  const figures = [...overviewFigures(found, channels), ...changeFigure(result, found[0][0], channels)];
+  const facts = `There are ${formatNumber(result.events.time.length)} events in ${result.epochOnsets.length} epochs, with delays of ${range} ms. ${describeDirection(findings)}`;
+  const figures = [...overviewFigures(computed, channels), ...changeFigure(result, computed[0][0], channels)];
   return [
     { title: 'Directed communication', paragraphs: [MEANING, facts], figures },
-    ...testSection(result, found[0]),
+    chanceSection(findings, channels),
+    ...shiftSection(result, computed[0]),
     ...agreementSection(result),
   ];
 }
 
-function magnitudesOf({ levels }: EwcGroup): Found {
-  return MEASURES.flatMap((name) => (levels[name] ? [[name, levels[name].magnitude] as const] : []));
-}
-
-export function describeGroup(group: EwcGroup, channels: readonly Channel[]): Section[] {
-  const found = magnitudesOf(group);
-  if (found.length === 0) return [];
-  const known = (['te', 'gc'] as const).flatMap((name) =>
-    group.agreement[name].some(Number.isFinite) ? [{ name, values: group.agreement[name] }] : [],
-  );
+function groupAgreementSection({ agreement }: EwcGroup): Section[] {
+  const known = (['te', 'gc'] as const).filter((name) => agreement[name].some(Number.isFinite));
+  if (known.length === 0) return [];
   const medians = known.map(
-    ({ name, values }) => `${formatNumber(median(values.filter(Number.isFinite)), 2)} with ${LABELS[name].label}`,
+    (name) => `${formatNumber(median(agreement[name].filter(Number.isFinite)), 2)} with ${LABELS[name].label}`,
   );
   const chart: ChartPanel = {
     kind: 'chart',
     x: { label: 'Subject' },
     y: { label: 'Correlation with |PC-EWC|', domain: [-1, 1] },
-    layers: known.map(({ name, values }) => ({
+    layers: known.map((name) => ({
       mark: 'points',
       label: LABELS[name].label,
-      x: values.map((_, s) => s + 1),
-      y: values,
+      x: agreement[name].map((_, subject) => subject + 1),
+      y: agreement[name],
     })),
   };
-  const main = {
-    title: 'Directed communication',
-    paragraphs: [
-      MEANING,
-      `Plots are mean magnitudes over ${group.subjects} subjects. ${strongest(found[0], channels)}`,
-    ],
-    figures: overviewFigures(found, channels),
-  };
-  const agreement = {
-    title: 'Agreement with the Full measures',
-    paragraphs: [`The median correlation of |PC-EWC| is ${medians.join(', and ')}.`],
-    figures: [{ title: 'Subject by subject', panels: [chart] }],
-  };
-  return known.length ? [main, agreement] : [main];
-}
-
-function pairTables(
-  found: Found,
-  channels: readonly Channel[],
-  more: Found | readonly (readonly [string, Matrix])[],
-): Table[] {
-  const n = channels.length;
-  const cells = [...Array(n * n).keys()].filter((cell) => cell % (n + 1) !== 0);
-  const columns = [...found, ...more].map(([name, { data }]) => [name, cells.map((cell) => data[cell])]);
   return [
     {
-      name: 'pairs',
-      columns: {
-        source: cells.map((cell) => channels[Math.floor(cell / n)].name),
-        target: cells.map((cell) => channels[cell % n].name),
-        ...Object.fromEntries(columns),
-      },
-    },
-    {
-      name: 'outflow',
-      columns: {
-        channel: channels.map(({ name }) => name),
-        ...Object.fromEntries(found.map(([name, matrix]) => [name, netOutflow(matrix)])),
-      },
+      title: 'Agreement with the Full measures',
+      paragraphs: [`The median correlation of |PC-EWC| is ${medians.join(', and ')}. ${AGREEMENT_OF_NOISE}`],
+      figures: [{ title: 'Subject by subject', panels: [chart] }],
     },
   ];
 }
 
-export function resultTables(result: EwcResult, channels: readonly Channel[]): Table[] {
-  const { source, epoch, time } = result.events;
-  const tests = MEASURES.flatMap((name) =>
-    result.levels[name]?.p ? [[`${name}P`, result.levels[name].p] as const] : [],
-  );
+export function describeGroup(group: EwcGroup, channels: readonly Channel[], findings: readonly Finding[]): Section[] {
+  const computed = magnitudesOf(group);
+  if (computed.length === 0) return [];
+  const facts = `Plots are mean magnitudes over ${group.subjects} subjects. ${describeDirection(findings)}`;
   return [
-    ...pairTables(foundIn(result), channels, [['delay', result.delays], ...tests]),
-    { name: 'events', columns: { channel: Array.from(source, (index) => channels[index].name), epoch, time } },
+    { title: 'Directed communication', paragraphs: [MEANING, facts], figures: overviewFigures(computed, channels) },
+    chanceSection(findings, channels),
+    ...groupAgreementSection(group),
   ];
-}
-
-export function groupTables(group: EwcGroup, channels: readonly Channel[]): Table[] {
-  return pairTables(
-    magnitudesOf(group),
-    channels,
-    MEASURES.flatMap((name) => (group.levels[name] ? [[`${name}Sem`, group.levels[name].sem] as const] : [])),
-  );
-}
-
-/** Each measure's mean magnitude over pairs, and the share of pairs whose PC has p ≤ 0.05. */
-export function measuresOf(result: EwcResult, channels: readonly Channel[]): Record<string, number | null> {
-  const p = result.levels.pc?.p;
-  return {
-    eventsPerEpoch: result.events.time.length / result.epochOnsets.length / channels.length,
-    ...Object.fromEntries(
-      foundIn(result).map(([name, matrix]) => [name, finiteOrNull(mean(usedCells(result, matrix).map(Math.abs)))]),
-    ),
-    significantShare: p ? shareWhere(usedCells(result, p), (value) => value <= 0.05) : null,
-    agreementTe: result.agreement.te,
-    agreementGc: result.agreement.gc,
-  };
 }

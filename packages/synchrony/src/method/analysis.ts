@@ -1,49 +1,28 @@
 import {
   countSamples,
   formatNumber,
-  parseOptions,
   requireDuration,
-  RestwaveError,
   stageOf,
   type Recording,
   type RecordingInfo,
-  type RunContext,
 } from '@restwave/core';
-import {
-  createSourceModel,
-  leakageSurrogateBytes,
-  sourceOptions,
-  type sourceInputs,
-  type SourceModel,
-} from '@restwave/sources';
-import { z } from 'zod';
+import { leakageSurrogateBytes, type SourceModel } from '@restwave/sources';
 import { defaultPairs } from '../default-pairs';
+import type { MatchedCorrelations } from '../matched-leakage';
 import { measureOptions, measureSynchrony } from '../measures';
 import { phaseLockingBytes } from '../phase-locking';
-import type { SynchronyResult } from './result';
 import { requireTwoChannels } from '../signals';
 import { analysisOptions, measureSourceSynchrony } from '../source-synchrony';
+import { matchRecording } from './findings';
+import { chooseModel } from './model';
+import { optionsFor, type Context, type MethodOptions } from './options';
+import type { SynchronyResult } from './result';
 
-export const methodOptions = z.strictObject({
-  space: z
-    .enum(['sensor', 'source'])
-    .optional()
-    .describe('Where to measure; by default at the sources, if positions and electrodes allow it'),
-  ...analysisOptions.shape,
-  ...sourceOptions.shape,
-});
-
-export type MethodOptions = z.output<typeof methodOptions>;
-type Context = RunContext<typeof sourceInputs>;
-
-/** In seconds. Below the first, no estimate means anything; below the second, chance alone gives a large PLV. */
-const [SHORTEST, SHORT] = [1, 30];
+/** In seconds. Below this, no estimate means anything. */
+const SHORTEST = 1;
+/** In seconds. Below this, chance alone gives a large PLV. */
+const SHORT = 30;
 const FEW_ELECTRODES = 30;
-
-/** The part of the options that one schema knows. */
-function optionsFor<Schema extends z.ZodObject>(schema: Schema, options: MethodOptions): z.output<Schema> {
-  return parseOptions(schema, Object.fromEntries(Object.entries(options).filter(([name]) => name in schema.shape)));
-}
 
 function fitToRate(options: MethodOptions, sampleRate: number, { warn }: Context): MethodOptions {
   const frequencies = options.frequencies.filter((frequency) => frequency < sampleRate / 2);
@@ -56,25 +35,6 @@ function fitToRate(options: MethodOptions, sampleRate: number, { warn }: Context
   return { ...options, frequencies };
 }
 
-/** The source model, or nothing where the sensors are asked for or must do. */
-function chooseModel({ channels }: Recording, options: MethodOptions, context: Context): SourceModel | undefined {
-  const given = Object.keys(context.inputs);
-  if (options.space === 'sensor') {
-    if (given.length) context.warn(`At the sensors there is no use for the ${given.join(' and ')} given.`);
-    return undefined;
-  }
-  const asked = options.space === 'source' || given.length > 0;
-  if (!asked && channels.every(({ type }) => type === 'source')) return undefined;
-  try {
-    return createSourceModel(channels, { ...optionsFor(sourceOptions, options), ...context.inputs });
-  } catch (error) {
-    if (asked || !(error instanceof RestwaveError && ['missing-positions', 'not-applicable'].includes(error.code)))
-      throw error;
-    context.warn(`Synchrony was measured at the sensors, where it is mostly volume conduction. ${error.message}`);
-    return undefined;
-  }
-}
-
 async function atSensors(recording: Recording, options: MethodOptions, context: Context): Promise<SynchronyResult> {
   const pairs = options.pairs ?? defaultPairs(recording.channels.map(({ name }) => name));
   const measures = await measureSynchrony(recording, {
@@ -82,11 +42,11 @@ async function atSensors(recording: Recording, options: MethodOptions, context: 
     pairs,
     ...stageOf(context, 0, 1),
   });
-  const absent = { bias: null, corrected: null, surrogates: null, sources: null, excerpt: null };
+  const absent = { bias: null, corrected: null, surrogates: null, matchedPower: null, sources: null, excerpt: null };
   return { space: 'sensor', ...measures, band: options.band, ...absent };
 }
 
-function atSources(
+async function atSources(
   recording: Recording,
   model: SourceModel,
   options: MethodOptions,
@@ -98,13 +58,17 @@ function atSources(
     context.warn(`With ${length} sensors, regions are barely told apart. The paper had 204.`);
   if (options.surrogates === 0) context.warn('No surrogate was drawn, so the measures include all of the leakage.');
   const step = context.preprocessing.find((applied) => applied.kind === 'filter');
-  return measureSourceSynchrony(recording, model, {
+  const result = await measureSourceSynchrony(recording, model, {
     ...optionsFor(analysisOptions, options),
     ...stageOf(context, 0.1, 1),
     filter: step && { low: step.low, high: step.high, order: step.order },
     seed: context.seed,
     onWarning: context.warn,
   });
+  if (options.surrogates === 0) return { ...result, matchedPower: null };
+  const { broadband, band } = matchRecording(recording, model, result.pairs, options, context);
+  const stored = ({ correlation, leakage }: MatchedCorrelations): MatchedCorrelations => ({ correlation, leakage });
+  return { ...result, matchedPower: { broadband: stored(broadband), band: stored(band) } };
 }
 
 /** The paper's analysis at the sources, or its measures at the sensors. */
@@ -133,7 +97,8 @@ export async function analyzeSynchrony(
 /** Source space is assumed wherever the default would choose it. */
 export function memoryOf({ channels, samples }: RecordingInfo, options: MethodOptions, threads: number): number {
   const placed = channels.filter(({ type, position }) => type === 'eeg' && position).length;
-  const [n, count] = [channels.length, options.frequencies.length];
+  const n = channels.length;
+  const count = options.frequencies.length;
   if (options.space === 'sensor' || (!options.space && placed < 16))
     return 8 * n * samples * (4 + 2 * threads) + phaseLockingBytes(n, count, threads);
   const regions = options.parcels ?? 7;

@@ -12,11 +12,12 @@ import {
 } from '@restwave/core';
 import { alignMeasures, commonFrame, type Frame } from '../alignment';
 import { headlinesOf, pairNames } from '../headlines';
+import type { MatchedCorrelations, Range } from '../matched-leakage';
 import { subtractBias } from '../measures';
 import { MeasureMoments, Moments } from '../moments';
 import { networkOptions, segmentMaps, type SeedNetworks } from '../networks';
-import { HEADLINES, type GroupTest, type Sources, type SynchronyGroup, type SynchronyResult } from './result';
 import { wilcoxon } from '../wilcoxon';
+import { HEADLINES, type GroupTest, type Sources, type SynchronyGroup, type SynchronyResult } from './result';
 
 /** A subject whose result loads on demand, so that a cohort need not fit in memory. */
 export interface Subject {
@@ -32,7 +33,8 @@ export interface GroupOptions {
   readonly onWarning?: (message: string) => void;
 }
 
-type Outline = Frame & Pick<SynchronyResult, 'space' | 'band' | 'sources'> & { subject: Subject; biased: boolean };
+type Outline = Frame &
+  Pick<SynchronyResult, 'space' | 'band' | 'sources' | 'matchedPower'> & { subject: Subject; biased: boolean };
 
 export function positionsOf(points: Matrix): Position[] {
   return rowsOf(points).map(([x, y, z]) => [x, y, z]);
@@ -42,8 +44,8 @@ export function positionsOf(points: Matrix): Position[] {
 async function outline(subjects: readonly Subject[], warn: GroupOptions['onWarning']): Promise<Outline[]> {
   const all: Outline[] = [];
   for (const subject of subjects) {
-    const { nodes, pairs, frequencies, lags, space, band, sources, bias } = await subject.load();
-    all.push({ nodes, pairs, frequencies, lags, space, band, sources, subject, biased: !!bias });
+    const { nodes, pairs, frequencies, lags, space, band, sources, bias, matchedPower } = await subject.load();
+    all.push({ nodes, pairs, frequencies, lags, space, band, sources, matchedPower, subject, biased: !!bias });
   }
   const space = 2 * all.filter((one) => one.space === 'source').length >= all.length ? 'source' : 'sensor';
   const others = all.filter((one) => one.space !== space).map(({ subject }) => subject.name);
@@ -80,6 +82,22 @@ function combineSources(all: readonly Sources[], nodes: readonly string[], optio
   return { points, floor, regions, networks: average('networks'), surrogateNetworks: average('surrogateNetworks') };
 }
 
+/** Means over subjects, if all have them. */
+function combineMatched(subjects: readonly Outline[], frame: Frame): SynchronyGroup['matchedPower'] {
+  if (!subjects.every(({ matchedPower }) => matchedPower)) return null;
+  const keyOf = (pair: string): string => pair.toLowerCase();
+  const places = subjects.map((own) => pairNames(frame).map((pair) => pairNames(own).map(keyOf).indexOf(keyOf(pair))));
+  const meansOf = (range: Range, key: keyof MatchedCorrelations): Float64Array =>
+    Float64Array.from(frame.pairs, (_, pair) =>
+      mean(subjects.map(({ matchedPower }, i) => matchedPower?.[range][key][places[i][pair]] ?? NaN)),
+    );
+  const combine = (range: Range): MatchedCorrelations => ({
+    correlation: meansOf(range, 'correlation'),
+    leakage: meansOf(range, 'leakage'),
+  });
+  return { broadband: combine('broadband'), band: combine('band') };
+}
+
 function testPairs(names: readonly string[], real: readonly Matrix[], bias: readonly Matrix[]): GroupTest[] {
   return names.flatMap((pair, row) =>
     HEADLINES.map((measure, column) => {
@@ -112,8 +130,11 @@ export async function combineSynchrony(
   if (frame.pairs.length < used[0].pairs.length)
     options.onWarning?.(`The subjects share only ${frame.pairs.length} of the pairs. Name the pairs to study.`);
   const biased = used.every((one) => one.biased);
-  const [real, bias, corrected] = [0, 1, 2].map(() => new MeasureMoments());
-  const [realRows, biasRows]: Matrix[][] = [[], []];
+  const real = new MeasureMoments();
+  const bias = new MeasureMoments();
+  const corrected = new MeasureMoments();
+  const realRows: Matrix[] = [];
+  const biasRows: Matrix[] = [];
   for (const { subject } of used) {
     const result = await subject.load();
     const own = alignMeasures(result, result, frame);
@@ -139,6 +160,7 @@ export async function combineSynchrony(
     sem: { real: real.result('sem'), ...ofBias('sem') },
     bySubject: { real: stack(realRows), bias: biased ? stack(biasRows) : null },
     tests: biased ? testPairs(pairNames(frame), realRows, biasRows) : [],
+    matchedPower: combineMatched(used, frame),
     sources: sources.length ? combineSources(sources, frame.nodes, options) : null,
   };
 }

@@ -1,11 +1,13 @@
 import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
 import { sourceInputs } from '@restwave/sources';
 import { version } from '../../package.json';
-import { analyzeSynchrony, memoryOf, methodOptions } from './analysis';
-import { combineSynchrony } from './group';
 import { describeGroup, describeResult } from '../report/sections';
 import { groupTablesOf, measuresOf, tablesOf } from '../report/tables';
-import type { SynchronyResult } from './result';
+import { analyzeSynchrony, memoryOf } from './analysis';
+import { testSynchrony } from './findings';
+import { combineSynchrony } from './group';
+import { methodOptions, PASSBAND } from './options';
+import type { SynchronyGroup, SynchronyResult } from './result';
 
 /** Seeber and Michel as a whole, for a host such as `@restwave/pipeline`. */
 export const synchrony = defineMethod({
@@ -23,19 +25,20 @@ export const synchrony = defineMethod({
   options: methodOptions,
   inputs: sourceInputs,
   preprocessing: (modality): PreprocessingStep[] => [
-    { kind: 'filter', low: 1, high: 40 },
+    { kind: 'filter', ...PASSBAND },
     ...(modality === 'eeg' ? ([{ kind: 'interpolate' }, { kind: 'average-reference' }] as const) : []),
     { kind: 'resample', sampleRate: 125 },
   ],
   memory: memoryOf,
   run: async (source, options, context): Promise<SynchronyResult> =>
     analyzeSynchrony(await loadRecording(source), options, context),
-  describe: describeResult,
+  test: async (source, options, context) => testSynchrony(await loadRecording(source), options, context),
+  describe: (result: SynchronyResult, channels, _, findings = []) => describeResult(result, channels, findings),
   tables: (result: SynchronyResult) => tablesOf(result),
   measures: measuresOf,
   group: {
     combine: ({ subjects }, { prominence }, { warn }) => combineSynchrony(subjects, { prominence, onWarning: warn }),
-    describe: describeGroup,
+    describe: (group: SynchronyGroup, channels, _, findings = []) => describeGroup(group, channels, findings),
     tables: groupTablesOf,
   },
 });

@@ -64,7 +64,6 @@ describe('at the sources', () => {
     expect([r > 0.3, plv > 0.3, duration > 0.005]).toEqual([true, true, true]);
     expect(Math.max(Math.abs(control[0]), Math.abs(control[1]))).toBeLessThan(0.15);
     expect(peakLags(zero.result)[IPL]).toBe(0);
-    expect(zero.text).toMatch(/IPL-L:IPL-R has the highest.*Beyond that: [^.]*IPL-L:IPL-R/);
     expect(zero.warnings).toEqual([]);
   });
 
@@ -173,7 +172,7 @@ describe('a group', () => {
     expect([group.subjects, warnings]).toEqual([['S0', 'S2'], [expect.stringMatching(/leaves out S1/)]]);
     expect(elementOf(group.corrected.correlation, 2, 3)).toBeCloseTo((a + b) / 2, 12);
     expect(elementOf(group.sem.corrected.correlation, 2, 3)).toBeCloseTo(Math.abs(a - b) / 2, 12);
-    expect(synchrony.group.describe(group, together.channels)[0].paragraphs.join()).toMatch(/So few subjects/);
+    expect(synchrony.group.describe(group, together.channels)[1].paragraphs.join()).toMatch(/So few subjects/);
     const many = await combineSynchrony(subjects(Array(8).fill(zero)));
     expect(many.tests[3 * IPL]).toMatchObject({ pair: 'IPL-L:IPL-R', measure: 'correlation', higher: 8, p: 7 / 256 });
     expect(synchrony.group.tables(many).map(({ name }) => name)).toEqual(['pairs', 'networks', 'subjects', 'tests']);

@@ -1,5 +1,6 @@
 import type { Matrix, Tensor } from '@restwave/core';
 import type { Place } from '@restwave/sources';
+import type { MatchedCorrelations, Range } from '../matched-leakage';
 import type { Measures, Synchrony } from '../measures';
 import type { SeedNetworks } from '../networks';
 
@@ -41,6 +42,11 @@ export interface SynchronyFindings extends Synchrony {
   readonly bias: Measures | null;
   /** The measures minus their bias. */
   readonly corrected: Measures | null;
+  /**
+   * The pairs' zero-lag correlations beside the leakage at matched power, on which the findings rest. `null` without
+   * surrogates, as at the sensors; absent from results that were stored without findings.
+   */
+  readonly matchedPower?: Record<Range, MatchedCorrelations> | null;
   readonly sources: Sources | null;
 }
 

@@ -51,7 +51,8 @@ export function networkFigure({ sources }: SynchronyFindings, { surrogate }: Net
 export function excessNetworkFigure({ sources }: SynchronyFindings): Figure | null {
   const { networks, surrogateNetworks } = sources ?? {};
   if (!sources || !networks || !surrogateNetworks) return null;
-  const [points, floor] = [positionsOf(sources.points), sources.floor ?? -Infinity];
+  const points = positionsOf(sources.points);
+  const floor = sources.floor ?? -Infinity;
   const panels = networks.seeds.flatMap((seed, row) => {
     const bias = rowOf(surrogateNetworks.maps, row);
     const values = rowOf(networks.maps, row).map((value, p) =>

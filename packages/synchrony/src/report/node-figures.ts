@@ -60,12 +60,14 @@ export function matrixFigure(result: SynchronyFindings): Figure {
 /** How synchrony falls with distance, and maps of it; `null` unless most sensors have positions. */
 export function scalpFigure(result: SynchronyFindings, sites: readonly Site[]): Figure | null {
   const placed = allPairs(sites.length).flatMap(([a, b]) => {
-    const [from, to] = [sites[a].position, sites[b].position];
+    const from = sites[a].position;
+    const to = sites[b].position;
     return from && to ? [{ a, b, apart: distance(from, to) }] : [];
   });
   if (placed.length < Math.max(10, sites.length ** 2 / 4)) return null;
   const [seed] = result.pairs[0] ?? [0];
-  const [plv, lagged] = [nodeMatrix(result, 'plv', result), nodeMatrix(result, 'coherencyImaginary', result)];
+  const plv = nodeMatrix(result, 'plv', result);
+  const lagged = nodeMatrix(result, 'coherencyImaginary', result);
   const shown = placed.filter((_, i) => i % Math.ceil(placed.length / 2500) === 0);
   const map = (title: string, values: ArrayLike<number>, color: ColorScale, marked?: number[]): Panel => ({
     kind: 'scalp',

@@ -17,9 +17,11 @@ function chart(result: Plottable, pair: number, quantity: string, curves: readon
   const byLag = curves[0][1] === 'crossCorrelation';
   const x: Series = byLag ? result.lags : result.frequencies;
   const lines = curves.flatMap(([label, key, version]): Layer[] => {
-    const [measures, sem] = [version === 'real' ? result : result[version], result.sem?.[version]];
+    const measures = version === 'real' ? result : result[version];
+    const sem = result.sem?.[version];
     if (!measures) return [];
-    const [y, error] = [curveOf(measures, key, result, pair), sem ? curveOf(sem, key, result, pair) : undefined];
+    const y = curveOf(measures, key, result, pair);
+    const error = sem ? curveOf(sem, key, result, pair) : undefined;
     return [{ mark: 'line', x, y, error, ...(label ? { label } : { color: 'ink' }) }];
   });
   return {

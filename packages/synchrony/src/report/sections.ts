@@ -1,22 +1,24 @@
 import {
   columnOf,
-  criticalValue,
+  describeFinding,
   elementOf,
   formatNumber,
-  mean,
-  sliceOf,
-  studentTail,
   type Channel,
   type Figure,
+  type Finding,
+  type Matrix,
   type Section,
 } from '@restwave/core';
 import { headlinesOf, pairNames } from '../headlines';
-import type { SeedNetworks } from '../networks';
+import { QUESTION_IDS } from '../method/findings';
+import { HEADLINES } from '../method/result';
 import type { SynchronyFindings, SynchronyGroup, SynchronyResult } from '../method/result';
+import type { SeedNetworks } from '../networks';
+import { matchedFigure } from './matched-figures';
 import { excerptFigure, excessNetworkFigure, networkFigure, regionFigure } from './network-figures';
 import { bandLabel, matrixFigure, scalpFigure } from './node-figures';
 import { biasFigure, correctedFigure, remediesFigure, type Plottable } from './pair-figures';
-import { bandMeans, distantTable, formatHeadline, peakLags, summaryTable } from './tables';
+import { bandMeans, distantTable, formatHeadline, matchedTable, peakLags, summaryTable } from './tables';
 
 /** Pairs that get their own row of plots. The tables have all. */
 const MOST_ROWS = 8;
@@ -29,68 +31,66 @@ function shownPairs({ pairs }: SynchronyFindings): number[] {
   return [...pairs.keys()].slice(0, MOST_ROWS);
 }
 
-/** The pairs from the highest correlation down, after subtracting any bias. */
-function byStrength(result: SynchronyFindings): number[] {
-  const correlations = columnOf(headlinesOf(result.corrected ?? result, result), 0);
-  return [...correlations.keys()].sort((a, b) => correlations[b] - correlations[a]);
+/** The indices of the pairs that a question found, the clearest first. */
+function foundPairs(result: SynchronyFindings, findings: readonly Finding[]): number[] {
+  const names = pairNames(result);
+  const found = findings.flatMap(({ where = [] }) => where.map(({ name }) => names.indexOf(name)));
+  return [...new Set(found)].filter((pair) => pair >= 0);
 }
 
-function describeStrongest(result: SynchronyFindings): string[] {
-  const [pair = -1] = byStrength(result);
-  if (pair < 0) return [];
-  const [real, bias] = [headlinesOf(result, result), result.bias && headlinesOf(result.bias, result)];
-  const [r, plv, epoch] = (['correlation', 'plv', 'epochDuration'] as const).map((measure, column) => {
-    const text = (values: typeof real): string => formatHeadline(elementOf(values, pair, column), measure);
-    return `${text(real)}${column === 2 ? ' ms' : ''}${bias ? ` (bias ${text(bias)})` : ''}`;
+/** The pairs that were found, and then the others from the highest correlation down, after subtracting any bias. */
+function byInterest(result: SynchronyFindings, found: readonly number[]): number[] {
+  const correlations = columnOf(headlinesOf(result.corrected ?? result, result), 0);
+  return [...new Set([...found, ...[...correlations.keys()].sort((a, b) => correlations[b] - correlations[a])])];
+}
+
+function describePair(result: SynchronyFindings, pair: number): string {
+  const real = headlinesOf(result, result);
+  const bias = result.bias && headlinesOf(result.bias, result);
+  const [r, plv, epoch] = HEADLINES.map((measure, column) => {
+    const text = (values: Matrix): string => formatHeadline(elementOf(values, pair, column), measure);
+    return `${text(real)}${measure === 'epochDuration' ? ' ms' : ''}${bias ? ` (bias ${text(bias)})` : ''}`;
   });
   const lag = peakLags(result)[pair];
-  return [
-    `Of the pairs studied, ${pairNames(result)[pair]} has the highest zero-lag correlation${bias ? ' beyond its bias' : ''}: ` +
-      `r is ${r}, the PLV at ${bandLabel(result)} is ${plv}, and epochs of synchrony last ${epoch}. ` +
-      `Its cross-correlation peaks at ${lag === 0 ? 'zero lag' : `a lag of ${formatNumber(1000 * lag)} ms`}.`,
-  ];
-}
-
-/** Pairs whose r lies above a prediction interval from the surrogates, with their scatter pooled over pairs. */
-function describeExcess(result: SynchronyResult): string[] {
-  const { surrogates, corrected, bias } = result;
-  const [draws = 0, pairs = 0] = surrogates?.shape ?? [];
-  if (!surrogates || !corrected || !bias || draws < 2) return [];
-  const [excess, centre] = [corrected, bias].map((measures) => columnOf(headlinesOf(measures, result), 0));
-  const squares = Array.from({ length: draws }, (_, draw) =>
-    mean(columnOf(sliceOf(surrogates, draw), 0).map((r, pair) => (r - centre[pair]) ** 2)),
+  return (
+    `For ${pairNames(result)[pair]}, the clearest pair that was found, ` +
+    `r is ${r}, the PLV at ${bandLabel(result)} is ${plv}, and epochs of synchrony last ${epoch}. ` +
+    `Its cross-correlation peaks at ${lag === 0 ? 'zero lag' : `a lag of ${formatNumber(1000 * lag)} ms`}.`
   );
-  const sd = Math.sqrt((mean(squares) * draws) / (draws - 1));
-  const margin =
-    criticalValue((t) => studentTail(t, pairs * (draws - 1)), 0.05 / pairs) * sd * Math.sqrt(1 + 1 / draws);
-  const above = pairNames(result).filter((_, pair) => excess[pair] > margin);
-  return [
-    `The ${draws} surrogates scatter by ${formatNumber(sd, 2)} in r, so an excess below ${formatNumber(margin, 2)} may be chance. ` +
-      `${above.length ? `Beyond that: ${above.join(', ')}` : 'No pair is beyond that'}. This is a guide, not a test: the bias is not exact, and one dominant source can beat it too.`,
-  ];
 }
 
-function describeTests({ tests, subjects, pairs }: SynchronyGroup): string[] {
-  if (tests.length === 0) return [`All values are means of ${subjects.length} subjects.`];
-  const passing = (measure: string): string =>
-    tests
-      .filter((test) => test.measure === measure && (test.p ?? 1) < 0.05)
-      .map(({ pair }) => pair)
-      .join(', ') || 'no pair';
+function describeTests({ tests, subjects, pairs }: SynchronyGroup): string {
+  const means = `All values are means of ${subjects.length} subjects.`;
+  if (tests.length === 0) return means;
   const smallest = pairs.length / 2 ** subjects.length;
-  return [
-    `All values are means of ${subjects.length} subjects. Each p is from a one-sided Wilcoxon signed-rank test against the bias, times ${pairs.length} for the number of pairs; brackets count the subjects above their bias. ` +
-      (smallest < 0.05
-        ? `Below 0.05 are, for correlation, ${passing('correlation')}; for PLV, ${passing('plv')}; and for epoch duration, ${passing('epochDuration')}. The bias is not exact, so an excess below about 0.1 can be significant without any coupling.`
-        : `So few subjects cannot give a p below ${formatNumber(Math.min(1, smallest), 2)}: judge by direction and size.`),
-  ];
+  return (
+    `${means} Each p in the table is the paper's: a one-sided Wilcoxon signed-rank test against the bias, times ${pairs.length} for the number of pairs; brackets count the subjects above their bias. ` +
+    (smallest < 0.05
+      ? 'Independent sources can pass that test, so no verdict rests on it.'
+      : `So few subjects cannot give a p below ${formatNumber(Math.min(1, smallest), 2)}.`)
+  );
+}
+
+function verdictSection(result: SynchronyFindings, findings: readonly Finding[]): Section {
+  const verdicts = new Set(Object.values(QUESTION_IDS).map((id) => describeFinding(findings, id)));
+  const explanation =
+    'Every source reaches the estimates of many regions, which looks like zero-lag synchrony. To measure that leakage, independent dipoles were given the powers and directions that explain the recording best. ' +
+    'A pair is found if its correlation exceeds theirs by more than chance and the least effect together.';
+  return {
+    title: 'Synchrony beyond leakage',
+    paragraphs: [...(result.matchedPower ? [explanation] : []), ...verdicts],
+    tables: matchedTable(result, findings),
+    figures: present(matchedFigure(result)),
+  };
 }
 
 function introduce({ sources, bias }: SynchronyFindings, channels: readonly Channel[]): string {
   if (sources) {
     return (
       `Activity was estimated at ${formatNumber(sources.points.shape[0])} points in the head, and reduced to ${sources.regions.length} regions. Unless you gave your own, they are rough places in a sphere, not anatomy. ` +
-      `Estimates leak into each other, which looks like zero-lag synchrony. ${bias ? 'The bias is what remains when every point is shifted in time on its own, and then recorded and estimated again.' : 'That bias was not estimated.'}`
+      (bias
+        ? "The bias is the paper's estimate of leakage: every point is shifted in time on its own, and then recorded and estimated again. It misses the leakage of focal sources, which can exceed it by 0.25, so an excess over it is no finding."
+        : 'Estimates leak into each other, which looks like zero-lag synchrony. That bias was not estimated.')
     );
   }
   return channels.every(({ type }) => type === 'source')
@@ -98,21 +98,27 @@ function introduce({ sources, bias }: SynchronyFindings, channels: readonly Chan
     : 'These measures were taken at the sensors, where they are mostly volume conduction: every source reaches many sensors at once. Nothing is corrected, so they are no evidence that brain regions are in synchrony.';
 }
 
-function pairSection(result: Plottable, channels: readonly Channel[], verdicts: readonly string[]): Section {
+function pairSection(
+  result: Plottable,
+  channels: readonly Channel[],
+  found: readonly number[],
+  notes: readonly string[],
+): Section {
   const sites = result.nodes.map(
     (name) => channels.find((channel) => channel.name.toLowerCase() === name.toLowerCase()) ?? { name },
   );
-  const [pairs, onScalp] = [shownPairs(result), !result.sources && channels.every(({ type }) => type !== 'source')];
+  const pairs = shownPairs(result);
+  const onScalp = !result.sources && channels.every(({ type }) => type !== 'source');
   return {
     title: result.sources ? 'Between regions' : 'Between channels',
-    paragraphs: [introduce(result, channels), ...describeStrongest(result), ...verdicts],
+    paragraphs: [introduce(result, channels), ...found.slice(0, 1).map((pair) => describePair(result, pair)), ...notes],
     tables: pairs.length ? [summaryTable(result)] : [],
     figures: present(
       regionFigure(result, pairs),
       onScalp && scalpFigure(result, sites),
       matrixFigure(result),
       biasFigure(result, pairs),
-      result.corrected && correctedFigure(result, byStrength(result).slice(0, result.sem ? MOST_ROWS : 3)),
+      result.corrected && correctedFigure(result, byInterest(result, found).slice(0, result.sem ? MOST_ROWS : 3)),
     ),
   };
 }
@@ -126,7 +132,7 @@ function networkSection(result: SynchronyFindings, excerpt: Figure | null): Sect
       `${count(networks, seed)} for ${name}${surrogateNetworks ? ` (${count(surrogateNetworks, seed)} in the surrogate)` : ''}`,
   );
   const paragraph =
-    'A network is what covaries with a seed region while the seed is strong. A maximum far from the seed, which the surrogate lacks, may be a second source in step with it. It may also be a strong source that merely leaks into the seed.  ' +
+    'A network is what covaries with a seed region while the seed is strong. A maximum far from the seed, which the surrogate lacks, may be a second source in step with it. It may also be a strong source that merely leaks into the seed. The maxima are not tested, and noise has them too. ' +
     `Distant maxima: ${counts.join(', ')}.`;
   const figures = present(
     networkFigure(result),
@@ -137,30 +143,42 @@ function networkSection(result: SynchronyFindings, excerpt: Figure | null): Sect
   return [{ title: 'Networks', paragraphs: [paragraph], tables: distantTable(result), figures }];
 }
 
-function remediesSection(result: Plottable): Section[] {
-  const [pair = -1] = byStrength(result);
+function remediesSection(result: Plottable, found: readonly number[]): Section[] {
+  const [pair = -1] = byInterest(result, found);
   if (pair < 0) return [];
   const of = (key: Parameters<typeof bandMeans>[1]): string =>
     formatHeadline(bandMeans(result, key, result)[pair], 'plv');
   const paragraph =
     'Imaginary coherency, the weighted phase lag index and orthogonalisation avoid leakage by ignoring all zero-lag coupling, true or not. ' +
-    `For ${pairNames(result)[pair]} at ${bandLabel(result)}, coherency has a real part of ${of('coherencyReal')} and an imaginary part of ${of('coherencyImaginary')}, and the wPLI is ${of('wpli')}. ` +
+    `As an example, for ${pairNames(result)[pair]} at ${bandLabel(result)}, coherency has a real part of ${of('coherencyReal')} and an imaginary part of ${of('coherencyImaginary')}, and the wPLI is ${of('wpli')}. ` +
     `Envelopes correlate by ${of('envelopeCorrelation')}, and by ${of('orthogonalisedCorrelation')} once orthogonalised.`;
   return [{ title: 'Lagged measures', paragraphs: [paragraph], figures: [remediesFigure(result, [pair])] }];
 }
 
-export function describeResult(result: SynchronyResult, channels: readonly Channel[]): Section[] {
+export function describeResult(
+  result: SynchronyResult,
+  channels: readonly Channel[],
+  findings: readonly Finding[],
+): Section[] {
+  const found = foundPairs(result, findings);
   return [
-    pairSection(result, channels, describeExcess(result)),
+    verdictSection(result, findings),
+    pairSection(result, channels, found, []),
     ...networkSection(result, excerptFigure(result)),
-    ...remediesSection(result),
+    ...remediesSection(result, found),
   ];
 }
 
-export function describeGroup(group: SynchronyGroup, channels: readonly Channel[]): Section[] {
+export function describeGroup(
+  group: SynchronyGroup,
+  channels: readonly Channel[],
+  findings: readonly Finding[],
+): Section[] {
+  const found = foundPairs(group, findings);
   return [
-    pairSection(group, channels, describeTests(group)),
+    verdictSection(group, findings),
+    pairSection(group, channels, found, [describeTests(group)]),
     ...networkSection(group, null),
-    ...remediesSection(group),
+    ...remediesSection(group, found),
   ];
 }

@@ -6,11 +6,14 @@ import {
   formatNumber,
   mean,
   sliceOf,
+  type Finding,
   type Matrix,
   type Table,
 } from '@restwave/core';
 import { bandMean, curveOf, headlinesOf, pairNames } from '../headlines';
+import { RANGES } from '../matched-leakage';
 import type { Measures } from '../measures';
+import { QUESTION_IDS } from '../method/findings';
 import {
   HEADLINES,
   type Headline,
@@ -18,6 +21,7 @@ import {
   type SynchronyGroup,
   type SynchronyResult,
 } from '../method/result';
+import { rangeLabel } from './matched-figures';
 
 const TITLES = { correlation: 'r', plv: 'PLV', epochDuration: 'Epoch (ms)' };
 
@@ -37,14 +41,13 @@ export function peakLags(result: SynchronyFindings): number[] {
 
 /** The paper's Table 1, as text: each pair's measures beside their bias and, for a group, their p-values. */
 export function summaryTable(result: SynchronyFindings & Partial<Pick<SynchronyGroup, 'tests'>>): Table {
-  const [real, bias] = [headlinesOf(result, result), result.bias && headlinesOf(result.bias, result)];
+  const real = headlinesOf(result, result);
+  const bias = result.bias && headlinesOf(result.bias, result);
   const columns = HEADLINES.flatMap((measure, column) => {
     const text = (values: Matrix): string[] =>
       Array.from(columnOf(values, column), (value) => formatHeadline(value, measure));
-    const [tests = [], short] = [
-      result.tests?.filter((test) => test.measure === measure),
-      TITLES[measure].split(' ')[0],
-    ];
+    const tests = result.tests?.filter((test) => test.measure === measure) ?? [];
+    const [short] = TITLES[measure].split(' ');
     const verdicts = tests.map(({ higher, subjects, p }) => `${formatNumber(p, 2)}\u00a0(${higher}/${subjects})`);
     return [
       [TITLES[measure], text(real)],
@@ -54,6 +57,28 @@ export function summaryTable(result: SynchronyFindings & Partial<Pick<SynchronyG
   });
   const lags = peakLags(result).map((lag) => formatNumber(1000 * lag));
   return { name: 'pairs', columns: { Pair: pairNames(result), ...Object.fromEntries(columns), 'Peak lag (ms)': lags } };
+}
+
+/** Each pair's correlations beside the leakage at matched power, and where it was found, as text. */
+export function matchedTable(result: SynchronyFindings, findings: readonly Finding[]): Table[] {
+  const { matchedPower } = result;
+  if (!matchedPower) return [];
+  const names = pairNames(result);
+  const text = (values: Float64Array): string[] => Array.from(values, (r) => formatHeadline(r, 'correlation'));
+  const columns = RANGES.flatMap((range) => [
+    [`r, ${rangeLabel(range, result)}`, text(matchedPower[range].correlation)],
+    [`Leakage, ${rangeLabel(range, result)}`, text(matchedPower[range].leakage)],
+  ]);
+  const verdicts = names.map((pair) => {
+    const ranges = RANGES.filter((range) =>
+      findings.some(({ id, where }) => id === QUESTION_IDS[range] && where?.some(({ name }) => name === pair)),
+    );
+    return ranges.map((range) => rangeLabel(range, result)).join(', ') || 'no';
+  });
+  const tested = findings.some(({ verdict }) => verdict !== 'untested');
+  return [
+    { name: 'matched', columns: { Pair: names, ...Object.fromEntries(columns), ...(tested && { Found: verdicts }) } },
+  ];
 }
 
 /** The distant maxima of each seed's map, numbered as in the figures. */
@@ -108,17 +133,24 @@ function nodeTable({ sources }: SynchronyFindings): Table[] {
 }
 
 export function tablesOf(result: SynchronyFindings): Table[] {
+  const { matchedPower } = result;
   const columns = {
     pair: pairNames(result),
     ...pairColumns(result, result, ''),
     ...(result.bias && pairColumns(result.bias, result, 'Bias')),
     peakLag: peakLags(result),
+    ...(matchedPower && {
+      correlationLeakage: matchedPower.broadband.leakage,
+      bandCorrelation: matchedPower.band.correlation,
+      bandCorrelationLeakage: matchedPower.band.leakage,
+    }),
   };
   return [{ name: 'pairs', columns }, ...nodeTable(result)];
 }
 
 export function groupTablesOf(group: SynchronyGroup): Table[] {
-  const [names, { tests, bySubject }] = [pairNames(group), group];
+  const names = pairNames(group);
+  const { tests, bySubject } = group;
   const rows = group.subjects.flatMap((subject, i) => names.map((pair, k) => ({ subject, pair, i, k })));
   const values = Object.entries({ '': bySubject.real, Bias: bySubject.bias }).flatMap(([suffix, tensor]) =>
     tensor

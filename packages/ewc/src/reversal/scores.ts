@@ -1,0 +1,58 @@
+import { addScaled } from '@restwave/core';
+import type { Differences, ReversedMeasure } from './differences';
+
+/** A pair needs differences in this many blocks. Without events it has none. */
+const FEWEST_BLOCKS = 3;
+/** A measure at one delay may score this much more than Granger causality does in the same direction. */
+const MOST_BEYOND_GRANGER = 1;
+
+/** For each block, −1 if it is reversed, or else 1. */
+type Signs = readonly number[];
+
+/**
+ * Each pair's Student t over blocks, as a normal score by Wallace's (1959) approximation. Reversing a block only changes
+ * the sign of its difference, so the sums of squares serve every draw.
+ */
+function createBlockScorer(blocks: readonly Float64Array[]): (signs: Signs) => Float64Array {
+  const counts = new Float64Array(blocks[0].length);
+  const squares = new Float64Array(counts.length);
+  for (const differences of blocks) {
+    for (let pair = 0; pair < counts.length; pair++) {
+      counts[pair] += differences[pair] === 0 ? 0 : 1;
+      squares[pair] += differences[pair] ** 2;
+    }
+  }
+  return (signs) => {
+    const sums = new Float64Array(counts.length);
+    blocks.forEach((differences, block) => addScaled(sums, differences, signs[block]));
+    return sums.map((total, pair) => {
+      if (counts[pair] < FEWEST_BLOCKS) return 0;
+      const explained = Math.min(1 - Number.EPSILON, (total * total) / (counts[pair] * squares[pair]));
+      return Math.sign(total) * Math.sqrt((1.5 - counts[pair]) * Math.log1p(-explained));
+    });
+  };
+}
+
+/**
+ * Each measure's score for each pair, with some blocks reversed. At one delay, a rhythm that lags by part of a cycle
+ * looks like one that leads. Granger's model sees all lags, so it has to confirm the direction of the others.
+ */
+export function createScorer({ byBlock }: Differences): (signs: Signs) => Record<ReversedMeasure, Float64Array> {
+  const coupling = createBlockScorer(byBlock.coupling);
+  const ewc = createBlockScorer(byBlock.ewc);
+  const te = createBlockScorer(byBlock.te);
+  const gc = createBlockScorer(byBlock.gc);
+  return (signs) => {
+    const granger = gc(signs);
+    function confirmed(score: number, pair: number): number {
+      const sign = Math.sign(score);
+      return sign * Math.min(Math.abs(score), Math.max(0, sign * granger[pair] + MOST_BEYOND_GRANGER));
+    }
+    return {
+      coupling: coupling(signs),
+      ewc: ewc(signs).map(confirmed),
+      te: te(signs).map(confirmed),
+      gc: granger,
+    };
+  };
+}
