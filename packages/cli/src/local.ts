@@ -11,6 +11,7 @@ import { copyReportToTop, writeCohortReport } from './reports';
 import { withExecutor } from './resources';
 import { analyzeInput, printMissing, type JobContext } from './subject';
 import { Terminal } from './terminal';
+import { printVerdicts } from './verdicts';
 
 /** After a run of one recording, the top report is that recording's, unless the folder holds a cohort. Returns its path. */
 export async function reportLoneRecording({ job, catalogue, terminal }: JobContext): Promise<string> {
@@ -62,6 +63,7 @@ export function runLocally(job: Job, catalogue: Catalogue): Promise<number> {
       job.inputs.length === 1
         ? await runOne(context)
         : await withLock(job.work.out, 'group', terminal, () => runCohort(context));
+    await printVerdicts(job, catalogue, terminal);
     return succeeded ? 0 : 1;
   });
 }

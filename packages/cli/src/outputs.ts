@@ -9,6 +9,7 @@ import { Terminal } from './terminal';
 const SIGNATURES: Readonly<Record<string, RegExp>> = {
   'report.html': /<footer>Made by Restwave /,
   'subjects.csv': /^(subject|recording),[^\n]*\bcomplete\b/,
+  'findings.csv': /^subject,method,id,statement,verdict,/,
   'status.json': /^\{\s*"format": 1,\s*"setbacks":/,
   'result.json': /^\{\s*"format": ?\d+,\s*"method":/,
 };

@@ -5,6 +5,7 @@ import type { Method } from '@restwave/core';
 import { encodeTable } from '@restwave/io';
 import {
   cohortTable,
+  findingsTable,
   overview,
   reportCohort,
   reportRecording,
@@ -119,6 +120,8 @@ export async function writeCohortReport(
   const outcomes = await loadOutcomes(join(out, 'group'), groups, used);
   const { html, damage } = render(groups, outcomes, (all) => reportCohort(entries, all));
   await writeOwn(join(out, 'group', 'subjects.csv'), encodeTable(cohortTable(entries)));
+  const findings = findingsTable([{ ...groups, name: 'group' }, ...members]);
+  await writeOwn(join(out, 'group', 'findings.csv'), encodeTable(findings));
   await writeOwn(join(out, 'report.html'), html);
   for (const { name, missing } of [...members, { ...groups, name: 'group' }]) {
     for (const { status, text } of describeMissing(missing, attempted))

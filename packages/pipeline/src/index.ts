@@ -3,6 +3,7 @@ export { describeChannelChoice } from './channels';
 export { combineResults, type Subject } from './cohort';
 export { simulateDemo } from './demo';
 export { matchInputs } from './match-inputs';
+export { findingsTable, type NamedResults } from './findings';
 export { methods } from './methods';
 export { attemptMethod, type MissingResult, type Outcome, type Setback } from './outcome';
 export { overview } from './overview';

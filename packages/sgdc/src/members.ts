@@ -70,3 +70,17 @@ export function segmentsOf(events: readonly EventExtent[], { segments, channels 
     );
   });
 }
+
+/** The segments without `margin` seconds at either end. */
+export function innerSpans({ segments, sampleRate }: RecordingInfo, margin: number): Span[] {
+  const samples = Math.round(margin * sampleRate);
+  return segments
+    .map(({ start, stop }) => ({ start: start + samples, stop: stop - samples }))
+    .filter(({ start, stop }) => start < stop);
+}
+
+/** Tells the events that are at least `margin` seconds from the ends of their segment. */
+export function awayFromEnds(recording: RecordingInfo, margin: number): (event: Span) => boolean {
+  const spans = innerSpans(recording, margin);
+  return (event) => spans.some(({ start, stop }) => start <= event.start && event.stop <= stop);
+}

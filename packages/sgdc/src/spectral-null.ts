@@ -4,21 +4,23 @@ import {
   defineTask,
   infoOf,
   meanAndSd,
+  median,
   parseOptions,
   RestwaveError,
   rowOf,
   streamTask,
   studentTail,
+  sum,
   takeControls,
   type Controls,
   type Matrix,
   type Recording,
 } from '@restwave/core';
-import { createSurrogates } from '@restwave/surrogates';
+import { createOnsetSurrogates, createSurrogates } from '@restwave/surrogates';
 import { z } from 'zod';
-import { meanMatrix } from './averages';
-import { createEventSurrogates } from './event-surrogates';
+import { known, meanMatrix } from './averages';
 import { createDetector, eventOptions, scanOf, type EventOptions } from './events';
+import { awayFromEnds, innerSpans } from './members';
 import { createPowerSummer, powerTask, spansByChannel } from './spectral-matrix';
 import { waveletOptions, waveletsFor, type WaveletOptions, type Wavelets } from './whitening';
 
@@ -30,6 +32,11 @@ export interface SpectralNullOptions extends EventOptions, WaveletOptions, Contr
   readonly surrogates?: number;
   /** Default 0. */
   readonly seed?: number;
+  /**
+   * Events within this many seconds of a segment's end are left out; compare with a mean that leaves them out too. A
+   * filter rings there, and zero padding turns that into broadband power, which `b` surrogates lack. Default 0.
+   */
+  readonly margin?: number;
 }
 
 /** How the mean spectral matrix varies over surrogates. Both matrices are channel × frequency. */
@@ -38,6 +45,8 @@ export interface SpectralNull {
   readonly sd: Matrix;
   /** The number of surrogates that had events. */
   readonly surrogates: number;
+  /** Of `sd`, where it is pooled over subjects. By default `surrogates` − 1. */
+  readonly degreesOfFreedom?: number;
 }
 
 /** A mean spectral matrix against its null. */
@@ -56,6 +65,7 @@ const nullOptions = z.strictObject({
   kind: z.enum(['b', 'c']),
   surrogates: z.int().min(2).default(100),
   seed: z.int().default(0),
+  margin: z.number().min(0).default(0),
 });
 
 interface Setup {
@@ -63,17 +73,19 @@ interface Setup {
   readonly wavelets: Wavelets;
   readonly detection: z.output<typeof eventOptions>;
   readonly seed: number;
+  readonly margin: number;
 }
 
 const sharedPhaseTask = defineTask({
   id: 'sgdc/shared-phase-matrix',
   module: import.meta.url,
-  prepare({ recording, wavelets, detection, seed }: Setup) {
+  prepare({ recording, wavelets, detection, seed, margin }: Setup) {
     const surrogates = createSurrogates(recording, { kind: 'b', seed });
-    const [detect, sumPower] = [createDetector(recording, detection), createPowerSummer(recording, wavelets)];
+    const detect = createDetector(recording, detection);
+    const sumPower = createPowerSummer(recording, wavelets);
     return (index: number): Float64Array | null => {
       const surrogate = surrogates.draw(index);
-      const events = detect(scanOf(surrogate));
+      const events = detect(scanOf(surrogate)).filter(awayFromEnds(recording, margin));
       const sums = createMatrix(recording.data.length, wavelets.frequencies.length);
       spansByChannel(events, recording.data.length).forEach((spans, channel) =>
         rowOf(sums, channel).set(sumPower({ channel, signal: surrogate.data[channel], rows: [spans] }).data),
@@ -90,12 +102,15 @@ async function sharedPhaseDraws(setup: Setup, indices: number[], controls: Contr
 }
 
 async function onsetDraws(
-  { recording, wavelets, detection, seed }: Setup,
+  { recording, wavelets, detection, seed, margin }: Setup,
   indices: number[],
   controls: Controls,
 ): Promise<Float64Array[]> {
-  const surrogates = createEventSurrogates(recording, { kind: 'c', seed, ...detection });
-  const [channels, width, events] = [recording.data.length, wavelets.frequencies.length, surrogates.draw(0).length];
+  const real = createDetector(recording, detection)(scanOf(recording)).filter(awayFromEnds(recording, margin));
+  const surrogates = createOnsetSurrogates(real, { segments: innerSpans(recording, margin), seed });
+  const channels = recording.data.length;
+  const width = wavelets.frequencies.length;
+  const events = real.length;
   if (events === 0) return [];
   const spans = indices.map((index) => spansByChannel(surrogates.draw(index), channels));
   const work = recording.data.map((signal, channel) => ({ channel, signal, rows: spans.map((draw) => draw[channel]) }));
@@ -116,8 +131,14 @@ async function onsetDraws(
 /** The null distribution of a recording's mean event spectral matrix (sections 2.5 and 2.8). */
 export async function spectralMatrixNull(recording: Recording, options: SpectralNullOptions): Promise<SpectralNull> {
   const [controls, own] = takeControls(options);
-  const { kind, surrogates, seed, threshold, binSamples, ...rest } = parseOptions(nullOptions, own);
-  const setup = { recording, wavelets: waveletsFor(recording, rest), detection: { threshold, binSamples }, seed };
+  const { kind, surrogates, seed, margin, threshold, binSamples, ...rest } = parseOptions(nullOptions, own);
+  const setup = {
+    recording,
+    wavelets: waveletsFor(recording, rest),
+    detection: { threshold, binSamples },
+    seed,
+    margin,
+  };
   const draws = await (kind === 'b' ? sharedPhaseDraws : onsetDraws)(setup, [...Array(surrogates).keys()], controls);
   if (draws.length < 2) {
     throw new RestwaveError(
@@ -130,6 +151,19 @@ export async function spectralMatrixNull(recording: Recording, options: Spectral
   for (let i = 0; i < mean.data.length; i++)
     ({ mean: mean.data[i], sd: sd.data[i] } = meanAndSd(draws.map((draw) => draw[i])));
   return { mean, sd, surrogates: draws.length };
+}
+
+/** Welch and Satterthwaite's degrees of freedom for a sum of the subjects' variances: the median over the cells. */
+function pooledFreedom(nulls: readonly SpectralNull[]): number {
+  const byCell = nulls[0].sd.data.map((_, cell) => {
+    const variances = nulls.map(({ sd }) => sd.data[cell] ** 2);
+    return sum(variances) ** 2 / sum(variances.map((variance, i) => variance ** 2 / freedomOf(nulls[i])));
+  });
+  return median(known(byCell)) || Math.min(...nulls.map(freedomOf));
+}
+
+function freedomOf({ surrogates, degreesOfFreedom = surrogates - 1 }: SpectralNull): number {
+  return degreesOfFreedom;
 }
 
 /** The null of the mean over subjects, whose surrogates are independent. Their matrices must have the same cells. */
@@ -145,6 +179,7 @@ export function poolSpectralNulls(nulls: readonly SpectralNull[]): SpectralNull 
     mean: meanMatrix(nulls.map(({ mean }) => mean)),
     sd: { shape, data: data.map((variance) => Math.sqrt(variance / nulls.length)) },
     surrogates: Math.min(...nulls.map(({ surrogates }) => surrogates)),
+    degreesOfFreedom: pooledFreedom(nulls),
   };
 }
 
@@ -167,11 +202,18 @@ export function thresholdSpectralMatrix(
   }
   const critical =
     Math.sqrt(1 + 1 / surrogates) *
-    criticalValue((t) => studentTail(t, surrogates - 1), alpha / matrix.data.length / 2);
+    criticalValue((t) => studentTail(t, freedomOf(chance)), alpha / matrix.data.length / 2);
   const scores = matrix.data.map((value, i) => (sd.data[i] > 0 ? (value - mean.data[i]) / sd.data[i] : NaN));
   return {
     z: { ...matrix, data: scores },
     critical,
     thresholded: { ...matrix, data: matrix.data.map((value, i) => (Math.abs(scores[i]) > critical ? value : 0)) },
   };
+}
+
+/** Tests `inner`, the mean away from segments' ends, and keeps the cells of the whole mean at which it differs. */
+export function testInnerMatrix(whole: Matrix, inner: Matrix, chance: SpectralNull): SpectralNull & ThresholdedMatrix {
+  const { z: scores, critical } = thresholdSpectralMatrix(inner, chance);
+  const data = whole.data.map((value, i) => (Math.abs(scores.data[i]) > critical ? value : 0));
+  return { ...chance, z: scores, critical, thresholded: { ...whole, data } };
 }

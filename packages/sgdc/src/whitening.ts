@@ -9,6 +9,7 @@ import {
 import { createMorletBank } from '@restwave/dsp';
 import { fencedVariance } from '@restwave/kernels';
 import { z } from 'zod';
+import { innerSpans } from './members';
 
 /** The wavelets behind an event spectral matrix. */
 export interface WaveletOptions {
@@ -56,10 +57,7 @@ export function createWhitener(
 ): (signal: Float64Array, channel: number, visit: RowVisitor) => void {
   const { sampleRate, segments, samples } = recording;
   const bank = createMorletBank({ sampleRate, ...wavelets, support: 3, precision: 'single' });
-  const margin = Math.round(MARGIN * sampleRate);
-  const cores = segments
-    .map(({ start, stop }) => ({ start: start + margin, stop: stop - margin }))
-    .filter(({ start, stop }) => start < stop);
+  const cores = innerSpans(recording, MARGIN);
   const [re, im] = [new Float32Array(samples), new Float32Array(samples)];
   const outputs = segments.map(({ start, stop }) => ({ re: re.subarray(start, stop), im: im.subarray(start, stop) }));
   const parts = cores.map(({ start, stop }) => re.subarray(start, stop));

@@ -16,7 +16,7 @@ beforeAll(async () => {
 test('a generated method passes its types, lint, test and figure', async () => {
   await pnpm('line-length', 'typecheck');
   await nx('run @restwave/line-length:lint');
-  expect(await pnpm('line-length', 'test')).toMatch(/2 passed/);
+  expect(await pnpm('line-length', 'test')).toMatch(/3 passed/);
   expect(await pnpm('docs', 'figures line-length')).toMatch(/ok +\[simulated\]/);
   for (const file of ['apps/docs/methods/line-length.md', '.changeset/add-line-length.md'])
     expect(existsSync(join(copy, file)), file).toBe(true);
@@ -28,6 +28,7 @@ test('it appears in the help, and runs', async () => {
   await run('node packages/cli/bin/restwave.js demo --methods line-length --set line-length.lag=2 --out out', copy);
   expect(JSON.parse(readFileSync(join(copy, 'out/demo/line-length/result.json'), 'utf8'))).toMatchObject({
     options: { lag: 2 },
+    findings: [{ id: 'bursts', verdict: 'found', null: { kind: 'shared-phase' } }],
   });
 });
 

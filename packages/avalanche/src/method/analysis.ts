@@ -24,7 +24,7 @@ import { scanChannels, type ChannelSummary } from '../scan';
 import { joinAvalanches } from '../selection';
 import { collapseShapes } from '../shapes';
 import { hasNremStages, selectStages } from '../stages';
-import { measureStatistics } from '../statistics';
+import { measureStatistics } from './statistics';
 import { countUpTo } from '../tally';
 import { findTransition } from '../transition';
 import { measureTransitionMatrix } from '../transition-matrix';

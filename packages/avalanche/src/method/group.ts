@@ -19,7 +19,7 @@ import type { IncrementCorrelation, ShuffledCorrelation } from '../increments';
 import { timescalesOf, type MethodOptions } from './options';
 import type { AvalancheGroup, AvalancheResult, SubjectMeasures } from './result';
 import { joinAvalanches } from '../selection';
-import { measureStatistics } from '../statistics';
+import { measureStatistics } from './statistics';
 import { findTransition } from '../transition';
 
 /** A subject's result, with its channels in the cohort's order. */

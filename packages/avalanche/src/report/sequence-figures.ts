@@ -44,7 +44,8 @@ function withinReach(deltaP: DeltaP): DeltaP {
   };
 }
 
-export function deltaPFigure({ deltaP: whole, transition, alphaPeak }: AvalancheSummary): Figure {
+/** `found` says that the transition exceeds noise. */
+export function deltaPFigure({ deltaP: whole, transition, alphaPeak }: AvalancheSummary, found: boolean): Figure {
   const deltaP = withinReach(whole);
   const { s0, t0, value, nullSd, attenuation, attenuationSd } = deltaP;
   const [twice, third] = [(sd: number): number => 2 * sd, s0[s0.length - 1] / 3];
@@ -81,9 +82,9 @@ export function deltaPFigure({ deltaP: whole, transition, alphaPeak }: Avalanche
       mark: 'rules',
       axis: 'x',
       at: [transition.candidate],
-      label: transition.significant ? 'Transition' : 'Candidate, not significant',
+      label: found ? 'Transition' : 'Least |δP|',
       color: 1,
-      dashed: !transition.significant,
+      dashed: !found,
     });
   if (alphaPeak)
     regimes.push({ mark: 'rules', axis: 'x', at: [1 / alphaPeak], label: 'One alpha cycle', color: 2, dashed: true });
@@ -131,20 +132,21 @@ export function regressionFigure({ subjects, regression, candidateRegression }: 
   const ends = known.length ? [Math.min(...known.map(({ x }) => x)), Math.max(...known.map(({ x }) => x))] : [];
   const points = [true, false].flatMap((significant): Layer[] => {
     const own = known.filter((point) => point.significant === significant);
-    const style = significant ? { label: 'Significant', color: 0 } : { label: 'Candidate only', color: 1 };
+    const style = significant ? { label: 'Beyond shuffled sizes', color: 0 } : { label: 'Others', color: 1 };
     return own.length ? [{ mark: 'points', x: own.map(({ x }) => x), y: own.map(({ y }) => y), ...style }] : [];
   });
-  const [line, label] = regression ? [regression, 'Fit to the significant'] : [candidateRegression, 'Fit to all'];
+  const [line, label] = regression ? [regression, 'Fit to those beyond shuffles'] : [candidateRegression, 'Fit to all'];
   const layers: Layer[] = [{ mark: 'line', x: ends, y: ends, label: 'Equal', color: 'muted', dashed: true }, ...points];
   if (line)
     layers.push({ mark: 'line', x: ends, y: ends.map((x) => line.slope * x + line.intercept), label, color: 'ink' });
   return {
-    title: 'Transition and alpha peak of each subject',
+    title: 'Time of least |δP| and alpha peak of each subject',
+    caption: 'Noise with an alpha peak has such a time too.',
     panels: [
       {
         kind: 'chart',
         x: { label: 'Alpha peak', unit: 'Hz' },
-        y: { label: '1 / transition time', unit: 'Hz' },
+        y: { label: '1 / time of least |δP|', unit: 'Hz' },
         layers,
       },
     ],

@@ -12,6 +12,7 @@ import { readStatus, updateStatus } from '../store';
 import { failInput, printMissing, refreshReport } from '../subject';
 import { folderOf, planRecording } from '../plan';
 import { Terminal } from '../terminal';
+import { printVerdicts } from '../verdicts';
 import { cancel, queuedJobs, shellQuote, submit } from './client';
 import { groupStatusPathOf, type Submission } from './step';
 
@@ -164,5 +165,7 @@ export async function runOnSlurm(planned: Job, catalogue: Catalogue): Promise<nu
   terminal.say(`Logs: ${folder}. The jobs go on if this command ends; to stop them: scancel ${ids.join(' ')}`);
   if (job.cluster.detach) return 0;
   await waitFor(ids, total, terminal);
-  return printOutcome(job, folder, terminal);
+  const code = await printOutcome(job, folder, terminal);
+  await printVerdicts(job, catalogue, terminal);
+  return code;
 }

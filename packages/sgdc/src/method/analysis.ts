@@ -1,17 +1,18 @@
-import { countSamples, stageOf, timeOfSample, type MethodContext, type Recording } from '@restwave/core';
+import { countSamples, stageOf, timeOfSample, type Matrix, type MethodContext, type Recording } from '@restwave/core';
 import { createOnsetSurrogates } from '@restwave/surrogates';
 import { meanAcross, meanMatrix } from '../averages';
 import { analyzeClusters, summariseCluster } from './cluster-analysis';
 import { coactivationMatrix } from '../coactivation';
-import { compareWithSurrogates, createMeasurer } from '../description';
+import { compareWithSurrogates, createMeasurer } from './description';
 import { prepareEventConsistency } from '../event-consistency';
 import type { SalientEvent } from '../events';
 import { optionalPart, type MethodOptions } from './options';
+import { awayFromEnds, selectMembers } from '../members';
 import { channelMoments } from '../moments';
 import { eventProfiles } from '../profiles';
 import type { Description, SgdcResult } from './result';
-import { eventSpectralMatrices, type EventSpectra } from '../spectral-matrix';
-import { spectralMatrixNull, thresholdSpectralMatrix } from '../spectral-null';
+import { eventSpectralMatrices, meanSpectralMatrix, type EventSpectra } from '../spectral-matrix';
+import { spectralMatrixNull, testInnerMatrix } from '../spectral-null';
 import { activationTable } from '../stored-events';
 import { optimalThreshold } from '../threshold';
 import { eventWaveforms } from '../waveforms';
@@ -20,6 +21,8 @@ import { eventWaveforms } from '../waveforms';
 const WAVEFORM_STEP = 0.005;
 /** Time-resolved consistency needs only the mean of its null, over many events, so few draws will do. */
 const MOST_ONSET_DRAWS = 20;
+/** In seconds. Events this near a segment's end have no part in the tests of the spectral matrix. */
+const END_MARGIN = 0.5;
 
 interface Job {
   readonly recording: Recording;
@@ -48,9 +51,16 @@ async function phaseSurrogates(
   };
 }
 
+function innerMatrix({ recording, events }: Job, spectra: EventSpectra): Matrix | null {
+  const isInner = awayFromEnds(recording, END_MARGIN);
+  const inner = selectMembers(spectra, (event) => isInner(events[event]));
+  return inner.events.length ? meanSpectralMatrix(inner, recording.channels.length) : null;
+}
+
 async function testSpectra(
-  { recording, events, options, context }: Job,
-  spectra: EventSpectra | null,
+  { recording, options, context }: Job,
+  meanEsm: Matrix | null,
+  innerEsm: Matrix | null,
 ): Promise<SgdcResult['esmTests']> {
   const { threshold, binSamples, frequencies, cycles } = options;
   const test = async (
@@ -61,7 +71,7 @@ async function testSpectra(
   ): Promise<SgdcResult['esmTests']['b']> => {
     const name = `The test of the spectral matrix against ${kind.toUpperCase()} surrogates is`;
     if (surrogates === 1) context.warn(`${name} left out. It needs at least two surrogates.`);
-    if (!spectra || events.length === 0 || surrogates < 2) return null;
+    if (!meanEsm || !innerEsm || surrogates < 2) return null;
     const settings = {
       kind,
       surrogates,
@@ -69,11 +79,12 @@ async function testSpectra(
       binSamples,
       frequencies,
       cycles,
+      margin: END_MARGIN,
       seed: context.seed,
       ...stageOf(context, from, to),
     };
     const chance = await optionalPart(context, name, () => spectralMatrixNull(recording, settings));
-    return chance && { ...chance, ...thresholdSpectralMatrix(spectra.mean, chance) };
+    return chance && testInnerMatrix(meanEsm, innerEsm, chance);
   };
   return {
     b: await test('b', Math.min(options.surrogates, options.esmSurrogates), 0.43, 0.75),
@@ -123,7 +134,8 @@ export async function analyzeRecording(
     eventSpectralMatrices(recording, events, { frequencies, cycles, ...stageOf(context, 0, 0.03) }),
   );
   const surrogates = await phaseSurrogates(job, description);
-  const esmTests = await testSpectra(job, spectra);
+  const innerEsm = spectra && innerMatrix(job, spectra);
+  const esmTests = await testSpectra(job, spectra && spectra.mean, innerEsm);
   const waveforms = eventWaveforms(recording, events, { step: WAVEFORM_STEP });
   const catalogue = { sampleRate, memberWaveforms: waveforms.values, ...(await timeResolved(job)) };
   const extents = events.map(({ start, stop, channels: members }) => ({
@@ -170,6 +182,7 @@ export async function analyzeRecording(
     esmFrequencies: spectra && spectra.frequencies,
     meanEsm: spectra && spectra.mean,
     memberSpectra: spectra && spectra.values,
+    innerEsm,
     esmTests,
     waveformLags: waveforms.lags,
     optimalThreshold: await optionalPart(context, 'The optimal threshold is', () => optimalThreshold(recording)),

@@ -45,7 +45,7 @@ function questionsOf(
     },
     {
       id: 'rhythm',
-      statement: 'A rhythm is stronger during events than it is in noise',
+      statement: 'Salient events have more power at some frequencies than in noise',
       measure: 'Power during events, over the usual power',
       cells: frequencies.map((frequency) => `${frequency} Hz`),
       ...(frequencies.length === 0 && { untested: 'The sample rate is too low for wavelets.' }),

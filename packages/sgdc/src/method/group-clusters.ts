@@ -7,7 +7,7 @@ import {
   type Matrix,
   type MethodContext,
 } from '@restwave/core';
-import { Alignment, type CohortAxes } from '../alignment';
+import { Alignment, type CohortAxes } from './alignment';
 import { meanMatrix, meanRecord } from '../averages';
 import { analyzeClusters, summariseCluster, type ClusterJob } from './cluster-analysis';
 import { forEachMember } from '../members';

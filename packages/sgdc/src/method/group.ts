@@ -1,11 +1,11 @@
 import { RestwaveError, type Cohort, type Matrix, type MethodContext } from '@restwave/core';
-import { Alignment, mergeAxes, type CohortAxes } from '../alignment';
+import { Alignment, mergeAxes, type CohortAxes } from './alignment';
 import { mapRecord, meanMatrix, meanRecord } from '../averages';
 import { clusterCohort } from './group-clusters';
-import { meanDescription } from '../description';
+import { meanDescription } from './description';
 import { optionalPart, type MethodOptions } from './options';
 import type { Description, SgdcGroup, SgdcResult } from './result';
-import { poolSpectralNulls, thresholdSpectralMatrix, type SpectralNull } from '../spectral-null';
+import { poolSpectralNulls, testInnerMatrix, type SpectralNull } from '../spectral-null';
 
 /** What the group means need of one subject, on the cohort's axes. */
 interface Share {
@@ -14,6 +14,7 @@ interface Share {
   readonly profiles: SgdcResult['profiles'];
   readonly pairs: Record<'coactivation' | 'pairwiseSgdc' | 'cokurtosis' | 'correlation', Matrix>;
   readonly meanEsm: Matrix | null;
+  readonly innerEsm: Matrix | null;
   readonly nulls: Record<'b' | 'c', SpectralNull | null>;
   readonly surrogates: Record<'a' | 'b', Description> | null;
   readonly waveformLags: Float64Array;
@@ -22,6 +23,8 @@ interface Share {
 
 function shareOf(name: string, result: SgdcResult, to: Alignment): Share {
   const { totals, coactivation, pairwiseSgdc, cokurtosis, correlation, surrogates, meanEsm } = result;
+  // Without the key, the nulls too were taken over all events.
+  const { innerEsm = meanEsm } = result;
   const events = result.events.start.length;
   return {
     subject: {
@@ -35,6 +38,7 @@ function shareOf(name: string, result: SgdcResult, to: Alignment): Share {
     profiles: to.profiles(result.profiles),
     pairs: mapRecord({ coactivation, pairwiseSgdc, cokurtosis, correlation }, (matrix) => to.pairs(matrix)),
     meanEsm: meanEsm && events > 0 ? to.spectral(meanEsm) : null,
+    innerEsm: innerEsm && events > 0 ? to.spectral(innerEsm) : null,
     nulls: mapRecord(
       result.esmTests,
       (test) => test && { mean: to.spectral(test.mean), sd: to.spectral(test.sd), surrogates: test.surrogates },
@@ -60,16 +64,17 @@ async function axesOf({ subjects }: Cohort<SgdcResult>, context: MethodContext):
 }
 
 /** The mean spectral matrix of the subjects that have events, and its tests where all of them have the null. */
-function meanSpectra(shares: readonly Share[], axes: CohortAxes): Pick<SgdcGroup, 'meanEsm' | 'esmTests'> {
+function meanSpectra(shares: readonly Share[], axes: CohortAxes): Pick<SgdcGroup, 'meanEsm' | 'innerEsm' | 'esmTests'> {
   const matrices = shares.flatMap((share) => share.meanEsm ?? []);
   const meanEsm = axes.esmFrequencies && matrices.length ? meanMatrix(matrices) : null;
+  const inner = shares.flatMap((share) => share.innerEsm ?? []);
+  const innerEsm = meanEsm && inner.length ? meanMatrix(inner) : null;
   const test = (kind: 'b' | 'c'): SgdcGroup['esmTests']['b'] => {
     const nulls = shares.flatMap((share) => share.nulls[kind] ?? []);
-    if (!meanEsm || nulls.length < matrices.length) return null;
-    const chance = poolSpectralNulls(nulls);
-    return { ...chance, ...thresholdSpectralMatrix(meanEsm, chance) };
+    if (!meanEsm || !innerEsm || nulls.length < inner.length) return null;
+    return testInnerMatrix(meanEsm, innerEsm, poolSpectralNulls(nulls));
   };
-  return { meanEsm, esmTests: { b: test('b'), c: test('c') } };
+  return { meanEsm, innerEsm, esmTests: { b: test('b'), c: test('c') } };
 }
 
 /** Means over subjects, each of whom counts once, and clusters of all their events. */

@@ -82,7 +82,9 @@ export interface SgdcSummary extends Description {
   readonly esmFrequencies: Float64Array | null;
   /** Channel × frequency: the mean event spectral matrix. */
   readonly meanEsm: Matrix | null;
-  /** `meanEsm` against shared-phase and event-onset surrogates. */
+  /** The same over the events that are half a second or more from the ends of their segment. */
+  readonly innerEsm?: Matrix | null;
+  /** `innerEsm` against shared-phase and event-onset surrogates. */
   readonly esmTests: Readonly<Record<'b' | 'c', (SpectralNull & ThresholdedMatrix) | null>>;
   /** In seconds from an event's start: the axis of every waveform. */
   readonly waveformLags: Float64Array;

@@ -1,10 +1,13 @@
 import {
+  describeFinding,
   formatNumber,
+  isFound,
   rowsOf,
   sum,
   type Channel,
   type ChartPanel,
   type Figure,
+  type Finding,
   type LayerStyle,
   type Section,
   type Table,
@@ -150,22 +153,20 @@ function clusterTable(clusters: readonly ClusterSummary[], frequencies: Float64A
   };
 }
 
-function contrastSentence({ contrast, clusters }: ClusterAnalysis, channels: readonly Channel[]): string[] {
-  if (!contrast) return [];
-  const { duration, size } = contrast;
-  const [slow, large] = [duration, size].map(({ pByChannel }) => pByChannel.filter((p) => p < 0.05).length);
-  return [
-    `Events of cluster ${clusters[1].cluster} last ${formatNumber(Math.abs(1000 * duration.difference))} ms ${duration.difference < 0 ? 'less' : 'longer'} (permutation p = ${formatNumber(duration.p, 2)}) and reach ${formatNumber(size.difference)} more channels (p = ${formatNumber(size.p, 2)}). ` +
-      `After Bonferroni correction, duration differs at ${slow} and size at ${large} of ${channels.length} channels. A larger event has a larger spectral matrix, so a difference in size is expected of any data, noise included.`,
-  ];
-}
-
-export function clusterSection(summary: SgdcSummary, channels: readonly Channel[]): Section[] {
+export function clusterSection(
+  summary: SgdcSummary,
+  channels: readonly Channel[],
+  findings: readonly Finding[],
+): Section[] {
   const { clustering, esmFrequencies } = summary;
   if (!clustering || !esmFrequencies) return [];
   const { counts, labels, sampled, resolution, sweep, modularity } = clustering;
   const sentences = [
     `At resolution ${resolution}, the consensus of repeated Louvain runs sorts the events by their spectral matrices into ${counts.length} cluster${counts.length > 1 ? 's' : ''}, with a modularity of ${formatNumber(modularity, 2)}.`,
+    ...(isFound(findings, 'kinds')
+      ? []
+      : ['Louvain splits the events of noise too, so read these clusters as parts of one continuous range.']),
+    'A larger event has a larger spectral matrix, so clusters differ in size and duration in any data.',
     ...(counts.length > 2 ? ['The two with the most events are shown.'] : []),
     ...(sampled < labels.length
       ? [
@@ -177,7 +178,7 @@ export function clusterSection(summary: SgdcSummary, channels: readonly Channel[
   return [
     {
       title: 'Kinds of event',
-      paragraphs: [sentences.join(' '), ...contrastSentence(clustering, channels)],
+      paragraphs: [describeFinding(findings, 'kinds'), sentences.join(' ')],
       tables: [clusterTable(clustering.clusters, esmFrequencies)],
       figures: clusterFigures(summary, clustering, esmFrequencies, channels),
     },

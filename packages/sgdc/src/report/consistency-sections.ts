@@ -1,7 +1,16 @@
-import { formatNumber, mean, type Channel, type ChartPanel, type Figure, type Section } from '@restwave/core';
+import {
+  describeFinding,
+  formatNumber,
+  mean,
+  type Channel,
+  type ChartPanel,
+  type Figure,
+  type Finding,
+  type Section,
+} from '@restwave/core';
 import { known, profileCorrelation } from '../averages';
 import type { MethodOptions } from '../method/options';
-import type { SgdcSummary } from '../method/result';
+import type { ComparedProfiles, SgdcSummary } from '../method/result';
 import { comparedPanels, FREQUENCY, pairPanel, scalpPanel, scatterPanel, withSurrogates } from './panels';
 
 const MOST_POINTS = 100;
@@ -29,13 +38,14 @@ export function consistencySection(
   summary: SgdcSummary,
   channels: readonly Channel[],
   { band }: MethodOptions,
+  findings: readonly Finding[],
 ): Section {
-  const { totals, surrogates, profiles } = summary;
-  const chance = surrogates ? `, against ${formatNumber(surrogates.b.totals.sgdc, 2)} by chance` : '';
+  const { profiles } = summary;
   return {
     title: 'Group delay consistency',
     paragraphs: [
-      `|SGDC(r)| is 1 when all of a channel's Fourier components in ${band[0]} to ${band[1]} Hz peak at one moment, and near 0 when they peak at unrelated times. Its mean here is ${formatNumber(totals.sgdc, 2)}${chance}. |SGDC(ω)| asks the same across channels, at each frequency; its mean is ${formatNumber(mean(known(summary.sgdcByFrequency)), 2)}.`,
+      `|SGDC(r)| is 1 when all of a channel's Fourier components in ${band[0]} to ${band[1]} Hz peak at one moment, and near 0 when they peak at unrelated times. |SGDC(ω)| asks the same across channels, at each frequency; it follows from the cross-spectra, which noise can share.`,
+      describeFinding(findings, 'consistency'),
     ],
     figures: [
       {
@@ -54,11 +64,12 @@ export function consistencySection(
 }
 
 export function pairSection(summary: SgdcSummary, channels: readonly Channel[]): Section[] {
-  const { profiles } = summary;
+  const { profiles, surrogates } = summary;
   if (channels.length < 2 || known(profiles.coactivation).length === 0) return [];
-  const [consistency, cokurtosis, correlation] = (['pairwiseSgdc', 'cokurtosis', 'correlation'] as const).map((name) =>
-    formatNumber(profileCorrelation(profiles.coactivation, profiles[name]), 2),
-  );
+  const correlations = (of: ComparedProfiles): string =>
+    (['pairwiseSgdc', 'cokurtosis', 'correlation'] as const)
+      .map((name) => formatNumber(profileCorrelation(of.coactivation, of[name]), 2))
+      .join(', ');
   const figures: Figure[] = [
     {
       title: 'Co-activation, pSGDC and cokurtosis',
@@ -78,10 +89,12 @@ export function pairSection(summary: SgdcSummary, channels: readonly Channel[]):
       ],
     },
   ];
-  const agreement = `Across channels, that profile correlates with pairwise consistency at r = ${consistency}, with cokurtosis at ${cokurtosis} and with plain correlation at ${correlation}.`;
+  const agreement =
+    surrogates &&
+    `Across channels, its correlations with pairwise consistency, cokurtosis and plain correlation are ${correlations(profiles)}. The mean profiles of shared-phase surrogates give ${correlations(surrogates.b.profiles)}.`;
   const paragraph = [
     "A channel's relative co-activation is the mean number of other channels in its events.",
-    ...(known(profiles.coactivation).length >= 3 ? [agreement] : []),
+    ...(agreement && known(profiles.coactivation).length >= 3 ? [agreement] : []),
     'At the sensors, one source reaches many channels at once, so co-activation does not show that activity spreads.',
   ];
   return [{ title: 'Channels that burst together', paragraphs: [paragraph.join(' ')], figures }];

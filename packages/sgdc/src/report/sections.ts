@@ -1,4 +1,4 @@
-import { formatNumber, type Channel, type Section, type Table } from '@restwave/core';
+import { formatNumber, type Channel, type Finding, type Section, type Table } from '@restwave/core';
 import type { MethodOptions } from '../method/options';
 import type { SgdcGroup, SgdcResult, SgdcSummary, Totals } from '../method/result';
 import { clusterSection } from './cluster-sections';
@@ -12,18 +12,18 @@ const TOTALS: readonly { key: keyof Totals; label: string; factor: number }[] = 
   { key: 'sgdc', label: 'Mean |SGDC(r)|', factor: 1 },
 ];
 
-/** The headline numbers beside their surrogates'. `verdict` names and fills a further column for each kind. */
-function totalsTable(summary: SgdcSummary, verdict: (kind: 'a' | 'b') => Table['columns']): Table[] {
+/** The headline numbers beside their surrogates'. `further` names and fills a further column for each kind. */
+function totalsTable(summary: SgdcSummary, further: (kind: 'a' | 'b') => Table['columns'] = () => ({})): Table[] {
   const { surrogates } = summary;
   if (!surrogates) return [];
   const column = (totals: Totals): number[] => TOTALS.map(({ key, factor }) => factor * (totals[key] ?? NaN));
   const columns = {
     Measure: TOTALS.map(({ label }) => label),
     Data: column(summary.totals),
-    'B surrogates': column(surrogates.b.totals),
-    ...verdict('b'),
-    'A surrogates': column(surrogates.a.totals),
-    ...verdict('a'),
+    'Shared-phase (B) surrogates': column(surrogates.b.totals),
+    ...further('b'),
+    'Independent-phase (A) surrogates': column(surrogates.a.totals),
+    ...further('a'),
   };
   return [{ name: 'surrogates', columns }];
 }
@@ -32,14 +32,15 @@ function sectionsOf(
   summary: SgdcSummary,
   channels: readonly Channel[],
   options: MethodOptions,
+  findings: readonly Finding[],
   tables: Table[],
 ): Section[] {
   return [
-    { ...eventSection(summary, channels, options), tables },
-    ...spectralSection(summary, channels),
-    consistencySection(summary, channels, options),
+    { ...eventSection(summary, channels, options, findings), tables },
+    ...spectralSection(summary, channels, findings),
+    consistencySection(summary, channels, options, findings),
     ...pairSection(summary, channels),
-    ...clusterSection(summary, channels),
+    ...clusterSection(summary, channels, findings),
   ];
 }
 
@@ -90,21 +91,31 @@ function thresholdSection({ optimalThreshold: fit, surrogates }: SgdcResult, opt
   return [{ title: THRESHOLD_TITLE, paragraphs: [paragraph], figures: [figure] }];
 }
 
-export function describeRecording(result: SgdcResult, channels: readonly Channel[], options: MethodOptions): Section[] {
-  const tables = totalsTable(result, (kind) => ({
-    [`p against ${kind.toUpperCase()}`]: TOTALS.map(({ key }) => result.surrogates?.[kind].p[key] ?? null),
-  }));
-  return [...sectionsOf(result, channels, options, tables), ...thresholdSection(result, options)];
+export function describeRecording(
+  result: SgdcResult,
+  channels: readonly Channel[],
+  options: MethodOptions,
+  findings: readonly Finding[] = [],
+): Section[] {
+  return [
+    ...sectionsOf(result, channels, options, findings, totalsTable(result)),
+    ...thresholdSection(result, options),
+  ];
 }
 
-export function describeGroup(group: SgdcGroup, channels: readonly Channel[], options: MethodOptions): Section[] {
+export function describeGroup(
+  group: SgdcGroup,
+  channels: readonly Channel[],
+  options: MethodOptions,
+  findings: readonly Finding[] = [],
+): Section[] {
   const { subjects } = group;
   const above = (kind: 'a' | 'b', key: keyof Totals): number =>
     subjects.filter(({ totals, surrogates }) => (totals[key] ?? NaN) > (surrogates?.[kind][key] ?? NaN)).length;
   const tables = totalsTable(group, (kind) => ({
     [`Above ${kind.toUpperCase()} in`]: TOTALS.map(({ key }) => `${above(kind, key)} of ${subjects.length}`),
   }));
-  const [first, ...rest] = sectionsOf(group, channels, options, tables);
+  const [first, ...rest] = sectionsOf(group, channels, options, findings, tables);
   const scope = `Means are taken within each of the ${subjects.length} recordings first, so each counts once. Distributions and clusters pool their events.`;
   const thresholds = subjects.flatMap(({ optimalThreshold }) => optimalThreshold ?? []);
   const range = `${THRESHOLD_MEANING} It runs from ${formatNumber(Math.min(...thresholds))} to ${formatNumber(Math.max(...thresholds))} standard deviations over the recordings. The analysis used ${options.threshold}.`;

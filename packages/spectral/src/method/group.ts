@@ -1,4 +1,4 @@
-import { RestwaveError, takeAlong, type Cohort, type MethodContext, type Tensor } from '@restwave/core';
+import { listNames, RestwaveError, takeAlong, type Cohort, type MethodContext, type Tensor } from '@restwave/core';
 import { Moments } from '../moments';
 import type { SpectralArrays, SpectralGroup, SpectralResult } from './result';
 
@@ -26,7 +26,7 @@ function layoutOf(
   };
 }
 
-interface Survey {
+interface Common {
   readonly axes: Pick<SpectralResult, 'frequencies' | 'axes'>;
   readonly layouts: readonly Layout[];
   readonly parts: readonly Part[];
@@ -34,14 +34,16 @@ interface Survey {
 }
 
 /** A first pass, to learn what all subjects share without holding their results. */
-async function survey(cohort: Cohort<SpectralResult>, { signal, warn }: MethodContext): Promise<Survey> {
-  let [axes, parts, intervals] = [undefined as Survey['axes'] | undefined, [...PARTS], 0];
+async function findCommon(cohort: Cohort<SpectralResult>, { signal, warn }: MethodContext): Promise<Common> {
+  let axes: Common['axes'] | undefined;
+  let intervals = 0;
+  const lacking = new Map(PARTS.map((part): [Part, string[]] => [part, []]));
   const layouts: Layout[] = [];
   for (const subject of cohort.subjects) {
     signal?.throwIfAborted();
     const result = await subject.load();
     axes ??= { frequencies: result.frequencies, axes: result.axes };
-    const grid = (of: Survey['axes']): string =>
+    const grid = (of: Common['axes']): string =>
       String([of.frequencies, of.axes.bandEdges, of.axes.distributionFrequencies]);
     if (grid(result) !== grid(axes)) {
       throw new RestwaveError(
@@ -49,19 +51,22 @@ async function survey(cohort: Cohort<SpectralResult>, { signal, warn }: MethodCo
         `${subject.name} has other wavelets or bands than ${cohort.subjects[0].name}. Choose ones that every sample rate allows.`,
       );
     }
-    for (const part of parts)
-      if (!result[part] && layouts.length) warn(`The group has no ${part} part, since ${subject.name} lacks it.`);
-    parts = parts.filter((part) => result[part]);
+    for (const [part, names] of lacking) if (!result[part]) names.push(subject.name);
     layouts.push(layoutOf(cohort, subject, result));
     intervals += result.intervals;
   }
   if (!axes) throw new RestwaveError('not-applicable', 'A group needs subjects.');
+  for (const [part, names] of lacking) {
+    if (names.length > 0 && names.length < layouts.length)
+      warn(`The group has no ${part} part, since it is missing from ${listNames(names)}.`);
+  }
+  const parts = PARTS.filter((part) => lacking.get(part)?.length === 0);
   return { axes, layouts, parts, intervals };
 }
 
 /** The mean and its standard error over subjects, and how well odd and even subjects agree. */
 export async function combineSpectral(cohort: Cohort<SpectralResult>, context: MethodContext): Promise<SpectralGroup> {
-  const { axes, layouts, parts, intervals } = await survey(cohort, context);
+  const { axes, layouts, parts, intervals } = await findCommon(cohort, context);
   const [sites, pairs] = (['sites', 'pairs'] as const).map((kind) =>
     layouts[0][kind].filter((key) => key && layouts.every((layout) => layout[kind].includes(key))),
   );

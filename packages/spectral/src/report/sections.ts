@@ -1,18 +1,7 @@
-import {
-  argMax,
-  finiteOrNull,
-  formatNumber,
-  median,
-  rowOf,
-  type Channel,
-  type Section,
-  type Table,
-} from '@restwave/core';
+import { describeFinding, formatNumber, median, type Channel, type Finding, type Section } from '@restwave/core';
 import { betweenSiteFigure, scalpFigure, withinSiteFigure, type Plottable } from './association-figures';
-import { alphaColumns, knownMean, ridgeHeights } from '../features';
 import { sitesNamed } from './panels';
-import type { SpectralGroup, SpectralResult } from '../method/result';
-import { bandLabels } from '../summaries';
+import type { SpectralGroup } from '../method/result';
 import {
   allPairsFigure,
   couplingFigure,
@@ -38,19 +27,16 @@ function examplesAmong(names: readonly string[]): string[] {
   return [...new Set([...known, ...names])].slice(0, 3);
 }
 
-function highest(values: Float64Array, names: readonly string[]): string {
-  const best = argMax(values);
-  return best < 0
-    ? 'cannot be measured with these wavelets'
-    : `is highest at ${names[best]} (${formatNumber(values[best], 2)}; the mean is ${formatNumber(knownMean(values), 2)})`;
+function verdicts(findings: readonly Finding[], ...ids: readonly string[]): Set<string> {
+  return new Set(ids.map((id) => describeFinding(findings, id)));
 }
 
 function fitsScalp(channels: readonly Channel[], names: readonly string[]): boolean {
   return names.length >= FEWEST_FOR_SCALP && sitesNamed(channels, names).every(({ position }) => position);
 }
 
-function withinSection(result: Plottable, channels: readonly Channel[]): Section {
-  const { within, frequencies, sites } = result;
+function withinSection(result: Plottable, channels: readonly Channel[], findings: readonly Finding[]): Section {
+  const { sites } = result;
   const figures = (['fast', 'slow'] as const).flatMap((timescale) => [
     withinSiteFigure(result, timescale, examplesAmong(sites)),
     ...(fitsScalp(channels, sites) ? [scalpFigure(result, channels, timescale)] : []),
@@ -60,16 +46,15 @@ function withinSection(result: Plottable, channels: readonly Channel[]): Section
     paragraphs: [
       'An association is the natural logarithm of a ratio: power at a test frequency when a probe frequency is at its strongest, over that when it is at its weakest. ' +
         `Fast associations are taken within each of ${formatNumber(result.intervals)} intervals, and slow ones across them. A value of 0.1 means about 10% more power.`,
-      'A fast ridge parallel to the diagonal means that activity is amplitude-modulated at that difference of frequencies. ' +
-        `The ridge at 10 Hz ${highest(ridgeHeights(within.fast, frequencies, 10), sites)}. A slow column means that one rhythm waxes and wanes with many others. ` +
-        `The column at alpha ${highest(alphaColumns(within.slow, frequencies), sites)}. Muscle bursts show as a broad square at high frequencies.`,
+      'A fast ridge parallel to the diagonal means that activity is amplitude-modulated at that difference of frequencies. A slow column means that one rhythm waxes and wanes with many others. Muscle bursts show as a broad square at high frequencies.',
+      ...verdicts(findings, 'ridge-10', 'ridge-16', 'alpha-column'),
     ],
     figures: [featureMaps(result, channels), ...figures],
   };
 }
 
-function betweenSection(result: Plottable, channels: readonly Channel[]): Section[] {
-  const { pairs, between, allPairs, sites } = result;
+function betweenSection(result: Plottable, channels: readonly Channel[], findings: readonly Finding[]): Section[] {
+  const { pairs, allPairs, sites } = result;
   const names = pairs.map(({ probe, test }) => `${probe}:${test}`);
   const shown = examplesAmong(pairs.map(({ probe }) => probe)).map(
     (probe) => names[pairs.findIndex((pair) => pair.probe === probe)],
@@ -87,11 +72,11 @@ function betweenSection(result: Plottable, channels: readonly Channel[]): Sectio
     ),
   ]);
   if (allPairs && sites.length > 1) figures.push(allPairsFigure(result, allPairs));
-  const strengths = Float64Array.from(pairs, (_, pair) => knownMean(rowOf(between.diagonal, pair)));
-  const paragraph =
-    'Here the probe is at one site and the test at another. A diagonal means that each frequency keeps time only with itself; volume conduction makes one too, most of all between neighbours.' +
-    (pairs.length ? ` The mean of the fast diagonal ${highest(strengths, names)}.` : '');
-  return figures.length ? [{ title: 'Between sites', paragraphs: [paragraph], figures }] : [];
+  const paragraphs = [
+    'Here the probe is at one site and the test at another. A diagonal means that power at one frequency rises and falls together at both. Volume conduction makes one too, most of all between neighbours.',
+    ...verdicts(findings, 'diagonal', 'distant-column'),
+  ];
+  return figures.length ? [{ title: 'Between sites', paragraphs, figures }] : [];
 }
 
 function fluctuationSection(result: Plottable, channels: readonly Channel[]): Section[] {
@@ -114,15 +99,25 @@ function fluctuationSection(result: Plottable, channels: readonly Channel[]): Se
     : [];
 }
 
-export function describeResult(result: Plottable, channels: readonly Channel[]): Section[] {
+export function describeResult(
+  result: Plottable,
+  channels: readonly Channel[],
+  _options?: unknown,
+  findings: readonly Finding[] = [],
+): Section[] {
   return [
-    withinSection(result, channels),
-    ...betweenSection(result, channels),
+    withinSection(result, channels, findings),
+    ...betweenSection(result, channels, findings),
     ...fluctuationSection(result, channels),
   ];
 }
 
-export function describeGroup(group: SpectralGroup, channels: readonly Channel[]): Section[] {
+export function describeGroup(
+  group: SpectralGroup,
+  channels: readonly Channel[],
+  options?: unknown,
+  findings: readonly Finding[] = [],
+): Section[] {
   const { within, between } = group.oddEven;
   const agreement = ({ fast, slow }: typeof within): string =>
     `${formatNumber(median(fast), 2)} for fast and ${formatNumber(median(slow), 2)} for slow associations`;
@@ -137,9 +132,11 @@ export function describeGroup(group: SpectralGroup, channels: readonly Channel[]
     title: 'Agreement of odd and even subjects',
     paragraphs: [
       `All plots are means of ${group.subjects} subjects. The median correlation between the matrices of the odd and of the even ones is ${agreement(within)} within a site` +
-        (group.pairs.length ? `, and ${agreement(between)} between sites.` : '.'),
+        (group.pairs.length
+          ? `, and ${agreement(between)} between sites. Volume conduction is alike in all heads, so noise agrees between sites too.`
+          : '.'),
     ],
     figures: [{ title: 'Where the two halves agree', columns: 2, panels: [map('fast'), map('slow')] }],
   };
-  return [...describeResult(group, channels), reliability];
+  return [...describeResult(group, channels, options, findings), reliability];
 }

@@ -10,15 +10,15 @@ import {
   type Recording,
 } from '@restwave/core';
 import { compareWithNull, createSurrogates } from '@restwave/surrogates';
-import { known, mapRecord, meanAcross, meanRecord } from './averages';
-import { pairProfile } from './coactivation';
-import { createDetector, scanOf, type SalientEvent } from './events';
-import { consistencyOfUsable, type Consistency } from './group-delay';
-import type { MethodOptions } from './method/options';
-import { createMomentProfiler } from './moments';
-import { eventDistributions, eventProfiles, meanOf, poolDistributions } from './profiles';
-import type { Description, SurrogateComparison, Totals } from './method/result';
-import { optimalThreshold } from './threshold';
+import { known, mapRecord, meanAcross, meanRecord } from '../averages';
+import { pairProfile } from '../coactivation';
+import { createDetector, scanOf, type SalientEvent } from '../events';
+import { consistencyOfUsable, type Consistency } from '../group-delay';
+import type { MethodOptions } from './options';
+import { createMomentProfiler } from '../moments';
+import { eventDistributions, eventProfiles, meanOf, poolDistributions } from '../profiles';
+import type { Description, SurrogateComparison, Totals } from './result';
+import { optimalThreshold } from '../threshold';
 
 /** The measures that surrogates are compared on. */
 export interface Measures {

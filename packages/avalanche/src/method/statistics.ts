@@ -1,12 +1,12 @@
 import { orNull, argMax, quantile, type MethodContext } from '@restwave/core';
-import type { Avalanches } from './avalanches';
-import { timescalesOf, type MethodOptions } from './method/options';
-import { measureOmori } from './omori';
-import { quietDensity, summariseQuietTimes } from './quiet-times';
-import type { AvalancheStatistics } from './method/result';
-import { measureScaling } from './scaling';
-import { keepLarger } from './selection';
-import { tallyOf } from './tally';
+import type { Avalanches } from '../avalanches';
+import { timescalesOf, type MethodOptions } from './options';
+import { measureOmori } from '../omori';
+import { quietDensity, summariseQuietTimes } from '../quiet-times';
+import type { AvalancheStatistics } from './result';
+import { measureScaling } from '../scaling';
+import { keepLarger } from '../selection';
+import { tallyOf } from '../tally';
 
 const MOST_POINTS = 1500;
 

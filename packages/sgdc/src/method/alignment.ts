@@ -1,7 +1,7 @@
 import { takeAlong, type Matrix } from '@restwave/core';
-import { mapRecord } from './averages';
-import { poolOnGrid } from './phasors';
-import type { Description, SgdcResult } from './method/result';
+import { mapRecord } from '../averages';
+import { poolOnGrid } from '../phasors';
+import type { Description, SgdcResult } from './result';
 
 /** The frequencies that a cohort's results are given on. */
 export interface CohortAxes {
