@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { brainVision, edf, stamp } from '../../test/builders';
@@ -77,8 +77,7 @@ describe('findRecordings', () => {
   });
 
   it('lists each recording of a folder once, and nothing that lies beside them', async () => {
-    const names =
-      'b.set b.fdt c_raw.fif c_raw-1.fif c-eve.fif d-1.fif e.EDF ._e.EDF f.npy g.ds/g.res4 out/result.json out/pc.npy';
+    const names = 'b.set b.fdt c_raw.fif c_raw-1.fif c-eve.fif d-1.fif e.EDF ._e.EDF f.npy g.ds/g.res4 out/pc.npy';
     const root = folderWith({
       ...Object.fromEntries(names.split(' ').map((name) => [name, 'x'])),
       ...brainVision(signals(3, 4)),
@@ -88,6 +87,7 @@ describe('findRecordings', () => {
       'subject-info.csv': `Subject,Age,Score\n${'S1,21,9.7\n'.repeat(80)}`,
       'cap.tsv': `name\tx\ty\tz\n${'E\t1\t2\t3\n'.repeat(80)}`,
     });
+    writeFileSync(join(root, 'out/result.json'), '{ "format": 1, "method": "ewc" }');
     symlinkSync(root, join(root, 'deep/loop'));
     expect(await find(root)).toEqual([
       'a.vhdr',

@@ -1,10 +1,11 @@
-import { RestwaveError, electrodeKey, listNames, type Annotation } from '@restwave/core';
+import { RestwaveError, listNames, matchNames, type Annotation } from '@restwave/core';
 import { corrupt, type InputFile } from '../bytes/input-file';
 import { readEventTable } from '../inputs/event-table';
 import { placeChannels } from '../positions/frame';
 import { readPoints } from '../positions/read';
 import type { Contents, ReadContext, StoredChannel } from '../recording/format';
-import { statedType, tidyLabel } from '../recording/labels';
+import { statedType } from '../recording/channel-types';
+import { tidyLabel } from '../recording/labels';
 import { parseUnit } from '../recording/units';
 import { underHeader } from '../text/columns';
 import { readJsonObject } from '../text/json';
@@ -13,11 +14,13 @@ import { bidsDatatype, findSidecars } from './inheritance';
 
 type Channels = readonly StoredChannel[];
 
-/** Looks a label up as it is, and then by its electrode. */
-function byLabel<Value>(entries: readonly (readonly [string, Value])[]): (label: string) => Value | undefined {
-  const exact = new Map(entries.map(([name, value]) => [tidyLabel(name), value]));
-  const loose = new Map(entries.map(([name, value]) => [electrodeKey(tidyLabel(name)), value]));
-  return (label) => exact.get(tidyLabel(label)) ?? loose.get(electrodeKey(tidyLabel(label)));
+/** For each channel, the value that is listed under its name. */
+function byChannel<Value>(entries: readonly (readonly [string, Value])[], channels: Channels): (Value | undefined)[] {
+  const indices = matchNames(
+    entries.map(([name]) => tidyLabel(name)),
+    channels.map(({ label }) => tidyLabel(label)),
+  );
+  return indices.map((index) => entries[index]?.[1]);
 }
 
 async function withChannelTable(side: InputFile, channels: Channels, context: ReadContext): Promise<Channels> {
@@ -25,12 +28,15 @@ async function withChannelTable(side: InputFile, channels: Channels, context: Re
   const columns = underHeader(await allRows(table), (find) => find('name') >= 0);
   if (!columns) throw corrupt(side, 'has no column named name.');
   const [name, type, units, status] = ['name', 'type', 'units', 'status'].map((key) => columns.find(key));
-  const rowOf = byLabel(columns.rows.map(({ cells }) => [cells[name] ?? '', cells]));
-  const unlisted = channels.filter(({ label }) => !rowOf(label)).map(({ label }) => label);
+  const rows = byChannel(
+    columns.rows.map(({ cells }) => [cells[name] ?? '', cells]),
+    channels,
+  );
+  const unlisted = channels.filter((_, i) => !rows[i]).map(({ label }) => label);
   if (unlisted.length > 0)
     context.warn(`${side.name} does not list ${listNames(unlisted)}. They keep what their file says.`);
-  return channels.map((channel) => {
-    const cells = rowOf(channel.label) ?? [];
+  return channels.map((channel, i) => {
+    const cells = rows[i] ?? [];
     return {
       ...channel,
       type: statedType(cells[type]) ?? channel.type,
@@ -43,8 +49,11 @@ async function withChannelTable(side: InputFile, channels: Channels, context: Re
 
 async function withElectrodes(side: InputFile, channels: Channels, context: ReadContext): Promise<Channels> {
   try {
-    const placeOf = byLabel([...placeChannels(await readPoints(side, { ...context, options: {} }), context.warn)]);
-    return channels.map((channel) => ({ ...channel, position: placeOf(channel.label) ?? channel.position }));
+    const places = byChannel(
+      [...placeChannels(await readPoints(side, { ...context, options: {} }), context.warn)],
+      channels,
+    );
+    return channels.map((channel, i) => ({ ...channel, position: places[i] ?? channel.position }));
   } catch (error) {
     if (!(error instanceof RestwaveError)) throw error;
     context.warn(`${error.message} Its positions were not used.`);

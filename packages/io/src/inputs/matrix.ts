@@ -1,4 +1,4 @@
-import { RestwaveError, createMatrix, requireMemory, type Matrix, type Tensor } from '@restwave/core';
+import { RestwaveError, createMatrix, requireMemory, type Matrix, type NamedMatrix, type Tensor } from '@restwave/core';
 import { corrupt, readHead, type InputFile } from '../bytes/input-file';
 import { product } from '../bytes/numbers';
 import { isMat, openMatFile } from '../formats/mat/file';
@@ -7,6 +7,7 @@ import { chooseVariable } from '../formats/mat/variables';
 import { fromFortranOrder, isNpy, readNpyArray } from '../formats/npy/array';
 import { guardBounds } from '../recording/open';
 import { looksLikeText, quote } from '../text/decode';
+import { unguard } from '../text/encode-table';
 import { parseNumber } from '../text/numbers';
 import { allRows, numberAt, openTable, type Row, type TextTable } from '../text/rows';
 import { inputContext, type InputOptions } from './options';
@@ -52,9 +53,19 @@ function findBody(table: TextTable, rows: readonly Row[]): { body: readonly Row[
   return { body, skip: numbered || [corner, ...down].every(isText) ? 1 : 0 };
 }
 
-async function matrixOfTable(table: TextTable, warn: (message: string) => void): Promise<Matrix> {
-  const rows = (await allRows(table)).filter(({ comment }) => !comment);
-  const { body, skip } = findBody(table, withoutSummaries(table, rows, warn));
+/** Running numbers name nothing. */
+function asNames(table: TextTable, cells: readonly (string | undefined)[]): string[] | undefined {
+  const names = cells.map((cell = '') => unguard(cell));
+  return names.every((name) => parseNumber(name, table.mark) === undefined) ? names : undefined;
+}
+
+async function matrixOfTable(table: TextTable, warn: (message: string) => void): Promise<NamedMatrix> {
+  const rows = withoutSummaries(
+    table,
+    (await allRows(table)).filter(({ comment }) => !comment),
+    warn,
+  );
+  const { body, skip } = findBody(table, rows);
   const uneven = body.find(({ cells }) => cells.length !== body[0].cells.length);
   if (uneven) {
     throw corrupt(
@@ -68,7 +79,26 @@ async function matrixOfTable(table: TextTable, warn: (message: string) => void):
   const square = columns.length === body.length;
   const used = square ? columns : columns.slice(columns.findIndex(isUsed), columns.findLastIndex(isUsed) + 1);
   requireMemory(8 * body.length * used.length, `Reading ${table.file.name}`, 'Use a smaller matrix.');
-  return createMatrix(body.length, used.length, (i, j) => numberAt(table, body[i], used[j]));
+  // R leaves out the title of its column of row names.
+  const titles = rows[rows.indexOf(body[0]) - 1]?.cells ?? [];
+  const shift = titles.length === body[0].cells.length - skip ? skip : 0;
+  const columnNames = asNames(
+    table,
+    used.map((column) => titles[column - shift]),
+  );
+  const rowNames = skip
+    ? asNames(
+        table,
+        body.map(({ cells }) => cells[0]),
+      )
+    : undefined;
+  // A square matrix that names one axis has the same order along the other.
+  const either = body.length === used.length ? (rowNames ?? columnNames) : undefined;
+  const names = { rowNames: rowNames ?? either, columnNames: columnNames ?? either };
+  return {
+    ...createMatrix(body.length, used.length, (i, j) => numberAt(table, body[i], used[j])),
+    ...Object.fromEntries(Object.entries(names).filter(([, value]) => value)),
+  };
 }
 
 function asMatrix(file: InputFile, { shape, data }: Tensor): Matrix {
@@ -86,7 +116,7 @@ async function matrixOfMat(file: InputFile, variable: string | undefined): Promi
   return asMatrix(file, { shape, data: fromFortranOrder(await numbersOf(value), shape) });
 }
 
-export async function matrixOf(file: InputFile, options?: InputOptions): Promise<Matrix> {
+export async function matrixOf(file: InputFile, options?: InputOptions): Promise<NamedMatrix> {
   const [context, head] = [inputContext(file, options), await readHead(file, 8192)];
   if (isMat(head)) return guardBounds(file, () => matrixOfMat(file, context.options.variable));
   if (!isNpy(head)) {

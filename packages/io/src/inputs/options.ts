@@ -16,7 +16,11 @@ export interface InputOptions extends Pick<ReadOptions, 'textEncoding' | 'decima
 
 const inputOptions = readOptions
   .pick({ textEncoding: true, decimalMark: true, variable: true })
-  .extend({ onWarning: z.custom<(message: string) => void>((value) => typeof value === 'function').optional(), wording: z.custom<Wording>().optional(), startTime: z.iso.datetime({ local: true }).optional() });
+  .extend({
+    onWarning: z.custom<(message: string) => void>((value) => typeof value === 'function').optional(),
+    wording: z.custom<Wording>().optional(),
+    startTime: z.string().optional(),
+  });
 
 export function inputContext(file: InputFile, given?: InputOptions): ReadContext {
   const { onWarning, wording, startTime: _start, ...options } = parseOptions(inputOptions, given);

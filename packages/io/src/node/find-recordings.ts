@@ -4,18 +4,14 @@ import { RestwaveError } from '@restwave/core';
 import { bidsDatatype } from '../bids/inheritance';
 import { readHead } from '../bytes/input-file';
 import { roleOfFile, type FileRole } from '../recording/recognise';
-import { isUnsupportedName } from '../recording/unsupported';
 import { RESULT_FILE } from '../results/encode';
 import { decodeWestern } from '../text/decode';
 import { accessing } from './access';
 import { diskFile } from './disk-file';
 
-/** CTF and MFF recordings are folders, and count as files here. */
+/** CTF, MFF and MEF3 recordings are folders, and count as files here. */
 async function isFolder(path: string): Promise<boolean> {
-  return (
-    !isUnsupportedName(path.replace(/[/\\]+$/, '')) &&
-    ((await stat(path).catch(() => undefined))?.isDirectory() ?? false)
-  );
+  return !/\.(ds|mff|mefd)[/\\]*$/i.test(path) && ((await stat(path).catch(() => undefined))?.isDirectory() ?? false);
 }
 
 /** The options of {@link findRecordings}. */
@@ -35,6 +31,8 @@ async function holdsResult(folder: string): Promise<boolean> {
     .catch(() => new Uint8Array());
   return /^\{\s*"format": ?\d+,\s*"method":/.test(decodeWestern(head));
 }
+
+const BIDS_COMPANION = /\.(json|tsv|vmrk|eeg|dat|fdt|fif|mrk|pos|elp|hsp|kdf|chn|trg|mhd|txt|log)(\.gz)?$/i;
 
 /** BIDS keeps some formats in a folder, with or without an extension, and so names a recording by its suffix. */
 function roleInBids(name: string): FileRole | undefined {
@@ -56,9 +54,14 @@ async function search(folder: string, { seen, insideBids, onSkipped }: Search): 
     const folderOfFiles = await isFolder(path);
     if (insideBids && !folderOfFiles && !bidsDatatype(name)) continue;
     const usual = folderOfFiles ? undefined : await roleOfFile(name, names, () => diskFile(path));
-    const role = usual === 'other' ? usual : (roleInBids(name) ?? usual);
-    if (role === undefined) found.push(await search(path, { seen, insideBids: insideBids || isRoot, onSkipped }));
-    else if (role === 'recording') found.push([path]);
+    // In BIDS, a file in a format that we lack counts too, so that its subject gets an error and does not vanish.
+    const isCompanion = usual === 'other' && (!insideBids || BIDS_COMPANION.test(name));
+    const role = isCompanion ? 'other' : (roleInBids(name) ?? (usual === 'other' ? 'recording' : usual));
+    if (role === undefined) {
+      const inside = await search(path, { seen, insideBids: insideBids || isRoot, onSkipped });
+      if (isRoot && inside.length === 0) onSkipped?.(path, 'this subject has no EEG or MEG recording');
+      found.push(inside);
+    } else if (role === 'recording') found.push([path]);
     else if (role !== 'other') onSkipped?.(path, role.reason);
   }
   return found.flat();

@@ -1,4 +1,4 @@
-import { electrodeKey, RestwaveError, type Channel, type InputValues } from '@restwave/core';
+import { matchNames, RestwaveError, type Channel, type InputValues } from '@restwave/core';
 import type { OpenedRecording } from '../recording/assemble';
 
 /** Channels with their places, and the EEG channels that still have none. */
@@ -9,18 +9,21 @@ export interface PlacedChannels<Placed extends Channel = Channel> {
 }
 
 /**
- * Gives each channel the position listed under its name. Failing that, names are compared by `electrodeKey`, so that
+ * Gives each channel the position listed under its name. Failing that, names are compared by electrode, so that
  * `EEG Fp1-REF` finds `Fp1` and `T3` finds `T7`. A channel that is not listed keeps the position it has.
  */
 export function applyPositions<Placed extends Channel>(
   channels: readonly Placed[],
   positions: InputValues['positions'],
 ): PlacedChannels<Placed> {
-  const firstWins = positions.toReversed();
-  const byName = new Map(firstWins.map(({ name, position }) => [name.toLowerCase(), position]));
-  const byKey = new Map(firstWins.map(({ name, position }) => [electrodeKey(name), position]));
-  const placed = channels.map((channel) => {
-    const position = byName.get(channel.name.toLowerCase()) ?? byKey.get(electrodeKey(channel.name));
+  const indices = matchNames(
+    positions.map(({ name }) => name),
+    channels.map(({ name }) => name),
+  );
+  // EGI's nets are recorded against the vertex, which their layouts call Cz.
+  const vertex = positions.find(({ name }) => name === 'Cz');
+  const placed = channels.map((channel, i) => {
+    const position = (positions[indices[i]] ?? (channel.name === 'VREF' ? vertex : undefined))?.position;
     return position ? { ...channel, position } : channel;
   });
   return {

@@ -1,4 +1,5 @@
 import { HEAD_RADIUS, standardPosition, type Position } from '@restwave/core';
+import type { RigidTransform } from '../recording/meg-system';
 
 export interface NamedPosition {
   readonly name: string;
@@ -17,10 +18,10 @@ const DEGREE = Math.PI / 180;
 const METRES = new Map(Object.entries({ m: 1, dm: 0.1, cm: 0.01, mm: 0.001 }));
 const LANDMARKS = [/^(fidnz|nas|nasion|nz)$/i, /^(fidt9|lpa|left)$/i, /^(fidt10|rpa|right)$/i];
 
-const dot = (a: Position, b: Position): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const times = ([x, y, z]: Position, factor: number): Position => [x * factor, y * factor, z * factor];
-const minus = (a: Position, b: Position): Position => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const unitVector = (a: Position): Position => times(a, 1 / Math.hypot(...a));
+export const dot = (a: Position, b: Position): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const times = ([x, y, z]: Position, factor: number): Position => [x * factor, y * factor, z * factor];
+export const minus = (a: Position, b: Position): Position => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const unitVector = (a: Position): Position => times(a, 1 / Math.hypot(...a));
 
 /** From x to the nose and y to the left ear, as in EEGLAB and CTF. */
 export function fromNoseFirst([x, y, z]: Position): Position {
@@ -55,7 +56,25 @@ function scaleOf({ points, unit }: Points, warn: (message: string) => void): num
   return METRES.get(found ?? '');
 }
 
+export function cross(a: Position, b: Position): Position {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function applyTransform({ rotation, translation }: RigidTransform, position: Position): Position {
+  const along = (axis: number): number => dot(rotation[axis], position) + translation[axis];
+  return [along(0), along(1), along(2)];
+}
+
 /** The x axis runs from the left ear to the right, and the y axis meets it at a right angle through the nasion. */
+export function transformToHead(nasion: Position, left: Position, right: Position): RigidTransform | undefined {
+  const x = unitVector(minus(right, left));
+  const origin = minus(left, times(x, dot(minus(left, nasion), x)));
+  const y = unitVector(minus(nasion, origin));
+  const z = cross(x, y);
+  if (!z.every(Number.isFinite)) return undefined;
+  return { rotation: [x, y, z], translation: [0 - dot(origin, x), 0 - dot(origin, y), 0 - dot(origin, z)] };
+}
+
 function frameOfLandmarks(points: readonly NamedPosition[]): ((position: Position) => Position) | undefined {
   const [nasion, left, right] = LANDMARKS.map(
     (pattern) =>
@@ -64,17 +83,8 @@ function frameOfLandmarks(points: readonly NamedPosition[]): ((position: Positio
         points.find(({ name }) => pattern.test(name))
       )?.position,
   );
-  if (!nasion || !left || !right) return undefined;
-  const x = unitVector(minus(right, left));
-  const origin = minus(left, times(x, dot(minus(left, nasion), x)));
-  const y = unitVector(minus(nasion, origin));
-  const z: Position = [x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0]];
-  if (!z.every(Number.isFinite)) return undefined;
-  return (position) => [
-    dot(minus(position, origin), x),
-    dot(minus(position, origin), y),
-    dot(minus(position, origin), z),
-  ];
+  const transform = nasion && left && right && transformToHead(nasion, left, right);
+  return transform && ((position) => applyTransform(transform, position));
 }
 
 /** Without landmarks, the quarter turns about the vertical that bring 10-05 names to their usual sides. */

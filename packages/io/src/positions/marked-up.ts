@@ -1,9 +1,8 @@
 import { corrupt, type InputFile } from '../bytes/input-file';
 import { quote } from '../text/decode';
 import { parseNumber } from '../text/numbers';
+import { elementText, withoutComments } from '../text/xml';
 import { fromSpherical, type NamedPosition, type Points } from './frame';
-
-const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 function numbersOf(file: InputFile, cells: readonly (string | undefined)[], where: string): number[] {
   return cells.map((cell = '') => {
@@ -44,22 +43,9 @@ export function pointsOfElc(file: InputFile, text: string): Points {
   return { points, unit: /^[ \t]*UnitPosition[= \t]+(\w+)/im.exec(text)?.[1] };
 }
 
-function elementText(xml: string, tag: string): string | undefined {
-  const [, data, text] =
-    new RegExp(`<(?:\\w+:)?${tag}(?:\\s[^<>]*)?>\\s*(?:<!\\[CDATA\\[(.{0,200}?)\\]\\]>|([^<]*))`, 'is').exec(xml) ?? [];
-  const decode = (entity: string, name: string): string => {
-    const code = name.startsWith('#') ? Number(name.replace('#', '0')) : NaN;
-    return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);
-  };
-  return (data ?? text?.replace(/&(#?\w+);/g, decode))?.trim();
-}
-
 /** BrainVision's `.bvef` (angles) and CapTrak's `.bvct` (millimetres). */
 export function pointsOfXml(file: InputFile, text: string): Points {
-  const xml = text
-    .split('<!--')
-    .map((part, i) => (i === 0 ? part : part.slice(part.indexOf('-->') + 3)))
-    .join('');
+  const xml = withoutComments(text);
   if (!/<\/(\w+:)?(Electrodes|CapTrakElectrodeList)\s*>/i.test(xml))
     throw corrupt(file, 'is truncated, or is not a BrainVision electrode file.');
   const entries = xml.split(/<(?:\w+:)?(?:CapTrak)?Electrode(?:\s[^<>]*)?>/i).slice(1);

@@ -1,4 +1,5 @@
 import { RestwaveError, type Position } from '@restwave/core';
+import { findSidecars } from '../bids/inheritance';
 import { corrupt, findBeside, readHead, type InputFile } from '../bytes/input-file';
 import type { ReadContext } from '../recording/format';
 import { looksLikeText } from '../text/decode';
@@ -13,10 +14,15 @@ function isPosition(value: unknown): value is Position {
   return Array.isArray(value) && value.length === 3 && value.every(Number.isFinite);
 }
 
-/** Adds what the `coordsystem.json` beside a BIDS `electrodes.tsv` says: the unit, the axes and the landmarks. */
+/** Adds what the `coordsystem.json` of a BIDS `electrodes.tsv` says: the unit, the axes and the landmarks. */
 async function withCoordinateSystem(file: InputFile, found: Points, context: ReadContext): Promise<Points> {
   const name = file.name.replace(/electrodes\.tsv$/i, 'coordsystem.json');
-  const side = name === file.name ? undefined : await findBeside(file, name);
+  if (name === file.name) return found;
+  const spaceOf = (other: InputFile): string | undefined => /(?:^|_)space-([^_]+)/.exec(other.name)?.[1];
+  const inherited = (await findSidecars(file, 'coordsystem.json')).filter((other) =>
+    [undefined, spaceOf(file)].includes(spaceOf(other)),
+  );
+  const side = (await findBeside(file, name)) ?? inherited.at(0);
   if (!side) return found;
   context.use(side);
   const json = await readJsonObject(side, context);

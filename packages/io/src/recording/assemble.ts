@@ -9,12 +9,12 @@ import {
   type Recording,
 } from '@restwave/core';
 import { corrupt, type InputFile } from '../bytes/input-file';
-import { quote } from '../text/decode';
 import { chooseChannels, chooseSamples, type FileChannel } from './choose';
+import { describeChannels } from './describe-channels';
 import type { Contents, ReadContext } from './format';
-import { inferType, nameChannels, tidyLabel } from './labels';
+import { tidyLabel } from './labels';
+import type { MegSystem } from './meg-system';
 import { breakAtJoints } from './timeline';
-import { UNKNOWN_UNIT, isSignalUnit, parseUnit, type Unit } from './units';
 
 /** What a reader knows about a recording's file. */
 export interface FileDetails {
@@ -28,6 +28,8 @@ export interface FileDetails {
   readonly files: string[];
   /** When the file begins, as `2020-01-24T04:05:56` on the recorder's clock, where the file states it. */
   readonly startTime?: string;
+  /** The MEG sensors and the head's place among them, from a CTF or FIF file. */
+  readonly meg?: MegSystem;
 }
 
 /** A recording whose samples are fetched from its file on demand. It keeps no file open. */
@@ -35,39 +37,6 @@ export interface OpenedRecording extends LazyRecording, FileDetails {}
 
 /** A recording that was read into memory. */
 export interface LoadedRecording extends Recording, FileDetails {}
-
-function assumedUnit(text: string | undefined): Unit {
-  const unit = parseUnit(text);
-  if (text === undefined || isSignalUnit(unit.unit)) return unit;
-  throw new RestwaveError(
-    'invalid-option',
-    `The signal unit must be one such as V, mV, uV, T, fT or fT/cm, but is ${quote(text)}.`,
-  );
-}
-
-/** Names, types and SI units, and what to multiply each channel by. */
-function describeChannels(
-  { channels: stored }: Contents,
-  labels: readonly string[],
-  context: ReadContext,
-): { channels: FileChannel[]; factors: number[] } {
-  const names = nameChannels(labels, context.warn);
-  const labelled =
-    labels.filter((label) => /^EEG /i.test(label)).length > labels.length / 2 ||
-    stored.some(({ type }) => type === 'mag' || type === 'grad');
-  const assumed = assumedUnit(context.options.signalUnit);
-  const factors: number[] = [];
-  const channels = stored.map(({ sampleRate, position, bad, gain = 1, ...channel }, i): FileChannel => {
-    const stated = parseUnit(channel.unit);
-    const kind = channel.type ?? inferType(labels[i], stated.unit, labelled);
-    const assume = stated.unit === 'unknown' && kind !== 'misc';
-    const { unit, factor } = kind === 'trigger' ? UNKNOWN_UNIT : assume ? assumed : stated;
-    const type = channel.type ?? (kind === 'eeg' ? inferType(labels[i], unit, labelled) : kind);
-    factors.push(gain * factor);
-    return { name: names[i], type, unit, ...(position && { position }), ...(bad && { bad }), sampleRate };
-  });
-  return { channels, factors };
-}
 
 function scale(signal: Float64Array, factor: number): Float64Array {
   if (factor !== 1) rescale(signal, factor);
@@ -87,7 +56,7 @@ export function assemble(
     );
   }
   const labels = contents.channels.map(({ label }) => tidyLabel(label));
-  const { channels: fileChannels, factors } = describeChannels(contents, labels, context);
+  const { channels: fileChannels, factors } = describeChannels(contents.channels, labels, context);
   const chosen = chooseChannels(fileChannels, labels, context);
   const { sampleRate } = fileChannels[chosen[0]];
   if (!(sampleRate >= 1e-9 && sampleRate <= 1e9))
@@ -116,13 +85,14 @@ export function assemble(
       (await contents.read(selection)).map((signal, i) => scale(signal, factors[selection.channels[i]])),
   };
   const part = selectPart(whole, { channels: chosen, ...chooseSamples(timeline, sampleRate, context) });
-  const { format, startTime } = contents;
+  const { format, startTime, meg } = contents;
   return {
     ...infoOf(part),
     read: (selection) => readSamples(part, selection),
     format,
     fileChannels,
     ...(startTime && { startTime }),
+    ...(meg && { meg }),
   };
 }
 

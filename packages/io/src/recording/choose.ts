@@ -1,4 +1,4 @@
-import { RestwaveError, findChannels, listNames, type Channel } from '@restwave/core';
+import { RestwaveError, findChannels, listNames, matchNames, type Channel } from '@restwave/core';
 import type { ReadContext, Timeline } from './format';
 import { tidyLabel } from './labels';
 import { sampleAtTime } from './timeline';
@@ -10,22 +10,27 @@ function hertz(rates: readonly number[]): string {
   return `${listNames([...new Set(rates)].map((rate) => Number(rate.toPrecision(10))))} Hz`;
 }
 
-/** Channels answer to their names, and also to their labels in the file. */
+/** Channels answer to their names, to their labels in the file, and to their types. */
 function indicesOf(channels: readonly Channel[], labels: readonly string[], names: readonly string[]): Set<number> {
-  const known = new Set(channels.map(({ name }) => name.toLowerCase()));
-  const byLabel = (name: string): string =>
-    channels[labels.findIndex((label) => label.toLowerCase() === tidyLabel(name).toLowerCase())]?.name ?? name;
-  return new Set(
-    findChannels(
-      channels,
-      names.map((name) => (known.has(name.toLowerCase()) ? name : byLabel(name))),
-    ),
-  );
+  const known = channels.map(({ name }) => name);
+  const byName = matchNames(known, names);
+  const byLabel = matchNames(labels, names.map(tidyLabel));
+  const indices = names.flatMap((name, i) => {
+    const exactLabel = labels[byLabel[i]]?.toLowerCase() === tidyLabel(name).toLowerCase();
+    const exactName = known[byName[i]]?.toLowerCase() === name.toLowerCase();
+    const index = byName[i] < 0 || (exactLabel && !exactName) ? byLabel[i] : byName[i];
+    if (index >= 0) return [index];
+    const ofType = channels.flatMap(({ type }, c) => (type === name.trim().toLowerCase() ? [c] : []));
+    return ofType.length > 0 ? ofType : findChannels(channels, [name]);
+  });
+  return new Set(indices);
 }
 
 /** The rate of most EEG or MEG channels, or else of most channels. The higher rate wins a tie. */
 function commonestRate(channels: readonly FileChannel[]): number {
-  const brain = channels.filter(({ type, bad }) => !bad && ['eeg', 'mag', 'grad'].includes(type));
+  const brain = channels.filter(
+    ({ type, bad }) => !bad && ['eeg', 'mag', 'grad', 'source', 'csd', 'ieeg'].includes(type),
+  );
   const counts = new Map<number, number>();
   for (const { sampleRate } of brain.length > 0 ? brain : channels)
     counts.set(sampleRate, (counts.get(sampleRate) ?? 0) + 1);
@@ -36,19 +41,21 @@ function chooseRate(channels: readonly FileChannel[], { options }: ReadContext):
   const rates = channels.map(({ sampleRate }) => sampleRate);
   if (options.channels && new Set(rates).size > 1) {
     const each = listNames(channels.map(({ name, sampleRate }) => `${name} at ${hertz([sampleRate])}`));
-    throw new RestwaveError(
-      'ambiguous-file',
-      [`The chosen channels differ in rate: ${each}. Name channels of one rate in `, { option: 'channels' }, '.'],
-    );
+    throw new RestwaveError('ambiguous-file', [
+      `The chosen channels differ in rate: ${each}. Name channels of one rate in `,
+      { option: 'channels' },
+      '.',
+    ]);
   }
   const asked = options.sampleRate;
   if (asked === undefined) return commonestRate(channels);
   const rate = rates.find((other) => other === asked) ?? rates.find((other) => Math.abs(other / asked - 1) < 1e-4);
   if (rate !== undefined) return rate;
-  throw new RestwaveError(
-    'invalid-option',
-    [`The sample rate is given as ${asked} Hz, but the file states ${hertz(rates)}. Leave out `, { option: 'sampleRate' }, ': it does not resample.'],
-  );
+  throw new RestwaveError('invalid-option', [
+    `The sample rate is given as ${asked} Hz, but the file states ${hertz(rates)}. Leave out `,
+    { option: 'sampleRate' },
+    ': it does not resample.',
+  ]);
 }
 
 /** The indices of the channels to read, which share one rate. */

@@ -1,6 +1,14 @@
-import { RestwaveError, type Annotation, type ChannelType, type Message, type Position, type Segment } from '@restwave/core';
+import {
+  RestwaveError,
+  type Annotation,
+  type ChannelType,
+  type Message,
+  type Position,
+  type Segment,
+} from '@restwave/core';
 import type { ReadSamples } from '../bytes/grid';
 import type { InputFile } from '../bytes/input-file';
+import type { MegSystem } from './meg-system';
 import type { ReadOptions } from './options';
 
 /** A channel as its file describes it. */
@@ -15,6 +23,7 @@ export interface StoredChannel {
   readonly type?: ChannelType;
   readonly position?: Position;
   readonly bad?: boolean;
+  readonly isReference?: boolean;
 }
 
 export interface Timeline {
@@ -29,6 +38,7 @@ export interface Contents {
   readonly annotations: readonly Annotation[];
   readonly lineFrequency?: number;
   readonly startTime?: string;
+  readonly meg?: MegSystem;
   /** For a rate, and the channels of that rate whose missing samples make gaps. */
   timeline(sampleRate: number, channels: readonly number[]): Timeline;
   /** New arrays, for channels of one rate. */
@@ -66,8 +76,9 @@ export function requireChannelCount(file: InputFile, count: number, guessed = fa
 export function requireRate(file: InputFile, stated: number | undefined, options: ReadOptions): number {
   const rate = stated !== undefined && stated > 0 && Number.isFinite(stated) ? stated : options.sampleRate;
   if (rate !== undefined) return rate;
-  throw new RestwaveError(
-    'ambiguous-file',
-    [`${file.name} does not state its sample rate. Give it in hertz with `, { option: 'sampleRate' }, '.'],
-  );
+  throw new RestwaveError('ambiguous-file', [
+    `${file.name} does not state its sample rate. Give it in hertz with `,
+    { option: 'sampleRate' },
+    '.',
+  ]);
 }

@@ -6,13 +6,16 @@ import { corrupt, extensionOf, findBeside, readHead, stemOf, type InputFile } fr
 import { withPositions } from '../positions/apply';
 import { positionsOf } from '../positions/read';
 import { assemble, type OpenedRecording } from './assemble';
+import { withReferenceChannel } from './describe-channels';
 import type { Format, ReadContext } from './format';
 import { readOptions, type OpenOptions } from './options';
-import { chooseMainFile } from './recognise';
+import { chooseMainFile, recordingFolderOf } from './recognise';
 import { refuseKnownFormat } from './unsupported';
 
 /** Files that say nothing without their header, and the extension of that header. */
-const HEADER_OF = new Map(Object.entries({ eeg: 'vhdr', dat: 'vhdr', seg: 'vhdr', vmrk: 'vhdr', fdt: 'set' }));
+const HEADER_OF = new Map(
+  Object.entries({ eeg: 'vhdr', dat: 'vhdr', seg: 'vhdr', vmrk: 'vhdr', fdt: 'set', meg4: 'res4' }),
+);
 
 export function signedFormat(head: Uint8Array, formats: readonly Format[]): Format | undefined {
   return formats.find(({ unsigned, matches }) => !unsigned && matches(head));
@@ -25,8 +28,14 @@ async function detect(given: InputFile, formats: readonly Format[]): Promise<{ f
   const signed = signedFormat(head, formats);
   if (signed) return { file, format: signed };
   const extension = HEADER_OF.get(extensionOf(file.name));
-  const header = extension && (await findBeside(file, `${stemOf(file.name)}.${extension}`));
+  const beside = (ending: string): Promise<InputFile | undefined> => findBeside(file, `${stemOf(file.name)}.${ending}`);
+  const header = extension && ((await beside(extension)) ?? (await beside('ahdr')));
   if (header) return detect(header, formats);
+  // Curry's header is text, which would be taken for a table.
+  if (/\.(dap|dat)$/i.test(file.name) && (await beside('dap'))) refuseKnownFormat(file.name, head, 'dap');
+  if (extensionOf(file.name) === 'nwb') refuseKnownFormat(file.name);
+  const info = /^signal\d+\.bin$/.test(file.name) && (await findBeside(file, 'info.xml'));
+  if (info) return detect(info, formats);
   if (
     /^version https:\/\/git-lfs|^[./]*\.git\/annex\/|^\/annex\/objects/.test(
       String.fromCharCode(...head.subarray(0, 60)),
@@ -79,7 +88,8 @@ export async function openFiles(
     use: ({ path }) => void used.add(path),
   };
   const contents = await guardBounds(file, () => format.open(file, context));
-  const recording = assemble(file, await applySidecars(file, contents, context), context);
+  const described = await applySidecars(recordingFolderOf(file) ?? file, contents, context);
+  const recording = assemble(file, withReferenceChannel(described, context), context);
   const places = positions && (await positionsOf(positions, { ...context, use: () => undefined }));
   const opened: OpenedRecording = {
     ...recording,

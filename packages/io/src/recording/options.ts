@@ -8,8 +8,18 @@ export const readOptions = z.strictObject({
     .min(1)
     .readonly()
     .optional()
-    .describe('Channels to use, in any letter case; file order is kept'),
+    .describe('Channels to use, by name or by a type such as mag; file order is kept'),
   exclude: z.array(z.string()).readonly().optional().describe('Channels to leave out'),
+  channelTypes: z
+    .array(z.string())
+    .readonly()
+    .optional()
+    .describe('Types to set, such as HEO=eog,LH*=ieeg; a type alone, such as source, is for all that would be EEG'),
+  referenceChannel: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('The electrode that the EEG was recorded against, which an average reference then restores'),
   start: z.number().min(0).optional().describe('Where to begin, in seconds from the start of the file'),
   stop: z.number().positive().optional().describe('Where to end, in seconds from the start of the file'),
   sampleRate: z
@@ -18,11 +28,15 @@ export const readOptions = z.strictObject({
     .optional()
     .describe('Rate in Hz of a file that states none, or which of its rates to read; never resamples'),
   variable: z.string().optional().describe('Which variable of a MAT or NPZ file holds the signals'),
+  stream: z.string().optional().describe('Which stream of an XDF file holds the signals, by name or number'),
   channelsIn: z
     .enum(['rows', 'columns'])
     .optional()
     .describe('Where the channels of a plain matrix or table lie; by default the longer axis is time'),
-  signalUnit: z.string().optional().describe('Unit of the signals for which the file states none, such as uV'),
+  signalUnit: z
+    .string()
+    .optional()
+    .describe('Unit of the signals for which the file states none that is known, such as uV'),
   timeColumn: z.string().optional().describe('Name or number (from 1) of the time column of a text file, or "none"'),
   timeUnit: z.enum(['s', 'ms', 'us', 'ns']).optional().describe('Unit of the time column of a text file'),
   decimalMark: z.enum(['point', 'comma']).optional().describe('Decimal mark of a text file'),

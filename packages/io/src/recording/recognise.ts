@@ -1,15 +1,18 @@
 import { RestwaveError, listNames } from '@restwave/core';
 import { extensionOf, readBytes, readHead, type InputFile } from '../bytes/input-file';
+import { egiBinaryFormat } from '../formats/egi/simple-binary';
 import { decodeWestern, previewText } from '../text/decode';
 import { isUnsupportedName } from './unsupported';
 
-const NATIVE = /\.(edf|bdf|rec|vhdr|set|fif)(\.gz)?$/i;
+const NATIVE = /\.(edf|bdf|rec|vhdr|ahdr|set|fif|xdf)(\.gz)?$|\.(xdfz|ds|mff)$/i;
 const ARRAYS = /\.(npy|npz|mat)$/i;
 const TABLES = /\.(csv|tsv|txt)(\.gz)?$/i;
 /** MNE's names for what is not a recording. */
-const FIF_SIDE_FILES = /[-_](eve|ave|cov|fwd|inv|trans|proj|ica|src|bem|sol|annot|fiducials|head|morph)\.fif|_(crosstalk|acq-crosstalk_meg)\.fif/i;
+const FIF_SIDE_FILES =
+  /[-_](eve|ave|cov|fwd|inv|trans|proj|ica|src|bem|sol|annot|fiducials|head|morph)\.fif|_(crosstalk|acq-crosstalk_meg)\.fif/i;
 /** The tables of BIDS, which follow `key-value` parts or stand alone, and a cohort's own table. */
-const SIDE_TABLES = /^([a-z]+-[^_]+_)*(channels|electrodes|events|scans|sessions|participants|subjects|physio|stim|beh)\.[ct]sv/i;
+const SIDE_TABLES =
+  /^([a-z]+-[^_]+_)*(channels|electrodes|events|scans|sessions|participants|subjects|physio|stim|beh)\.[ct]sv/i;
 
 /** The second or a later part of a split FIF recording whose first part is present. */
 function isLaterPart(name: string, names: readonly string[]): boolean {
@@ -53,6 +56,20 @@ async function isSignalTable(file: InputFile): Promise<boolean> {
   return !listsOthers && Math.max(rows.length, rows[rows.length - 1].length) >= 50;
 }
 
+/** Among the files of a CTF or MFF folder, the one to open. */
+export function mainFileAmong(names: readonly string[]): string | undefined {
+  if (names.includes('signal1.bin') && names.includes('info.xml')) return 'info.xml';
+  const headers = names.filter((name) => /^[^.].*\.res4$/i.test(name));
+  return headers.length === 1 ? headers[0] : undefined;
+}
+
+/** CTF and MFF recordings are folders. This is such a folder as a file, by whose name BIDS knows the recording. */
+export function recordingFolderOf(file: InputFile): InputFile | undefined {
+  const name = /([^/\\]+\.(?:ds|mff))[/\\][^/\\]+$/i.exec(file.path)?.[1];
+  const folder = file.folder.parent();
+  return name && folder ? { ...file, name, folder } : undefined;
+}
+
 /** A recording's main file, a file that has nothing to do with analysis, or why it only looks like a recording. */
 export type FileRole = 'recording' | 'other' | { readonly reason: string };
 
@@ -62,6 +79,14 @@ export async function roleOfFile(
   open: () => Promise<InputFile>,
 ): Promise<FileRole> {
   if (name.startsWith('.') || SIDE_TABLES.test(name) || isLaterPart(name, names)) return 'other';
+  if (name === mainFileAmong(names)) return 'recording';
+  if (/\.raw$/i.test(name)) {
+    const isEgi = await open().then(
+      async (file) => egiBinaryFormat.matches(await readHead(file, 64)),
+      () => true,
+    );
+    return isEgi ? 'recording' : { reason: "it is not in EGI's simple binary format" };
+  }
   if (FIF_SIDE_FILES.test(name)) return { reason: 'its name marks a FIF file without a recording' };
   // A file that cannot be opened still counts, so that its error reaches the user.
   if (TABLES.test(name)) {
@@ -80,8 +105,15 @@ export async function chooseMainFile(
 ): Promise<InputFile> {
   if (files.length === 1) return files[0];
   const names = files.map(({ name }) => name);
-  const found: InputFile[] = [];
-  for (const file of files) if ((await roleOfFile(file.name, names, async () => file)) === 'recording') found.push(file);
+  // A CTF folder can hold others, such as that of the head's localisation.
+  const depthOf = ({ path }: InputFile): number => path.split('/').length;
+  const least = files.reduce((depth, file) => Math.min(depth, depthOf(file)), Infinity);
+  const top = files.filter((file) => depthOf(file) === least);
+  const inner = mainFileAmong(top.map(({ name }) => name));
+  const found = top.filter(({ name }) => name === inner);
+  if (found.length === 1) return found[0];
+  for (const file of files)
+    if ((await roleOfFile(file.name, names, async () => file)) === 'recording') found.push(file);
   if (found.length === 0) for (const file of files) if (matches(await readHead(file, 8192))) found.push(file);
   if (found.length === 1) return found[0];
   if (found.length === 0)

@@ -37,3 +37,13 @@ export function parseUnit(text: string | undefined): Unit {
 export function isSignalUnit(unit: string): boolean {
   return unit === 'V' || unit === 'T' || unit === 'T/m';
 }
+
+/** Volts for each square metre, centimetre or millimetre: the unit of a surface Laplacian. */
+export function isDensityUnit(unit: string): boolean {
+  return /^[mun]?v ?\/ ?[cm]?m(\^?2|²)$/.test(plainUnit(unit));
+}
+
+/** Volts whose prefix was lost, as in `?V`. */
+export function isGarbledVolt(unit: string): boolean {
+  return /^[^a-z\d]{1,3}V$/i.test(unit);
+}

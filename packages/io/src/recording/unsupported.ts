@@ -4,8 +4,7 @@ import { decodeWestern } from '../text/decode';
 
 /** Formats that MNE-Python reads: a name, how the content begins, the extensions, and MNE's function. */
 const READ_BY_MNE: readonly (readonly [string, RegExp | undefined, string, string])[] = [
-  ['CTF', /^MEG4\w(RS|CP)/, 'ds res4 meg4', 'read_raw_ctf'],
-  ['EGI MFF', undefined, 'mff', 'read_raw_egi'],
+  ['BTi (4D)', undefined, 'bti', 'read_raw_bti'],
   ['ANT CNT', /^(RIFF|RF64).{4,8}CNT /s, '', 'read_raw_ant'],
   ['Neuroscan CNT', /^Version 3\.0/, 'cnt', 'read_raw_cnt'],
   ['GDF', /^GDF [12]\./, 'gdf', 'read_raw_gdf'],
@@ -16,19 +15,31 @@ const READ_BY_MNE: readonly (readonly [string, RegExp | undefined, string, strin
 ];
 
 const OTHERS: readonly (readonly [RegExp, string])[] = [
-  [/^XDF:/, 'an XDF file. Load it with pyxdf, and save its EEG stream with numpy.save'],
   [/^.HDF\r\n/s, 'an HDF5 file, but not one of MATLAB. Load its signals with h5py, and save them with numpy.save'],
   [/^ÐÏ.à/s, 'an Office document. Save its sheet as CSV'],
 ];
 
+/** Formats of BIDS that need a library of their own, by extension. */
+const NEEDS_LIBRARY = new Map(Object.entries({ nwb: ['NWB', 'pynwb'], mefd: ['MEF3', 'pymef'] }));
+
 /** Whether the name of a file or folder is that of a recording that cannot be read. */
 export function isUnsupportedName(name: string): boolean {
-  return /^(ds|mff|cnt|gdf|sqd|con|cdt|nxe|xdf)$/.test(extensionOf(name));
+  return /^(cnt|gdf|sqd|con|cdt|dap|nxe|nwb|mefd)$/.test(extensionOf(name));
 }
 
 /** Refuses a format that is known but not read, and says how to convert it. */
-export function refuseKnownFormat(name: string, head: Uint8Array = new Uint8Array()): void {
-  const [start, extension] = [decodeWestern(head.subarray(0, 32)), extensionOf(name)];
+export function refuseKnownFormat(
+  name: string,
+  head: Uint8Array = new Uint8Array(),
+  extension = extensionOf(name),
+): void {
+  const start = decodeWestern(head.subarray(0, 32));
+  const [format, library] = NEEDS_LIBRARY.get(extension) ?? [];
+  if (format)
+    throw new RestwaveError(
+      'unsupported-format',
+      `${name} is in the ${format} format, which is not supported. Load its signals with ${library}, and save them with numpy.save.`,
+    );
   const other = OTHERS.find(([pattern]) => pattern.test(start));
   if (other) throw new RestwaveError('unsupported-format', `${name} is ${other[1]}.`);
   const known =

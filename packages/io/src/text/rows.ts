@@ -69,10 +69,10 @@ function isOneCommaColumn(name: string, lines: readonly string[], { options }: T
   if (title !== undefined) return !title.includes(',');
   if (values.some((line) => /,0\d|^-0,/.test(line))) return true;
   if (!values.some((line) => line.includes(',')) || !values.some((line) => line.startsWith('-'))) return false;
-  throw new RestwaveError(
-    'ambiguous-file',
-    [`In ${name}, ${quote(values[0])} could be one number or two.`, ...giveOneOf('decimalMark', 'comma', 'point')],
-  );
+  throw new RestwaveError('ambiguous-file', [
+    `In ${name}, ${quote(values[0])} could be one number or two.`,
+    ...giveOneOf('decimalMark', 'comma', 'point'),
+  ]);
 }
 
 /** Of the delimiters that cut most lines alike, the one that leaves most of the text as numbers. */
@@ -117,6 +117,16 @@ function rowMaker(delimiter: string): (lines: readonly string[]) => Row[] {
   };
 }
 
+/** BIDS splits on tabs alone, has no comments, and quotes only a cell that holds a tab. */
+function bidsRowMaker(): (lines: readonly string[]) => Row[] {
+  const cellsOf = (line: string): string[] =>
+    Array.from(`\t${line}`.matchAll(/\t(?:"((?:[^"]|"")*)"(?=\t|$)|([^\t]*))/g), ([, quoted, plain]) =>
+      quoted === undefined ? plain : quoted.replaceAll('""', '"'),
+    );
+  let line = 0;
+  return (lines) => lines.map((text) => ({ line: ++line, comment: false, cells: cellsOf(text) }));
+}
+
 /** Opens CSV, TSV or a table set apart by spaces, whatever its encoding, delimiter and decimal mark. */
 export async function openTable(file: InputFile, context: TextContext): Promise<TextTable> {
   const batches = readLines(file, context);
@@ -126,16 +136,19 @@ export async function openTable(file: InputFile, context: TextContext): Promise<
   if (filled.length === 0) throw corrupt(file, 'is empty: it has no rows.');
   // Very long lines are judged by their start.
   const starts = filled.slice(0, 300).map((line) => line.slice(0, 2000));
-  const delimiter = detectDelimiter(file.name, starts, context);
-  const toRows = rowMaker(delimiter);
+  const isBids =
+    /(^|_)(channels|electrodes|events)\.tsv$/.test(file.name) && lines[0] === filled[0] && lines[0].includes('\t');
+  const delimiter = isBids ? '\t' : detectDelimiter(file.name, starts, context);
+  const toRows = isBids ? bidsRowMaker() : rowMaker(delimiter);
   const first = toRows(lines);
   const cells = first.slice(0, 2000).flatMap((row) => (row.comment ? [] : row.cells.slice(0, 50)));
+  const usualMark = isBids && !cells.some((cell) => /^-?\d+,(\d\d?|\d{4,})$/.test(cell)) ? 'point' : undefined;
   async function* rest(): AsyncGenerator<Row[]> {
     for await (const batch of batches) yield toRows(batch);
   }
   return {
     file,
-    mark: context.options.decimalMark ?? detectDecimalMark(file.name, cells),
+    mark: context.options.decimalMark ?? usualMark ?? detectDecimalMark(file.name, cells),
     spaced: delimiter === ' ',
     first,
     share: Math.min(1, (blocks * TEXT_BLOCK) / file.size),
@@ -159,8 +172,8 @@ export function numberAt(table: TextTable, { line, cells }: Row, column: number)
   const value = parseNumber(cells[column] ?? '', table.mark);
   if (value !== undefined) return value;
   const remedy = isNumeric(cells[column]) ? [' If it is one, give ', { option: 'decimalMark' }, '.'] : [];
-  throw corrupt(
-    table.file,
-    [`has ${quote(cells[column].trim())} in ${table.place(line, column)}, where a number should be.`, ...remedy],
-  );
+  throw corrupt(table.file, [
+    `has ${quote(cells[column].trim())} in ${table.place(line, column)}, where a number should be.`,
+    ...remedy,
+  ]);
 }

@@ -1,4 +1,4 @@
-import { RestwaveError, type Annotation } from '@restwave/core';
+import { HEAD_RADIUS, RestwaveError, type Annotation } from '@restwave/core';
 import { readStretches } from '../../bytes/grid';
 import { baseName, corrupt, extensionOf, findBeside, stemOf, type InputFile } from '../../bytes/input-file';
 import { fromSpherical, placeChannels } from '../../positions/frame';
@@ -45,9 +45,12 @@ function readChannels(
   });
   if (sections('channel infos').has(`ch${count + 1}`))
     throw corrupt(file, `lists ${count} channels, but describes more.`);
+  const coordinates = entries.map((_, i) => fieldsOf(sections('coordinates').get(`ch${i + 1}`) ?? '').map(numberOf));
+  // A radius of 1 marks an ideal place, also among places that were measured in millimetres.
+  const ideal = coordinates.some(([radius]) => radius > 20) ? 1000 * HEAD_RADIUS : 1;
   const points = entries.map(({ label }, i) => {
-    const [radius, theta, phi] = fieldsOf(sections('coordinates').get(`ch${i + 1}`) ?? '').map(numberOf);
-    return { name: label, position: fromSpherical(theta, phi, radius ?? NaN) };
+    const [radius, theta, phi] = coordinates[i];
+    return { name: label, position: fromSpherical(theta, phi, radius === 1 ? ideal : radius) };
   });
   const places = placeChannels({ points }, warn);
   return entries.map((entry) => ({ ...entry, position: places.get(entry.label) }));
@@ -101,7 +104,7 @@ async function findFiles(
   const wanted = named('markerfile');
   const markers =
     wanted || (await findBeside(file, `${stemOf(file.name)}.vmrk`))
-      ? await findCompanion(file, wanted, ['vmrk'], context)
+      ? await findCompanion(file, wanted, ['vmrk', 'amrk'], context)
       : undefined;
   if (!markers)
     context.warn(
@@ -129,7 +132,8 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   const channels = readChannels(file, sections, count, sampleRate, context);
   const { data, markers } = await findFiles(file, common, context);
   const layout = {
-    channels: count,
+    // V-Amp stores one more channel than its header lists.
+    channels: count + (extensionOf(file.name) === 'ahdr' ? 1 : 0),
     multiplexed: orientation === 'MULTIPLEXED',
     stated: Math.max(0, numberOf(common.get('datapoints'))) || undefined,
   };

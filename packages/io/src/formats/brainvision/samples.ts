@@ -70,12 +70,15 @@ export async function textSamples(
   requireMemory(4 * file.size, `Reading ${file.name}`, 'Export it in binary form.');
   const [skipLines, skipColumns] = [count(section, 'skiplines'), count(section, 'skipcolumns')];
   const signals = Array.from({ length: channels }, () => new GrowingArray());
-  const separator = section.get('decimalsymbol') === ',' ? /[\s;]+/ : /[\s;]+|,(?=\s)/;
+  const decimalComma = section.get('decimalsymbol') === ',';
+  const separator = decimalComma ? /[\s;]+/ : /[\s;]+|,(?=\s)/;
   let [line, row] = [0, 0];
   for await (const lines of readLines(file, { ...context, warn: () => undefined })) {
     for (const text of lines) {
       if (++line <= skipLines || !text.trim()) continue;
-      const all = text.split(separator).filter(Boolean);
+      const spaced = text.split(separator).filter(Boolean);
+      const joined = multiplexed ? spaced.length < channels + skipColumns : spaced.length <= 1 + skipColumns;
+      const all = joined && !decimalComma ? text.split(/[\s;,]+/).filter(Boolean) : spaced;
       // A name in the skipped columns may hold spaces, so a row of known length is counted from its end.
       const length = multiplexed ? channels : stated;
       const cells = all.slice(skipColumns > 0 && length && all.length > length ? -length : skipColumns);

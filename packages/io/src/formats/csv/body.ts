@@ -5,9 +5,9 @@ import { unguard } from '../../text/encode-table';
 import { GrowingArray } from '../../text/growing-array';
 import { parseNumber } from '../../text/numbers';
 import { isBlank, numberAt, type Row } from '../../text/rows';
-import { DAY, parseClock } from './clock';
+import { DAY, parseClock } from '../../text/clock';
 import type { Layout } from './layout';
-import type { Column } from './roles';
+import type { Column } from './column';
 
 /** A run of rows with one mark. */
 export interface Mark {

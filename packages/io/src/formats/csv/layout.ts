@@ -5,7 +5,7 @@ import { giveOneOf } from '../../recording/options';
 import { isUnitRow, parseTitle, unitOfCell, type Title } from '../../text/columns';
 import { parseNumber } from '../../text/numbers';
 import { allRows, commonest, isBlank, type Row, type TextTable } from '../../text/rows';
-import { parseClock } from './clock';
+import { parseClock } from '../../text/clock';
 
 export type CellKind = 'number' | 'clock' | 'text' | 'empty';
 
@@ -134,10 +134,10 @@ function hasChannelsInRows({ table, start, kinds, titles }: Layout, { options }:
   if (named && (kinds[0] !== 'text' || kinds.length <= rows)) return false;
   if (table.share < 1) return kinds.length > rows / table.share;
   if (rows !== kinds.length || kinds[0] === 'text') return kinds.length > rows;
-  throw new RestwaveError(
-    'ambiguous-file',
-    [`${table.file.name} holds a square table of ${rows} x ${rows}, so either axis could be time.`, ...giveOneOf('channelsIn', 'rows', 'columns')],
-  );
+  throw new RestwaveError('ambiguous-file', [
+    `${table.file.name} holds a square table of ${rows} x ${rows}, so either axis could be time.`,
+    ...giveOneOf('channelsIn', 'rows', 'columns'),
+  ]);
 }
 
 /** The same table with rows and columns exchanged. Short rows above it stay above it. */

@@ -3,8 +3,8 @@ import { requireRate, type ReadContext } from '../../recording/format';
 import { secondsIn } from '../../text/columns';
 import type { Body } from './body';
 import type { Layout } from './layout';
-import type { Column } from './roles';
-import { findSkips, fitTimeAxis, type Jump } from './time-axis';
+import type { Column } from './column';
+import { findSkips, fitTimeAxis, type Jump } from '../../recording/time-axis';
 
 const UNITS = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9 };
 
@@ -12,7 +12,7 @@ const UNITS = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9 };
 function rateInNotes({ notes, titles }: Layout): number | undefined {
   const text = `${notes}\n${titles.map(({ name }) => name).join(' ')}`;
   const named =
-    /\b(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|s?rate|sfreq|fs|abtastrate|time(?=:\d+Hz))[ _]*(?:[[(]?hz[\])]?)?[ :=]*(\d+(?:[.,]\d+)?) *(k?)/i;
+    /\b(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|s?rate|sfreq|fs|abtastrate|time(?=:\d+Hz))[ _]*(?:[[(]?hz[\])]?)?[ :=]*(?:eeg_)?(\d+(?:[.,]\d+)?) *(k?)/i;
   const [, digits, kilo] =
     named.exec(notes) ??
     /\btime:(\d+)Hz/i.exec(text) ??
@@ -40,13 +40,16 @@ function guessUnit(
   if (step < 0.09) return UNITS.s;
   const shown = Number(step.toPrecision(4));
   if (step < 0.45 || step > 50)
-    throw new RestwaveError(
-      'ambiguous-file',
-      [`The times in ${name} advance by ${shown} and have no unit. Give s, ms, us or ns with `, { option: 'timeUnit' }, '.'],
-    );
-  warn(
-    [`The times advance by ${shown} and have no unit. They were read as milliseconds; if they are not, give `, { option: 'timeUnit' }, '.'],
-  );
+    throw new RestwaveError('ambiguous-file', [
+      `The times in ${name} advance by ${shown} and have no unit. Give s, ms, us or ns with `,
+      { option: 'timeUnit' },
+      '.',
+    ]);
+  warn([
+    `The times advance by ${shown} and have no unit. They were read as milliseconds; if they are not, give `,
+    { option: 'timeUnit' },
+    '.',
+  ]);
   return UNITS.ms;
 }
 
@@ -89,9 +92,11 @@ export function findRate(
   if (stated && Math.abs(timed / stated - 1) > Math.max(0.01, axis.doubt))
     warn(`The time column suggests ${timed} Hz, but the stated rate of ${stated} Hz was used.`);
   if (!stated && axis.doubt > 0.01)
-    warn(
-      [`The times are too uneven or coarse to fix the rate, which is about ${timed} Hz. Give `, { option: 'sampleRate' }, ' if it is known.'],
-    );
+    warn([
+      `The times are too uneven or coarse to fix the rate, which is about ${timed} Hz. Give `,
+      { option: 'sampleRate' },
+      ' if it is known.',
+    ]);
   const timedAt = new Set(axis.jumps.map(({ at }) => at));
   return {
     sampleRate: stated ?? timed,

@@ -5,17 +5,22 @@ import type { Contents, Format, ReadContext } from '../../recording/format';
 import { looksLikeText } from '../../text/decode';
 import { openTable } from '../../text/rows';
 import { readBody, type Body } from './body';
+import type { Column } from './column';
+import { headsetOf } from './headsets';
 import { findLayout, type Layout } from './layout';
 import { findRate } from './rate';
-import { describeColumns, deviceOf, type Column } from './roles';
-import type { Jump } from './time-axis';
+import { describeColumns } from './roles';
+import type { Jump } from '../../recording/time-axis';
 
 /** Mind Monitor's default is one row a second. No EEG is sampled this slowly. */
 const SLOWEST_MUSE = 50;
 
 /** Some versions of OpenBCI's program write a row of zeros before the first sample. */
 function withoutZeroRow(layout: Layout, { warn }: ReadContext): Layout {
-  if (deviceOf(layout) !== 'OpenBCI' || !layout.table.first[layout.start]?.cells.every((cell) => Number(cell) === 0))
+  if (
+    headsetOf(layout)?.name !== 'OpenBCI' ||
+    !layout.table.first[layout.start]?.cells.every((cell) => Number(cell) === 0)
+  )
     return layout;
   warn('The first row holds only zeros, and was left out.');
   return { ...layout, start: layout.start + 1 };
@@ -51,10 +56,11 @@ function withoutEmptyCells(
   const where = table.place(body.lines[first], columns.find((at) => !Number.isFinite(body.values[at][first])) ?? 0);
   const runs = findRuns(whole, segments);
   if (runs.length === 0)
-    throw corrupt(
-      table.file,
-      [`has no sample at which every channel has a number. The first empty cell is in ${where}; leave its channel out with `, { option: 'exclude' }, '.'],
-    );
+    throw corrupt(table.file, [
+      `has no sample at which every channel has a number. The first empty cell is in ${where}; leave its channel out with `,
+      { option: 'exclude' },
+      '.',
+    ]);
   const count = whole.reduce((sum, kept) => sum + 1 - kept, 0);
   warn(`${count} samples have an empty or missing cell, and are left out as gaps. The first is in ${where}.`);
   return runs.map((run) => ({ ...run, onset: timeOfSample({ segments, sampleRate }, run.start) }));
@@ -82,7 +88,8 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   const body = await readBody(layout, columns);
   const signals = findSignals(file, columns, body, context);
   const { sampleRate, jumps } = findRate(layout, columns, body, context);
-  if (deviceOf(layout) === 'Muse' && sampleRate < SLOWEST_MUSE) {
+  const headset = headsetOf(layout)?.name;
+  if (headset === 'Muse' && sampleRate < SLOWEST_MUSE) {
     throw new RestwaveError(
       'unsupported-format',
       `${file.name} has about ${Number(sampleRate.toPrecision(2))} rows a second, which is a summary and not the EEG. In Mind Monitor, set the recording interval to Constant.`,
@@ -96,7 +103,7 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
     context.warn(`${body.blanks} rows of empty cells were passed over, and taken to stand for no time.`);
   const segments = timedSegments(columns, body, jumps, sampleRate);
   return {
-    format: deviceOf(layout) ? `CSV (${deviceOf(layout)})` : 'CSV',
+    format: headset ? `CSV (${headset})` : 'CSV',
     channels: signals.map((at) => ({
       label: columns[at].name,
       unit: columns[at].unit,

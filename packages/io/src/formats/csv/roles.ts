@@ -1,19 +1,13 @@
-import { RestwaveError, listNames, standardPosition, type ChannelType } from '@restwave/core';
+import { RestwaveError, listNames, standardPosition } from '@restwave/core';
 import type { ReadContext } from '../../recording/format';
 import { isSignalUnit, parseUnit } from '../../recording/units';
-import { keyOf, secondsIn, type Title } from '../../text/columns';
+import { keyOf, secondsIn } from '../../text/columns';
 import { quote } from '../../text/decode';
 import { parseNumber } from '../../text/numbers';
 import { isBlank } from '../../text/rows';
+import type { Column, Role } from './column';
+import { headsetOf } from './headsets';
 import type { Layout } from './layout';
-
-/** `counter` counts samples and `trial` counts trials. `text` and `spare` are passed over, the first with a warning. */
-export type Role = 'signal' | 'time' | 'counter' | 'trial' | 'marker' | 'text' | 'spare';
-
-export interface Column extends Title {
-  readonly role: Role;
-  readonly type?: ChannelType;
-}
 
 const BY_NAME: readonly (readonly [RegExp, Role])[] = [
   [
@@ -70,9 +64,11 @@ function findRoles({ table, start, kinds, titles }: Layout, { warn }: ReadContex
     const role = title.unit || standardPosition(title.name) ? 'signal' : roleOfValues(values, leading);
     if (role === 'signal' && kind === 'number') leading = false;
     if (role !== 'signal' && (title.name || titles.length === 0))
-      warn(
-        [`Column ${at + 1} rises steadily, and was taken for ${role === 'time' ? 'time' : 'a count of samples'}. If it is a signal, give `, { option: 'timeColumn', value: 'none' }, '.'],
-      );
+      warn([
+        `Column ${at + 1} rises steadily, and was taken for ${role === 'time' ? 'time' : 'a count of samples'}. If it is a signal, give `,
+        { option: 'timeColumn', value: 'none' },
+        '.',
+      ]);
     return { ...title, role };
   });
 }
@@ -99,36 +95,9 @@ function withOneTime(columns: readonly Column[], { kinds }: Layout, { options }:
   }));
 }
 
-/** OpenBCI's files count their EEG columns in a comment, and often have no header. */
-function asOpenBci(columns: readonly Column[], notes: string): Column[] {
-  const count = Number(
-    /Number of channels\s*=\s*(\d+)/i.exec(notes)?.[1] ?? (columns.length < 10 ? 4 : columns.length < 19 ? 8 : 16),
-  );
-  return columns.map((column, at): Column => {
-    if (at === 0) return { ...column, role: 'counter' };
-    if (at <= count) return { name: column.name, role: 'signal', unit: 'uV', type: 'eeg' };
-    return { ...column, type: 'misc' };
-  });
-}
-
-/** Muse's four electrodes are in microvolts. Mind Monitor puts `RAW_` before them, among band powers and motion. */
-function asMuse(columns: readonly Column[]): Column[] {
-  return columns.map((column): Column => {
-    const name = /^(?:RAW_)?(TP9|AF7|AF8|TP10)$/.exec(column.name)?.[1];
-    if (name) return { ...column, name, unit: column.unit ?? 'uV', type: 'eeg' };
-    return { ...column, type: 'misc', unit: column.unit ?? (/aux/i.test(column.name) ? 'uV' : undefined) };
-  });
-}
-
-export function deviceOf({ notes, titles }: Layout): 'OpenBCI' | 'Muse' | undefined {
-  if (/OpenBCI Raw/i.test(notes)) return 'OpenBCI';
-  const names = titles.map(({ name }) => name).join();
-  return /^timestamps,TP9,AF7,AF8,TP10|RAW_TP9,RAW_AF7/i.test(names) ? 'Muse' : undefined;
-}
-
 /** What each column is for. */
 export function describeColumns(layout: Layout, context: ReadContext): Column[] {
-  const device = deviceOf(layout);
+  const device = headsetOf(layout);
   const guessing = context.options.timeColumn === undefined && !device;
   const found = findRoles(layout, guessing ? context : { ...context, warn: () => undefined });
   const byName = ({ name }: Column, at: number): boolean =>
@@ -141,10 +110,7 @@ export function describeColumns(layout: Layout, context: ReadContext): Column[] 
     layout.notes,
   )?.[1];
   const columns =
-    device === 'OpenBCI'
-      ? asOpenBci(roles, layout.notes)
-      : device === 'Muse'
-        ? asMuse(roles)
-        : roles.map((column) => (column.role === 'signal' ? { ...column, unit: column.unit ?? unit } : column));
+    device?.describe(roles) ??
+    roles.map((column) => (column.role === 'signal' ? { ...column, unit: column.unit ?? unit } : column));
   return withOneTime(columns, layout, context);
 }

@@ -1,7 +1,7 @@
 import { listNames, type Selection } from '@restwave/core';
 import { BLOCK_BYTES, type InputFile } from '../../bytes/input-file';
 import type { Contents, Format, ReadContext, StoredChannel } from '../../recording/format';
-import { statedType } from '../../recording/labels';
+import { statedType } from '../../recording/channel-types';
 import { decodeWestern } from '../../text/decode';
 import { readEdfAnnotations } from './annotations';
 import { headerNumber, readEdfHeader, type EdfHeader, type EdfSignal } from './header';
@@ -26,7 +26,7 @@ function describeSignal(signal: EdfSignal, { width, recordDuration }: EdfHeader)
   const gain = (top - base) / (most - zero);
   if (gain === 0 || !Number.isFinite(gain))
     return { ...signal, ...UNSCALED, channel: { ...named, type: 'misc', bad: true } };
-  const type = statedType(/^(eeg|mag|grad|source|eog|ecg|emg|trigger|misc) channel$/.exec(transducer)?.[1]);
+  const type = statedType(/^(eeg|mag|grad|source|csd|ieeg|eog|ecg|emg|trigger|misc) channel$/.exec(transducer)?.[1]);
   return { ...signal, zero, gain, base, channel: { ...named, unit, type } };
 }
 

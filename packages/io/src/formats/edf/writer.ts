@@ -48,10 +48,15 @@ function annotationBlocks({ records, annotations }: RecordPlan): Uint8Array[] {
   });
 }
 
+/** The header's two digits cover 1985 to 2084. */
+function fitsHeader(time: string): boolean {
+  return time >= '1985' && time < '2085';
+}
+
 /** The recording field, date and time. EDF+ has a fixed way to say that they are unknown. */
 function startFields(startTime: string | undefined, onset: number): [string, string, string] {
   const moment = startTime && new Date(Date.parse(`${startTime}Z`) + 1000 * onset).toJSON();
-  if (!moment) return ['Startdate X X X X', '01.01.85', '00.00.00'];
+  if (!moment || !fitsHeader(moment)) return ['Startdate X X X X', '01.01.85', '00.00.00'];
   const [year, month, day, ...clock] = moment.slice(0, 19).split(/\D/);
   return [
     `Startdate ${day}-${MONTHS[Number(month) - 1]}-${year} X X X`,
@@ -121,6 +126,8 @@ function* encodeRecords(
 export function edfEncoding(recording: Recording & { readonly startTime?: string }): Encoding {
   const { channels } = recording;
   const warnings = lostDetails(recording, 'EDF', ['positions', 'bad-channel marks']);
+  if (recording.startTime && !fitsHeader(recording.startTime))
+    warnings.push(`EDF holds dates from 1985 to 2084, so the start at ${recording.startTime} was written as unknown.`);
   const plan = planRecords(recording, (message) => warnings.push(message));
   const ranges = channels.map((_, i) => chooseRange(recording, i));
   const labels = fitLabels(channels.map(({ name }) => name));

@@ -1,20 +1,23 @@
 import type { ChannelType, Position } from '@restwave/core';
 import { corrupt } from '../../bytes/input-file';
 import { viewOf } from '../../bytes/numbers';
+import { applyTransform } from '../../positions/frame';
 import { requireChannelCount, type StoredChannel } from '../../recording/format';
+import type { MegSensor, MegSystem, RigidTransform } from '../../recording/meg-system';
 import { fieldText } from '../../text/decode';
 import { BLOCKS, TAGS, bytesIn, namesIn, numberIn, numbersIn, tagOf, textIn, type Block, type Tree } from './tree';
 
 const MEG = 1;
+const REFERENCE_MEG = 301;
 const KINDS: Partial<Record<number, ChannelType>> = {
   2: 'eeg',
   3: 'trigger',
   202: 'eog',
   302: 'emg',
   402: 'ecg',
-  802: 'eeg',
-  803: 'eeg',
-  902: 'eeg',
+  802: 'ieeg',
+  803: 'ieeg',
+  902: 'ieeg',
 };
 const UNITS: Partial<Record<number, string>> = {
   3: 's',
@@ -28,36 +31,45 @@ const UNITS: Partial<Record<number, string>> = {
 };
 const [DEVICE_FRAME, HEAD_FRAME] = [1, 4];
 
-type Transform = (position: Position) => Position;
+function tripleAt(view: DataView, offset: number): Position {
+  return [view.getFloat32(offset), view.getFloat32(offset + 4), view.getFloat32(offset + 8)];
+}
 
 /** A transform holds its two frames, a rotation and a shift, and then the same for its inverse. */
-async function deviceToHead(info: Block): Promise<Transform | undefined> {
+async function deviceToHead(info: Block): Promise<RigidTransform | undefined> {
   for (const tag of info.tags.filter(({ kind }) => kind === TAGS.transform)) {
     const view = viewOf(await bytesIn(tag));
     const frames = [view.getInt32(0), view.getInt32(4)];
     if (!frames.includes(DEVICE_FRAME) || !frames.includes(HEAD_FRAME)) continue;
-    const values = Array.from({ length: 12 }, (_, i) => view.getFloat32((frames[0] === DEVICE_FRAME ? 8 : 56) + 4 * i));
-    const row = ([x, y, z]: Position, i: number): number =>
-      values[3 * i] * x + values[3 * i + 1] * y + values[3 * i + 2] * z + values[9 + i];
-    return (position) => [row(position, 0), row(position, 1), row(position, 2)];
+    const at = frames[0] === DEVICE_FRAME ? 8 : 56;
+    return {
+      rotation: [tripleAt(view, at), tripleAt(view, at + 12), tripleAt(view, at + 24)],
+      translation: tripleAt(view, at + 36),
+    };
   }
   return undefined;
 }
 
-/** The 96 bytes that describe a channel. A stored number times its range and calibration is in SI units. */
-function parseChannel(bytes: Uint8Array, sampleRate: number, toHead: Transform | undefined): StoredChannel {
+/** The 96 bytes that describe a channel. A stored number times its range and calibration is in SI units; epochs have no range. */
+function parseChannel(
+  bytes: Uint8Array,
+  sampleRate: number,
+  toHead: RigidTransform | undefined,
+  ranged: boolean,
+): StoredChannel {
   const view = viewOf(bytes);
   const [kind, unit] = [view.getInt32(8), UNITS[view.getInt32(72)]];
   const type = kind === MEG ? (unit === 'T/m' ? 'grad' : 'mag') : (KINDS[kind] ?? 'misc');
-  const stored: Position = [view.getFloat32(24), view.getFloat32(28), view.getFloat32(32)];
-  const position = kind === MEG ? toHead?.(stored) : type === 'eeg' ? stored : undefined;
+  const stored = tripleAt(view, 24);
+  const position =
+    kind === MEG ? toHead && applyTransform(toHead, stored) : type === 'eeg' || type === 'ieeg' ? stored : undefined;
   const placed = stored.some((value) => value !== 0) && position?.every(Number.isFinite);
   return {
     label: fieldText(bytes.subarray(80, 96)),
     sampleRate,
     type,
     unit,
-    gain: view.getFloat32(12) * view.getFloat32(16),
+    gain: (ranged ? view.getFloat32(12) : 1) * view.getFloat32(16),
     position: placed ? position : undefined,
   };
 }
@@ -77,10 +89,11 @@ export async function readChannels({ file, blocks }: Tree, info: Block, sampleRa
   ))
     for (const name of await namesIn(block, TAGS.nameList)) badNames.add(name);
   const [badNumbers, toHead] = [Array.from(await numbersIn(tagOf(info, TAGS.badNumbers))), await deviceToHead(info)];
+  const ranged = !blocks.some(({ kind }) => kind === BLOCKS.epochs);
   const channels: StoredChannel[] = [];
   for (const [i, tag] of tags.entries()) {
     const bytes = await bytesIn(tag);
-    const channel = parseChannel(bytes, sampleRate, toHead);
+    const channel = parseChannel(bytes, sampleRate, toHead, ranged);
     const label = (longNames.length === tags.length && (await textIn(longNames[i], TAGS.longName))) || channel.label;
     channels.push({
       ...channel,
@@ -89,4 +102,25 @@ export async function readChannels({ file, blocks }: Tree, info: Block, sampleRa
     });
   }
   return channels;
+}
+
+/** The upper half of a coil's type is its grade of compensation. The weights of that are not read. */
+export async function readMegSystem(info: Block, channels: readonly StoredChannel[]): Promise<MegSystem | undefined> {
+  const sensors: MegSensor[] = [];
+  let compensationGrade = 0;
+  for (const [i, tag] of info.tags.filter(({ kind }) => kind === TAGS.channel).entries()) {
+    const view = viewOf(await bytesIn(tag));
+    const kind = view.getInt32(8);
+    if (kind !== MEG && kind !== REFERENCE_MEG) continue;
+    if (kind === MEG) compensationGrade = view.getUint16(20);
+    sensors.push({
+      name: channels[i].label,
+      isReference: kind === REFERENCE_MEG,
+      coilType: view.getUint16(22),
+      position: tripleAt(view, 24),
+      axes: [tripleAt(view, 36), tripleAt(view, 48), tripleAt(view, 60)],
+    });
+  }
+  if (sensors.length === 0) return undefined;
+  return { sensors, deviceToHead: await deviceToHead(info), compensationGrade, compensations: [] };
 }

@@ -8,6 +8,7 @@ import { BLOCKS, TAGS, isFif, numberIn, readTree, textIn, type Block, type Tree 
 /** One file of a recording. */
 export interface Part extends Tree {
   readonly info: Block;
+  /** The block of samples, continuous or in epochs. */
   readonly raw: Block;
 }
 
@@ -16,18 +17,14 @@ const [PREVIOUS, NEXT] = [1, 2];
 async function readPart(file: InputFile): Promise<Part> {
   const tree = await readTree(file);
   const find = (...kinds: number[]): Block | undefined => tree.blocks.find(({ kind }) => kinds.includes(kind));
-  const [info, raw] = [find(BLOCKS.info), find(BLOCKS.raw, BLOCKS.continuous, BLOCKS.shielded)];
+  const [info, raw] = [find(BLOCKS.info), find(BLOCKS.raw, BLOCKS.continuous, BLOCKS.shielded, BLOCKS.epochs)];
   if (info && raw) return { ...tree, info, raw };
   if (tree.unfinished || tree.blocks.length === 1)
     throw corrupt(file, 'is truncated: it ends before its samples begin.');
-  const content = find(BLOCKS.epochs)
-    ? 'epochs'
-    : find(BLOCKS.evoked)
-      ? 'averages'
-      : 'something else, such as events or a head model';
+  const content = find(BLOCKS.evoked) ? 'averages' : 'something else, such as events or a head model';
   throw new RestwaveError(
     'unsupported-format',
-    `${file.name} is a FIF file, but holds no raw recording: it holds ${content}. Give the raw file.`,
+    `${file.name} is a FIF file, but holds no raw recording: it holds ${content}. Give the raw file or the epochs.`,
   );
 }
 

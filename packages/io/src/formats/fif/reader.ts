@@ -3,7 +3,9 @@ import { gridStretch, readStretches, type Stretch } from '../../bytes/grid';
 import { corrupt, type InputFile } from '../../bytes/input-file';
 import { widthOf } from '../../bytes/numbers';
 import { requireRate, type Contents, type Format, type ReadContext, type StoredChannel } from '../../recording/format';
-import { readChannels } from './channels';
+import { timelineOfTrials } from '../../recording/timeline';
+import { readChannels, readMegSystem } from './channels';
+import { readEpochs } from './epochs';
 import { readParts, type Part } from './parts';
 import { BLOCKS, NUMBER_TYPES, TAGS, isFif, namesIn, numberIn, numbersIn, tagOf, textIn, type Tag } from './tree';
 
@@ -22,9 +24,16 @@ function bufferOf({ file, type: code, offset, size }: Tag, channels: number): St
 }
 
 /** A skip counts samples, or buffers as long as the one after it. `clock` is where the part before ended. */
-async function readBuffers({ raw }: Part, channels: number, clock: number): Promise<Buffer[]> {
+async function readBuffers(part: Part, channels: number, clock?: number): Promise<Buffer[]> {
+  const { raw } = part;
+  if (raw.kind === BLOCKS.epochs)
+    return (await readEpochs(part, channels)).map((epoch, i) => ({
+      ...epoch,
+      first: (clock ?? 0) + i * epoch.samples,
+    }));
   const buffers: Buffer[] = [];
-  let [first, skipped] = [Math.max(clock, (await numberIn(raw, TAGS.firstSample)) ?? clock), 0];
+  let first = Math.max(clock ?? -Infinity, (await numberIn(raw, TAGS.firstSample)) ?? clock ?? 0);
+  let skipped = 0;
   for (const tag of raw.tags) {
     if (tag.kind === TAGS.skipBuffers) skipped += Math.max(0, (await numbersIn(tag))[0] || 0);
     if (tag.kind === TAGS.skipSamples) first += Math.max(0, (await numbersIn(tag))[0] || 0);
@@ -62,7 +71,7 @@ async function readAllBuffers(parts: readonly Part[], channels: readonly StoredC
     )
       throw corrupt(part.file, `is not the next part of ${parts[0].file.name}: their channels or rates differ.`);
     const last = all.at(-1);
-    for (const buffer of await readBuffers(part, channels.length, last ? last.first + last.samples : 0))
+    for (const buffer of await readBuffers(part, channels.length, last && last.first + last.samples))
       all.push(calibrated(buffer, own, channels));
   }
   if (all.length === 0) throw corrupt(parts[0].file, 'is truncated: it holds no whole buffer of samples.');
@@ -118,7 +127,9 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   const sampleRate = requireRate(file, await numberIn(info, TAGS.sampleRate), context.options);
   const channels = await readChannels(parts[0], info, sampleRate);
   const buffers = await readAllBuffers(parts, channels);
-  const segments = segmentsOf(buffers, sampleRate);
+  const epoched = parts[0].raw.kind === BLOCKS.epochs;
+  const lengths = buffers.map(({ samples }) => samples);
+  const segments = epoched ? timelineOfTrials(lengths, sampleRate).segments : segmentsOf(buffers, sampleRate);
   const [origin, date, mains] = [
     buffers[0].first / sampleRate,
     await numberIn(info, TAGS.date),
@@ -128,9 +139,11 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   return {
     format: 'FIF',
     channels,
-    annotations: await readAnnotations(parts[0], origin),
+    meg: await readMegSystem(info, channels),
+    // Those of epochs are timed on the recording that they were cut from.
+    annotations: epoched ? [] : await readAnnotations(parts[0], origin),
     lineFrequency: mains && mains > 0 ? mains : undefined,
-    startTime: date ? new Date(1000 * (date + origin)).toJSON()?.slice(0, 19) : undefined,
+    startTime: date && !epoched ? new Date(1000 * (date + origin)).toJSON()?.slice(0, 19) : undefined,
     timeline: () => ({ samples: segments[segments.length - 1].stop, segments }),
     read: readStretches(buffers),
   };

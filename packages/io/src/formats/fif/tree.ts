@@ -36,6 +36,7 @@ export const TAGS = {
   longName: 258,
   buffer: 300,
   skipBuffers: 301,
+  epochs: 302,
   skipSamples: 303,
   nameList: 3507,
   applied: 3560,

@@ -11,7 +11,7 @@ import {
   type ReadContext,
   type StoredChannel,
 } from '../../recording/format';
-import { statedType } from '../../recording/labels';
+import { statedType } from '../../recording/channel-types';
 import { timelineOfTrials } from '../../recording/timeline';
 import { quote } from '../../text/decode';
 import type { Toolbox } from './reader';

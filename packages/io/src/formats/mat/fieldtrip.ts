@@ -9,7 +9,7 @@ import {
   type ReadContext,
   type StoredChannel,
 } from '../../recording/format';
-import { statedType } from '../../recording/labels';
+import { statedType } from '../../recording/channel-types';
 import { timelineOfTrials } from '../../recording/timeline';
 import type { Toolbox } from './reader';
 import {
@@ -45,6 +45,12 @@ async function readPlaces(sensors: MatValue, { warn }: ReadContext): Promise<Map
   return placeChannels({ points, unit: await textOf(await fieldOf(sensors, 'unit')) }, warn);
 }
 
+/** A channel that only `grad` marks as MEG. Its name tells Neuromag's planar gradiometers, and reference sensors. */
+function sensorType(label: string): StoredChannel['type'] {
+  if (/^MEG ?\d{3}[23]$/.test(label)) return 'grad';
+  return /^(B[GPR]\d|[GPQR]\d\d|M[CLR][xyz]a?A|G[xyz]{2}A)(-\d+)?$/.test(label) ? 'misc' : 'mag';
+}
+
 /** Units come from `hdr` alone. Those in `elec` and `grad` describe the sensors' model, and often not the samples. */
 async function readChannels(
   data: MatStruct,
@@ -58,12 +64,16 @@ async function readChannels(
     await byLabel(coils, 'chantype'),
     await byLabel(header, 'chanunit'),
   ];
+  const sensors = new Set(await textsOf(await fieldOf(coils, 'label')));
   const places = new Map([...(await readPlaces(electrodes, context)), ...(await readPlaces(coils, context))]);
   return labels.map((label) => ({
     label,
     sampleRate,
     unit: units.get(label),
-    type: statedType(types.get(label)) ?? statedType(coilTypes.get(label)),
+    type:
+      statedType(types.get(label)) ??
+      statedType(coilTypes.get(label)) ??
+      (sensors.has(label) ? sensorType(label) : undefined),
     position: places.get(label),
   }));
 }

@@ -32,6 +32,16 @@ function filtersOf(messages: Messages): number[] {
   });
 }
 
+/** What a chunk that was never written holds (IV.A.2.f). Empty stands for zeros. */
+function fillValueOf(messages: Messages, width: number): Uint8Array {
+  const [bytes = new Uint8Array()] = messages(MESSAGES.fillValue);
+  const sizeAt = bytes[0] === 3 ? 2 : 4;
+  const defined = bytes[0] === 3 ? bytes[1] & 32 : bytes[3];
+  return defined && uint(bytes, sizeAt, 4) === width
+    ? bytes.subarray(sizeAt + 4, sizeAt + 4 + width)
+    : new Uint8Array();
+}
+
 async function unpack(
   { file, skipped }: Chunk,
   filters: readonly number[],
@@ -83,12 +93,11 @@ async function findChunks(
 ): Promise<Chunk[][]> {
   const leaves = await readLeaves(file, tree, 16 + 8 * shape.length);
   const corners = leaves.map(({ key }) => shape.map((_, axis) => uint(key, 8 + 8 * axis)));
-  const needed = product(shape.map((length, axis) => Math.ceil(length / chunk[axis])));
   const fits = corners.every((corner) => corner.every((at, axis) => at < shape[axis] && at % chunk[axis] === 0));
-  if (!fits || leaves.length !== needed || new Set(corners.map(String)).size !== needed)
+  if (!fits || new Set(corners.map(String)).size !== leaves.length)
     throw corrupt(
       file,
-      `is damaged or incomplete: the chunks of an array of ${shape.toReversed().join(' x ')} do not cover it.`,
+      `is damaged: the chunks of an array of ${shape.toReversed().join(' x ')} overlap or lie outside it.`,
     );
   const slabs: Chunk[][] = [];
   leaves.forEach(({ key, address }, i) =>
@@ -110,9 +119,11 @@ async function chunkedFile(
   tree: number,
   chunk: readonly number[],
   extent: Extent,
-  filters: readonly number[],
+  messages: Messages,
 ): Promise<InputFile> {
   const { shape, width } = extent;
+  const filters = filtersOf(messages);
+  const fill = fillValueOf(messages, width);
   const slabs = await findChunks(file, tree, chunk, extent);
   const [size, slabShape] = [product(shape) * width, shape.with(0, Math.min(chunk[0], shape[0]))];
   const slabBytes = product(slabShape) * width;
@@ -123,6 +134,7 @@ async function chunkedFile(
     if (last?.chunks === chunks) return last.bytes;
     requireMemory(slabBytes, `Unpacking ${file.name}`, 'Save it with -nocompression.');
     const bytes = new Uint8Array(slabBytes);
+    if (fill.some(Boolean)) for (let at = 0; at < slabBytes; at += width) bytes.set(fill, at);
     for (const each of chunks)
       paste(await unpack(each, filters, product(chunk) * width, width), chunk, each.corner.with(0, 0), bytes, {
         shape: slabShape,
@@ -135,7 +147,10 @@ async function chunkedFile(
     const bytes = new Uint8Array(length);
     for (let done = 0; done < length;) {
       const from = (offset + done) % slabBytes;
-      const part = (await slabOf(slabs[Math.floor((offset + done) / slabBytes)])).subarray(from, from + length - done);
+      const part = (await slabOf(slabs[Math.floor((offset + done) / slabBytes)] ?? [])).subarray(
+        from,
+        from + length - done,
+      );
       bytes.set(part, done);
       done += part.length;
     }
@@ -155,5 +170,5 @@ export async function contentOf(file: InputFile, messages: Messages, extent: Ext
   if (!isDefined(address)) throw corrupt(file, 'is incomplete: an array was never written.');
   if (kind === 1) return partOfFile(file, address, size, 'an array');
   const chunk = extent.shape.map((_, axis) => uint(layout, addressAt + 8 + 4 * axis, 4));
-  return chunkedFile(file, address, chunk, extent, filtersOf(messages));
+  return chunkedFile(file, address, chunk, extent, messages);
 }

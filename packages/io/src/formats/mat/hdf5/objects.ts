@@ -9,6 +9,7 @@ export const MESSAGES = {
   dataspace: 1,
   linkInfo: 2,
   datatype: 3,
+  fillValue: 5,
   link: 6,
   layout: 8,
   filters: 11,

@@ -10,3 +10,8 @@ export function parseClock(cell: string): number {
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return 3600 * hour + 60 * Number(minutes) + Number(`${seconds}.${fraction}`);
 }
+
+/** The seconds from one time of day to another, taken as the difference within 6 hours before and 18 after. */
+export function secondsBetween(from: number, to: number): number {
+  return ((((to - from + DAY / 4) % DAY) + DAY) % DAY) - DAY / 4;
+}

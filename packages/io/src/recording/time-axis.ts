@@ -59,7 +59,37 @@ function findJumps(times: Float64Array): number[] {
     for (; i <= last; i++) if (lasting && isOdd(i)) jumps.push(i + 1);
     i--;
   }
-  return jumps;
+  return withoutDelays(times, jumps, tolerance);
+}
+
+/** How many samples a delayed stream is given to catch up. */
+const CATCH_UP = 128;
+
+/**
+ * Drops the jumps that later stamps make up for. A packet can be late but never early, so the earliest stamps follow
+ * the true clock, and only lost samples shift those.
+ */
+function withoutDelays(times: Float64Array, jumps: readonly number[], tolerance: number): number[] {
+  const lag = Math.max(1, Math.min(2 * CATCH_UP, times.length >> 3));
+  const step = quantile(
+    times
+      .slice(lag)
+      .map((time, i) => (time - times[i]) / lag)
+      .sort(),
+    0.5,
+  );
+  const earliest = (from: number, to: number): number =>
+    times.subarray(from, to).reduce((least, time, i) => Math.min(least, time - (from + i) * step), Infinity);
+  const kept: number[] = [];
+  for (const at of jumps) {
+    const delay = Math.abs(times[at] - times[at - 1]) / step;
+    const reach = Math.min(32 * CATCH_UP, Math.max(CATCH_UP, Math.ceil(8 * delay) || 0));
+    const from = Math.max(kept.at(-1) ?? 0, at - reach);
+    const near = times.subarray(from, at + reach);
+    const hurries = near.some((time, i) => time - near[i - 1] < 0.499 * step);
+    if (!hurries || !(Math.abs(earliest(at, at + reach) - earliest(from, at)) <= tolerance)) kept.push(at);
+  }
+  return kept;
 }
 
 /** Finds the jumps, and then the one slope that best fits the stretches between them. */

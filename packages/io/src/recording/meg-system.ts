@@ -1,0 +1,53 @@
+import type { Matrix, Position } from '@restwave/core';
+
+/** A rigid change of frame: a point becomes `rotation` times the point, plus `translation`. */
+export interface RigidTransform {
+  /** Row by row. */
+  readonly rotation: readonly [Position, Position, Position];
+  /** In metres. */
+  readonly translation: Position;
+}
+
+/** One loop of a sensor. The sensor reads the sum over its coils of the field along `normal`. */
+export interface Coil {
+  readonly position: Position;
+  readonly normal: Position;
+  /** In square metres. */
+  readonly area: number;
+  readonly turns: number;
+}
+
+/** One MEG channel's sensor, in the device's frame and in metres. */
+export interface MegSensor {
+  /** Of its channel. */
+  readonly name: string;
+  /** It lies far from the head, and measures the noise of the room. */
+  readonly isReference: boolean;
+  /** FIF's number for its design: 3012 is a planar gradiometer, and 5001 CTF's axial one. */
+  readonly coilType: number;
+  readonly position: Position;
+  /** Its x, y and z axes. The field is measured along z, and a planar gradient along x. */
+  readonly axes: readonly [Position, Position, Position];
+  /** Where the file describes each loop, as CTF's does. */
+  readonly coils?: readonly Coil[];
+}
+
+/** A synthetic gradiometer: at this grade, each sensor is its raw signal minus the weighted reference signals. */
+export interface Compensation {
+  readonly grade: number;
+  readonly sensors: readonly string[];
+  readonly references: readonly string[];
+  /** Sensor × reference, for signals in tesla. */
+  readonly weights: Matrix;
+}
+
+/** What a head model needs to know of an MEG system. It lists every sensor of the file, chosen or not. */
+export interface MegSystem {
+  readonly sensors: readonly MegSensor[];
+  /** Absent where the head was not located. */
+  readonly deviceToHead?: RigidTransform;
+  /** The grade of compensation that the stored samples have. 0 is none. */
+  readonly compensationGrade: number;
+  /** The grades whose weights were read. */
+  readonly compensations: readonly Compensation[];
+}
