@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { readConfig, sectionOf, type Config } from './config';
 import { collectFlags, typedFlags, type Values } from './flags';
 import { findInputs, type Input } from './inputs';
-import { readingFlags, type Reading } from './reading';
+import { positionsPath, readingFlags, type Reading } from './reading';
 import { Terminal } from './terminal';
 import { camel, parseFlags, UsageError } from './usage';
 
@@ -147,7 +147,8 @@ export async function planJob(
   const shared = { ...config.values, ...Object.fromEntries(located) };
   const parse = <Schema extends z.ZodObject>(schema: Schema): z.output<Schema> =>
     parseFlags(schema, collectFlags(command, schema, shared));
-  const reading = parse(readingFlags);
+  const typed = parse(readingFlags);
+  const reading = { ...typed, cap: undefined, positions: positionsPath(typed) };
   const settings = parse(runSettings);
   const work = parse(workFlags);
   const cluster = parse(clusterFlags);

@@ -1,4 +1,5 @@
 import { RestwaveError } from './errors';
+import type { Message } from './message';
 
 const LIMIT = Symbol.for('restwave.memoryLimit');
 const DEFAULT_LIMIT = 4 * 2 ** 30;
@@ -20,10 +21,10 @@ function size(bytes: number): string {
 }
 
 /** Refuses a job that needs more than the limit. Call it before allocating; `remedy` says what to reduce. */
-export function requireMemory(bytes: number, job: string, remedy: string): void {
+export function requireMemory(bytes: number, job: string, remedy: Message): void {
   if (bytes <= memoryLimit()) return;
   throw new RestwaveError(
     'too-large',
-    `${job} needs about ${size(bytes)} of memory, but the limit is ${size(memoryLimit())}. ${remedy}`,
+    [`${job} needs about ${size(bytes)} of memory, but the limit is ${size(memoryLimit())}. `, remedy].flat(),
   );
 }

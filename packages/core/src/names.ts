@@ -14,7 +14,8 @@ function sharedReference(keys: readonly string[]): string | undefined {
  * and `EEG 001` and `E1` are one.
  */
 export function electrodeKeys(names: readonly string[]): string[] {
-  const keys = names.map(electrodeKey);
+  // CTF ends each name in the serial number of its system.
+  const keys = names.map((name) => electrodeKey(name).replace(/(?<=^[a-z]{1,4}\d{1,4})-\d{3,4}$/, ''));
   const reference = sharedReference(keys);
   const suffix = reference && new RegExp(` ?[-:] ?${reference}$`);
   return keys.map((key) => (suffix ? electrodeKey(key.replace(suffix, '')) : key).replace(/^e?0*(?=\d+$)/, 'e'));

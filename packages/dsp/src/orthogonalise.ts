@@ -1,4 +1,5 @@
 import {
+  countSamples,
   createMatrix,
   elementOf,
   mapSegments,
@@ -15,6 +16,8 @@ import { EigenvalueDecomposition } from 'ml-matrix';
 
 /** An eigenvalue of the correlation matrix below this share of the largest is rounding error. */
 const RANK_TOLERANCE = 1e-11;
+/** A direction needs this many times the variance of rounding, since data are often rounded twice on their way to a file. */
+const ABOVE_ROUNDING = 3;
 const MOST_ROUNDS = 200;
 const CONVERGED = 1e-9;
 
@@ -28,13 +31,24 @@ function decomposeScaled(products: Matrix, scales: Float64Array): { values: numb
   return { values, inverseRoot: gram(rowsOf(createMatrix(n, n, (i, k) => vectors.get(i, k) * values[k] ** -0.25))) };
 }
 
-function requireFullRank(products: Matrix): void {
+/** The number of directions in which the signals exceed their rounding, which adds a variance of step² / 12 to each. */
+function rankAboveRounding(products: Matrix, { channels, segments }: Recording): number {
+  if (!channels.every(({ resolution }) => resolution)) return channels.length;
+  const scales = Float64Array.from(
+    channels,
+    ({ resolution = 1 }) => Math.sqrt(12 / countSamples(segments)) / resolution,
+  );
+  return decomposeScaled(products, scales).values.filter((value) => value > ABOVE_ROUNDING).length;
+}
+
+function requireFullRank(products: Matrix, recording: Recording): void {
   const [n] = products.shape;
   const { values } = decomposeScaled(
     products,
     new Float64Array(n).map((_, i) => elementOf(products, i, i) ** -0.5),
   );
-  const rank = values.filter((value) => value > RANK_TOLERANCE * values[n - 1]).length;
+  const exact = values.filter((value) => value > RANK_TOLERANCE * values[n - 1]).length;
+  const rank = Math.min(exact, rankAboveRounding(products, recording));
   if (rank === n) return;
   throw new RestwaveError(
     'rank-deficient',
@@ -67,6 +81,6 @@ export function orthogonalise(recording: Recording): Recording {
   const means = recording.data.map((signal) => meanAndSd(signal, recording.segments).mean);
   const centred = mapSegments(recording, (samples, channel) => samples.map((value) => value - means[channel]));
   const products = gram(centred.data.map((signal) => samplesWithin(signal, recording.segments)));
-  requireFullRank(products);
+  requireFullRank(products, recording);
   return { ...recording, data: mixSignals(closestOrthogonalMix(products), centred.data) };
 }

@@ -1,6 +1,6 @@
 export type { InputOptions } from './inputs/options';
 export type { DatasetName } from './node/datasets/catalogue';
-export { fetchDataset, type FetchOptions, type FetchedDataset } from './node/datasets/fetch';
+export { capPath, fetchDataset, type FetchOptions, type FetchedDataset } from './node/datasets/fetch';
 export { findRecordings, type FindOptions } from './node/find-recordings';
 export { hashFiles } from './node/hash';
 export { readAnnotations, readInputs, readMatrix, readPositions } from './node/inputs';

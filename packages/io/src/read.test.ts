@@ -10,14 +10,17 @@ import { DATA, SAMPLES } from '../test/samples';
 import { countSteps } from '../test/work';
 import { openBrainVision } from './brainvision';
 import { openCsv } from './csv';
+import { openCtf } from './ctf';
 import { openEdf } from './edf';
 import { openEeglab } from './eeglab';
+import { openEgi } from './egi';
 import { openFieldTrip } from './fieldtrip';
 import { openFif } from './fif';
 import { openRecording, readOptions, readRecording } from './index';
 import { openMat } from './mat';
 import * as node from './node';
 import { openNpy } from './npy';
+import { openXdf } from './xdf';
 
 const RATE = { sampleRate: 100 };
 const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
@@ -32,6 +35,9 @@ const ALONE = {
   NPY: openNpy,
   NPZ: openNpy,
   CSV: openCsv,
+  CTF: openCtf,
+  EGI: openEgi,
+  XDF: openXdf,
 };
 
 function limitMemory(bytes: number) {
@@ -190,7 +196,6 @@ describe('what is no recording', () => {
   const binary = (start: string) => Buffer.concat([Buffer.from(start, 'latin1'), Buffer.alloc(600, 1)]);
 
   it.each([
-    ['a.res4', 'MEG41RS\0', /CTF.*read_raw_ctf/],
     ['a.bin', 'GDF 2.20', /GDF.*read_raw_gdf/],
     ['a.cnt', 'Version 3.0', /Neuroscan CNT.*read_raw_cnt/],
     ['a.cnt', 'RIFF\0\0\0\0CNT ', /ANT CNT/],
@@ -200,10 +205,10 @@ describe('what is no recording', () => {
     expectRefusal(openRecording(file(name, binary(start))), 'unsupported-format', message),
   );
 
-  it('names formats that are folders, and refuses other folders and missing files', async () => {
+  it('refuses incomplete recordings that are folders, other folders and missing files', async () => {
     const folder = folderWith({ 'a.mff/info.xml': '', 'a.ds/a.res4': '' });
-    await expectRefusal(node.openRecording(join(folder, 'a.mff')), 'unsupported-format', /MFF.*read_raw_egi/);
-    await expectRefusal(node.openRecording(join(folder, 'a.ds/')), 'unsupported-format', /CTF/);
+    await expectRefusal(node.openRecording(join(folder, 'a.mff')), 'corrupt-file', /incomplete.*signal1.bin/);
+    await expectRefusal(node.openRecording(join(folder, 'a.ds/')), 'corrupt-file', /a.res4 is empty/);
     await expectRefusal(node.openRecording(folder), 'file-access', /is a folder/);
     await expectRefusal(node.openRecording(join(folder, 'b.cnt')), 'file-access', /b.cnt: there is no such file/);
   });

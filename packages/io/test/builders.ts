@@ -217,12 +217,21 @@ export const fifText = (kind: number, text: string) => fifTag(kind, 10, Buffer.f
 export const fifBlock = (kind: number, ...tags: Buffer[]) =>
   Buffer.concat([fifInts(104, kind), ...tags, fifInts(105, kind)]);
 export const fifBuffer = (data: number[][]) => fifTag(300, 16, pack('i2', transposed(data).flat(), true));
+export const fifEpochs = (epochs: number[][][]) =>
+  fifTag(
+    302,
+    0x40000004,
+    Buffer.concat([
+      pack('f4', epochs.flat(2), true),
+      pack('i4', [epochs[0][0].length, epochs[0].length, epochs.length, 3], true),
+    ]),
+  );
 export const fifStart = fifTag(100, 31, Buffer.alloc(20));
 
 /** Each channel is EEG at 100 Hz, in which a stored 1 is half a volt. */
 export function fif(
   raw: Buffer[],
-  { channels = [{}, {}, {}] as object[], info = [] as Buffer[], others = [] as Buffer[] } = {},
+  { channels = [{}, {}, {}] as object[], info = [] as Buffer[], others = [] as Buffer[], block = 102 } = {},
 ) {
   const described = channels.map((channel, i) => {
     const { name, kind, unit, position } = {
@@ -248,7 +257,7 @@ export function fif(
       100,
       fifBlock(101, fifInts(200, channels.length), fifFloats(201, 100), ...described, ...info),
       ...others,
-      fifBlock(102, ...raw),
+      fifBlock(block, ...raw),
     ),
   ]);
 }

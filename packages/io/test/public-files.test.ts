@@ -1,9 +1,11 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
 import { distance, mean, standardPosition } from '@restwave/core';
 import { describe, expect, it } from 'vitest';
 import { findRecordings, openRecording, readAnnotations, readPositions, readRecording } from '../src/node';
 import { expectRefusal, namesOf } from './files';
+import { pythonWith } from './python';
 
 const root = join(process.env.RESTWAVE_DATA ?? '', 'formats');
 const present = !!process.env.RESTWAVE_DATA && existsSync(root);
@@ -161,4 +163,78 @@ describe.skipIf(!present)('the public test files', () => {
       }
     },
   );
+});
+
+const vendor = join(process.env.RESTWAVE_DATA ?? '', 'vendor');
+const python = pythonWith('mne');
+
+it.runIf(process.env.RESTWAVE_REQUIRE_DATA)('the public test files are there', () => {
+  expect([present, existsSync(vendor)]).toEqual([true, true]);
+});
+
+describe.skipIf(!present || !existsSync(vendor))("the vendors' test files", () => {
+  const CTF = 'ctf/testdata_ctf_short_discontinuous.ds';
+
+  it.each([CTF, 'egi/test_egi.raw', 'egi/test_egi_multiepoch_eprime.mff'])(
+    '%s matches its expected file',
+    async (name) => {
+      const expected = JSON.parse(readFileSync(join(vendor, `${name}.expected.json`), 'utf8'));
+      const { channels, data, segments, sampleRate } = await readRecording(join(vendor, name));
+      // MNE turns EGI's events into further channels, and fills the pauses of an MFF recording with zeros.
+      const count = name === CTF ? expected.mean.length : expected.channelTypes.lastIndexOf('eeg') + 1;
+      const placeOf = ({ start, onset }) => (name === CTF ? start : Math.round(onset * sampleRate));
+      const last = segments.at(-1);
+      expect([sampleRate, placeOf(last) + last.stop - last.start]).toEqual([expected.sfreq, expected.nSamples]);
+      expect(namesOf({ channels })).toEqual(expected.channelNames.slice(0, count));
+      channels.forEach(({ name: channel, type }, i) => {
+        const filled = new Float64Array(expected.nSamples);
+        for (const segment of segments) filled.set(data[i].subarray(segment.start, segment.stop), placeOf(segment));
+        expect(type).toBe({ stim: 'trigger', ref_meg: 'misc' }[expected.channelTypes[i]] ?? expected.channelTypes[i]);
+        expectSummary(filled, { mean: expected.mean[i], std: expected.std[i], first5: expected.first5[i] }, 1, channel);
+      });
+    },
+  );
+
+  it.skipIf(!python)("CTF's sensors and compensation are those of MNE", async () => {
+    const script = `import json, sys, mne
+raw = mne.io.read_raw_ctf(sys.argv[1], system_clock="ignore", preload=True, verbose="error")
+head = raw.info["dev_head_t"]["trans"][:3]
+places = {c["ch_name"]: [int(c["coil_type"]), *(head @ [*c["loc"][:3], 1]), *(head @ [*c["loc"][9:], 0])] for c in raw.info["chs"] if c["kind"] in (1, 301)}
+print(json.dumps([places, list(raw.apply_gradient_compensation(3, verbose="error").get_data("mag")[:, 0])]))`;
+    const [places, compensated] = JSON.parse(
+      execFileSync(python, ['-c', script, join(vendor, CTF)], { encoding: 'utf8' }),
+    );
+    const { meg, channels, data } = await readRecording(join(vendor, CTF));
+    const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);
+    const { rotation, translation } = meg.deviceToHead;
+    expect(meg.sensors).toHaveLength(301);
+    for (const { name, coilType, position, axes } of meg.sensors) {
+      const ours = [
+        coilType,
+        ...rotation.map((row, i) => dot(row, position) + translation[i]),
+        ...rotation.map((row) => dot(row, axes[2])),
+      ];
+      expect(ours).toEqual(places[name].map((value) => expect.closeTo(value, 5)));
+    }
+    const { sensors, references, weights } = meg.compensations[2];
+    const first = (name) => data[namesOf({ channels }).indexOf(name)][0];
+    const ours = sensors.map(
+      (name, i) => first(name) - dot(references.map(first), weights.data.subarray(i * references.length)),
+    );
+    expect(ours).toEqual(compensated.map((value) => expect.closeTo(value, 20)));
+  });
+
+  it('the XDF files hold what their authors say', async () => {
+    const minimal = await readRecording(join(vendor, 'xdf/minimal.xdf'));
+    expect([minimal.sampleRate, minimal.samples, minimal.data.map(([value]) => value)]).toEqual([
+      10,
+      9,
+      [192, 255, 238],
+    ]);
+    expect(minimal.annotations.slice(1, 3).map(({ description }) => description)).toEqual(['Hello', 'World']);
+    const { segments, annotations, samples, sampleRate } = await readRecording(join(vendor, 'xdf/clock_resets.xdf'));
+    expect([segments.length, annotations.length]).toEqual([2, 175]);
+    const end = segments[1].onset + (samples - segments[1].start) / sampleRate;
+    expect(annotations.filter(({ onset }) => onset < 0 || onset > end + 5)).toEqual([]);
+  });
 });

@@ -1,7 +1,21 @@
 import { gzipSync } from 'node:zlib';
-import { brainVision, edf, eeglabFields, fif, fifBuffer, fifInts, mat, npy, npyOf, stamp, zip } from './builders';
+import {
+  brainVision,
+  edf,
+  eeglabFields,
+  fif,
+  fifBuffer,
+  fifEpochs,
+  fifInts,
+  mat,
+  npy,
+  npyOf,
+  stamp,
+  zip,
+} from './builders';
 import { pack, signals, transposed, type Files } from './files';
 import { V73 } from './v73';
+import { ctf, egiBinary, mff, xdf, xdfHeader, xdfOffset, xdfSamples } from './vendor-builders';
 
 /** Three channels of 60 samples at 100 Hz. */
 export const DATA = signals(3, 60);
@@ -49,6 +63,33 @@ export const SAMPLES: Record<string, { files: Files; factor: number }> = {
   ...(V73 && { 'MAT 7.3': { factor: 1, files: { 'a.mat': V73['matrix-v73.mat'] } } }),
   FIF: { factor: 2, files: { 'a_raw.fif': rawFif } },
   'FIF gzipped': { factor: 2, files: { 'a_raw.fif.gz': gzipSync(rawFif) } },
+  'FIF epochs': { factor: 4, files: { 'a-epo.fif': fif([fifEpochs([part(0, 30), part(30, 60)])], { block: 373 }) } },
+  CTF: { factor: 1, files: ctf([part(0, 30), part(30, 60)], { balances: [['MLC11', 'MLC12', 0.5]] }) },
+  'EGI simple binary': { factor: 1e6, files: { 'a.raw': egiBinary([DATA]) } },
+  'EGI in segments': { factor: 1e6, files: { 'a.raw': egiBinary([part(0, 30), part(30, 60)], { version: 3 }) } },
+  'EGI MFF': {
+    factor: 1e6,
+    files: mff(
+      [part(0, 25), part(25, 50), part(50, 60)],
+      [
+        [1, 0],
+        [3, 2],
+      ],
+    ),
+  },
+  XDF: {
+    factor: 1e6,
+    files: {
+      'a.xdf': xdf(
+        xdfHeader(1),
+        xdfHeader(2, { type: 'Markers', nominal_srate: 0, channel_format: 'string' }, ['text']),
+        xdfSamples(1, transposed(part(0, 40)), [5]),
+        xdfOffset(1, 5, -1),
+        xdfSamples(2, ['go'], [4.1]),
+        xdfSamples(1, transposed(part(40, 60)), [6]),
+      ),
+    },
+  },
   NPY: { factor: 1, files: { 'a.npy': npyOf(DATA) } },
   NPZ: {
     factor: 1,

@@ -13,6 +13,9 @@ import {
 } from '@restwave/core';
 import { counted, type PreparationLog } from './log';
 
+/** With fewer electrodes, splines and averages over the scalp say little about the head. */
+export const FEWEST_ELECTRODES = 8;
+
 const BRAIN_TYPES: readonly ChannelType[] = ['eeg', 'grad', 'mag', 'source', 'csd', 'ieeg'];
 
 /** The source with only the channels that pass a test. */

@@ -61,7 +61,7 @@ export async function preprocess(
 ): Promise<RecordingSource> {
   if (chosen.segments.length === 0)
     throw new RestwaveError('too-short', 'The recording has no samples in the chosen time.');
-  let source = await screenRecording(isSmall(chosen) ? await loadRecording(chosen) : chosen, log, signal);
+  let source = await screenRecording(isSmall(chosen) ? await loadRecording(chosen) : chosen, log, signal, steps);
   // Interpolation commutes with filters, so it goes first, and no other step meets a bad channel.
   if (steps.some(({ kind }) => kind === 'interpolate')) source = await applyStep(source, { kind: 'interpolate' }, log);
   source = filterChannels(source, ({ bad }) => !bad);

@@ -20,6 +20,7 @@ import {
 import { nullDrawsSchema, testRecording } from '@restwave/surrogates';
 import { z } from 'zod';
 import { chooseChannels, modalityOf } from './channels';
+import { requireRoomForDraws } from './limits';
 import type { PreparationLog } from './log';
 import { matchInputs } from './match-inputs';
 import { isSmall, preprocess } from './prepare';
@@ -95,6 +96,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     warnings: 'warnings' in source && Array.isArray(source.warnings) ? [...source.warnings] : [],
   };
 
+  requireRoomForDraws(method.name, { ...options, nullDraws });
   const chosen = chooseChannels(source, given.allChannels, log);
   const steps = given.preprocess
     ? method.preprocessing(modalityOf(chosen.channels), options).filter(({ kind }) => !skip.includes(kind))

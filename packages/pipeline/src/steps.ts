@@ -17,7 +17,7 @@ import {
   resampleRecording,
   surfaceLaplacian,
 } from '@restwave/dsp';
-import { filterChannels, modalityOf } from './channels';
+import { FEWEST_ELECTRODES, filterChannels, modalityOf } from './channels';
 import { subtractAverage, transformChannels } from './channelwise';
 import { type PreparationLog } from './log';
 
@@ -25,9 +25,6 @@ type Step<Kind> = Extract<PreprocessingStep, { kind: Kind }>;
 
 /** What a step made of a source, and its entry in the log, if it did anything. */
 type Outcome = readonly [RecordingSource, AppliedStep?];
-
-/** With fewer electrodes, splines and averages over the scalp say little about the head. */
-const FEWEST_ELECTRODES = 8;
 
 function filter(source: RecordingSource, step: Step<'filter'>, log: PreparationLog): Outcome {
   const nyquist = source.sampleRate / 2;
@@ -84,7 +81,8 @@ async function resample(source: RecordingSource, step: Step<'resample'>): Promis
 }
 
 function requireElectrodes(source: RecordingSource, what: string): void {
-  if (modalityOf(source.channels) !== 'eeg') throw new RestwaveError('not-applicable', 'It is for EEG alone.');
+  if (modalityOf(source.channels) !== 'eeg')
+    throw new RestwaveError('not-applicable', 'It is for scalp EEG in one unit and on one reference.');
   const count = source.channels.filter(({ bad }) => !bad).length;
   if (count < FEWEST_ELECTRODES)
     throw new RestwaveError('not-applicable', `It needs ${FEWEST_ELECTRODES} ${what}, but there are ${count}.`);

@@ -83,6 +83,11 @@ function checkRates({ highPass, lowPass, notch, resample = 0 }: Flags, sampleRat
 async function preprocess({ source, options, chosen, terminal }: Rewrite<Flags>): Promise<Recording> {
   checkRates(options, source.sampleRate);
   const named = options.reference?.join() === 'average' ? undefined : options.reference;
+  if (
+    named &&
+    new Set(source.channels.filter(({ type, bad }) => type === 'eeg' && !bad).map(({ unit }) => unit)).size > 1
+  )
+    throw new UsageError('--reference needs EEG channels in one unit. Give --signal-unit, or --exclude the others.');
   const [referenced, steps] = [
     named ? rereference(await loadRecording(source), { channels: named }) : source,
     stepsOf(options),

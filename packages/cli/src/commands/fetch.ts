@@ -22,8 +22,8 @@ const fetchFlags = z.strictObject({
 
 export function fetchCommand(): Command {
   const command = new Command('fetch')
-    .description('Download the resting runs of a public dataset, and check their SHA-256 sums')
-    .addArgument(new Argument('<dataset>', 'The dataset').choices(['eegmmidb', 'eegmat']));
+    .description('Download public resting recordings or the layouts of caps, and check their SHA-256 sums')
+    .addArgument(new Argument('<dataset>', 'The dataset').choices(['eegmmidb', 'eegmat', 'caps']));
   return addFlags(command, fetchFlags, 'Options').action(async (name: DatasetName) => {
     const { quiet, ...options } = parseFlags(fetchFlags, collectFlags(command, fetchFlags));
     const terminal = new Terminal(quiet);

@@ -1,11 +1,13 @@
 import {
   formatNumber,
   listNames,
+  matchNames,
   meanAndSd,
   readSamples,
   RestwaveError,
   samplesWithin,
   type Annotation,
+  type Channel,
   type Segment,
 } from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
@@ -62,11 +64,12 @@ async function measureChannels(source: OpenedRecording, warnings: string[]): Pro
 async function gatherInfo(path: string, reading: Reading): Promise<Info> {
   const first = await openInput(path, reading);
   const { format, sampleRate, samples, segments, annotations, fileChannels } = first;
-  const excluded = (name: string): boolean =>
-    !!reading.exclude?.some((other) => other.toLowerCase() === name.toLowerCase());
+  const names = fileChannels.map(({ name }) => name);
+  const excluded = matchNames(names, reading.exclude ?? []);
+  const isKept = ({ type }: Channel, i: number): boolean => !excluded.includes(i) && !reading.exclude?.includes(type);
   const others = reading.channels
     ? []
-    : fileChannels.filter((channel) => channel.sampleRate !== sampleRate && !excluded(channel.name));
+    : fileChannels.filter((channel, i) => channel.sampleRate !== sampleRate && isKept(channel, i));
   // Asked for by name, the channels of one rate bring no warning that the others were left out.
   const source = others.length
     ? await openInput(path, { ...reading, channels: first.channels.map(({ name }) => name) })
@@ -75,7 +78,13 @@ async function gatherInfo(path: string, reading: Reading): Promise<Info> {
   const measured = await measureChannels(source, warnings);
   for (const rate of new Set(others.map((channel) => channel.sampleRate))) {
     const channels = others.filter((channel) => channel.sampleRate === rate).map(({ name }) => name);
-    const part = await openInput(path, { ...reading, channels, sampleRate: rate, positions: undefined });
+    const part = await openInput(path, {
+      ...reading,
+      channels,
+      sampleRate: rate,
+      positions: undefined,
+      cap: undefined,
+    });
     measured.push(...(await measureChannels(part, warnings)));
   }
   const channels = fileChannels.flatMap(({ name }) => measured.filter((channel) => channel.name === name));

@@ -68,12 +68,12 @@ describe('annotations', () => {
     );
   });
 
-  it('need onsets in numbers', async () => {
-    await expectRefusal(readAnnotations(file('a', 'W\nN1\nN2\n')), 'unsupported-format', /no column named onset/);
+  it('need onsets that are times', async () => {
+    await expectRefusal(readAnnotations(file('a', 'blink\ncough\n')), 'unsupported-format', /no column named onset/);
     await expectRefusal(
-      readAnnotations(file('a', 'onset,duration\n22:10:00,30\n')),
+      readAnnotations(file('a', 'onset,duration\nsoon,30\n')),
       'corrupt-file',
-      /"22:10:00" in row 2, column 1/,
+      /"soon" in row 2, column 1/,
     );
   });
 });

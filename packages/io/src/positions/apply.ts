@@ -41,7 +41,16 @@ export function withPositions(
   positions: InputValues['positions'],
   origin = 'The list of positions',
 ): OpenedRecording {
-  const bare = recording.channels.map(({ position, ...channel }): Channel => channel);
+  // The whole cap shows what reference its names share.
+  const cap = applyPositions(
+    (recording.fileChannels ?? []).map(({ position, ...channel }): Channel => channel),
+    positions,
+  );
+  const places = new Map(cap.channels.map(({ name, position }) => [name, position]));
+  const bare = recording.channels.map(({ position: _own, ...channel }): Channel => {
+    const position = places.get(channel.name);
+    return position ? { ...channel, position } : channel;
+  });
   const { channels, unplaced } = applyPositions(bare, positions);
   if (!channels.some(({ position }) => position)) {
     const [theirs, ours] = [positions, channels].map((list) =>

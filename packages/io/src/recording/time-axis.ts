@@ -34,7 +34,7 @@ function filledIn(times: Float64Array): Float64Array {
  * Evenly stamped samples show even one that is missing. Where stamps are coarse, or are those of packets that arrive in
  * bursts, only a jump far beyond the usual counts. A late stamp that the next ones make up for is no jump.
  */
-function findJumps(times: Float64Array): number[] {
+function findJumps(times: Float64Array, shortestGap: number): number[] {
   const steps = times.slice(1).map((time, i) => time - times[i]);
   const sorted = steps.toSorted();
   const middle = quantile(sorted, 0.5);
@@ -42,13 +42,15 @@ function findJumps(times: Float64Array): number[] {
   // No loss of samples makes a step short, so short steps show that the clock itself wavers.
   const short = steps.filter((step) => step < 0.499 * middle && step > -4 * middle).length;
   const even = middle > 0 && near >= 0.9 * steps.length - 2 && short < Math.max(3, steps.length / 500);
-  const tolerance = even
+  const usual = even
     ? 0.501 * middle
     : 5 *
       quantile(
         sorted.filter((step) => step > 0),
         0.95,
       );
+  const inexact = steps.filter((step) => Math.abs(step / middle - 1) > 0.05 && step < 1.5 * middle).length;
+  const tolerance = Math.max(usual, inexact > steps.length / 100 + 1 ? shortestGap : 0);
   const isOdd = (i: number): boolean => Math.abs(steps[i] - middle) > tolerance;
   const jumps: number[] = [];
   for (let i = 0; i < steps.length; i++) {
@@ -92,10 +94,10 @@ function withoutDelays(times: Float64Array, jumps: readonly number[], tolerance:
   return kept;
 }
 
-/** Finds the jumps, and then the one slope that best fits the stretches between them. */
-export function fitTimeAxis(given: Float64Array): TimeAxis {
+/** Finds the jumps, and then the one slope that best fits the stretches between them. `shortestGap` holds where stamps waver. */
+export function fitTimeAxis(given: Float64Array, shortestGap = 0): TimeAxis {
   const times = filledIn(given);
-  const starts = [0, ...findJumps(times)];
+  const starts = [0, ...findJumps(times, shortestGap)];
   const lines = starts.map((start, k) => {
     const part = times.subarray(start, starts[k + 1]);
     return {

@@ -187,7 +187,7 @@ describe('columns that are no signals', () => {
 
 describe('a cell without a number', () => {
   const withCell = (cell: string) =>
-    table(`time,${NAMES}`, ([a, b, c], i) => `${i / 250},${a},${i === 10 ? cell : b},${c}`);
+    table('time,Fp1,Fp2,Cz', ([a, b, c], i) => `${i / 250},${a},${i === 10 ? cell : b},${c}`);
 
   it.each(['', ' ', 'NaN', 'n/a', '#N/A'])('is a gap where it is %j, in the channels that have it', async (cell) => {
     const recording = await read(withCell(cell));
@@ -199,7 +199,7 @@ describe('a cell without a number', () => {
       ],
       [saying(/row 12, column 3/)],
     ]);
-    expect(spansOf(await read(withCell(cell), { exclude: ['Schläfe'] }))).toEqual([[0, 40]]);
+    expect(spansOf(await read(withCell(cell), { exclude: ['Fp2'] }))).toEqual([[0, 40]]);
   });
 
   it.each(['oops', '0x10', '1.2.3'])('is an error where it is %j', (cell) =>

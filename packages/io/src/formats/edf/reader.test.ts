@@ -88,7 +88,7 @@ describe('channels', () => {
       'eog',
       'trigger',
       'misc',
-      'eeg',
+      'misc',
       'eeg',
     ]);
     expect(namesOf(await readRecording(labelled('Fc5.', 'EEG Cz', 'Oz'), { channels: ['eeg cz', 'Fc5.'] }))).toEqual([

@@ -64,11 +64,11 @@ function describeChannels(
 }
 
 /** An epoch is a run of blocks. The recording was paused between two. */
-function segmentsOf(blocks: readonly Stretch[], epochs: string, tick: number, sampleRate: number): Segment[] {
+function segmentsOf(blocks: readonly Stretch[], epochs: string, ticksPerSecond: number, sampleRate: number): Segment[] {
   const onsets = new Map(
     elementsOf(epochs, 'epoch').map((epoch) => [
       numberIn(epoch, 'firstBlock') - 1,
-      numberIn(epoch, 'beginTime') * tick,
+      numberIn(epoch, 'beginTime') / ticksPerSecond,
     ]),
   );
   const segments: Segment[] = [];
@@ -111,18 +111,18 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   const info = await readText(file, context);
   const recordTime = elementText(info, 'recordTime') ?? '';
   // The first version counts nanoseconds, and later ones microseconds.
-  const tick = numberIn(info, 'mffVersion') >= 1 ? 1e-6 : 1e-9;
+  const ticksPerSecond = numberIn(info, 'mffVersion') >= 1 ? 1e6 : 1e9;
   const annotations: Annotation[] = [];
   for (const name of (await file.folder.list()).filter((each) => /^Events.*\.xml$/.test(each)).sort()) {
     for (const event of elementsOf(await sideText(name), 'event')) {
       annotations.push({
         onset: secondsFrom(recordTime, elementText(event, 'beginTime') ?? ''),
-        duration: Math.max(0, numberIn(event, 'duration') * tick || 0),
+        duration: Math.max(0, numberIn(event, 'duration') / ticksPerSecond || 0),
         description: elementText(event, 'code') ?? '',
       });
     }
   }
-  const segments = segmentsOf(blocks, await sideText('epochs.xml'), tick, sampleRate);
+  const segments = segmentsOf(blocks, await sideText('epochs.xml'), ticksPerSecond, sampleRate);
   return {
     format: 'EGI MFF',
     startTime: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d/.exec(recordTime)?.[0],

@@ -36,12 +36,12 @@ it('takes the longer axis for time unless told, and asks about a square and the 
 });
 
 it('leaves the unit unknown unless told', async () => {
-  expect((await readRecording(npyOf(data), { sampleRate: 1 })).channels[0]).toEqual({
+  expect((await readRecording(npyOf(data), { sampleRate: 100 })).channels[0]).toEqual({
     name: 'ch1',
     type: 'eeg',
     unit: 'unknown',
   });
-  expect(valuesOf(await readRecording(npyOf(data), { sampleRate: 1, signalUnit: 'µV' }))).toEqual(data);
+  expect(valuesOf(await readRecording(npyOf(data), { sampleRate: 100, signalUnit: 'µV' }))).toEqual(data);
 });
 
 it('makes a segment of each trial in a stack', async () => {

@@ -10,6 +10,9 @@ import { elementsOf, elementText } from '../../text/xml';
 import { readEvents, readNumbers, readStreams, type Stream } from './chunks';
 import { onRecorderClock } from './clock';
 
+/** In seconds: for how long a busy computer may put off stamping a sample. */
+const LONGEST_STALL = 0.25;
+
 type SignalStream = Stream & { readonly type: NumberType };
 
 function isSignal(stream: Stream): stream is SignalStream {
@@ -55,7 +58,7 @@ function placeSamples(
   times: Float64Array,
   sampleRate: number,
 ): { segments: Segment[]; measuredRate: number; timeOf(stamp: number): number } {
-  const axis = fitTimeAxis(times);
+  const axis = fitTimeAxis(times, LONGEST_STALL);
   const step = axis.step > 0 && axis.step < Infinity ? axis.step : 1 / sampleRate;
   const starts = [{ at: 0, missing: 0 }, ...axis.jumps];
   let skipped = 0;

@@ -1,7 +1,8 @@
+import { CAP_SUMS } from './caps';
 import { EEGMMIDB_SUMS } from './eegmmidb-sums';
 
 /** The public datasets that {@link fetchDataset} knows. */
-export type DatasetName = 'eegmmidb' | 'eegmat';
+export type DatasetName = 'eegmmidb' | 'eegmat' | 'caps';
 
 export interface RemoteFile {
   /** From the dataset's address. Its last part is the name on disk. */
@@ -13,13 +14,14 @@ export interface RemoteFile {
 export interface Dataset {
   readonly baseUrl: string;
   readonly credit: string;
-  readonly subjects: readonly [first: number, last: number];
+  /** Absent where the files are of no subject. */
+  readonly subjects?: readonly [first: number, last: number];
   filesOf(subject: number): RemoteFile[];
 }
 
 const PHYSIONET = 'Goldberger et al. (2000), Circulation 101(23):e215-e220. Licence: ODC-By 1.0.';
 
-/** Only the resting runs of each. */
+/** Of the recordings, only the resting runs. */
 export const DATASETS: Readonly<Record<DatasetName, Dataset>> = {
   eegmmidb: {
     baseUrl: 'https://physionet.org/files/eegmmidb/1.0.0',
@@ -42,5 +44,11 @@ export const DATASETS: Readonly<Record<DatasetName, Dataset>> = {
       `Shpenkov (2019), Data 4(1):14; ${PHYSIONET}`,
     subjects: [0, 35],
     filesOf: (subject) => [{ path: `Subject${String(subject).padStart(2, '0')}_1.edf` }],
+  },
+  caps: {
+    baseUrl:
+      'https://raw.githubusercontent.com/mne-tools/mne-python/8aa8dec45a522363be02cba78d0856442b208067/mne/channels/data/montages',
+    credit: 'Electrode layouts from MNE-Python and FieldTrip, by their contributors. Licence: BSD-3-Clause.',
+    filesOf: () => Object.entries(CAP_SUMS).map(([path, sha256]) => ({ path, sha256 })),
   },
 };

@@ -39,6 +39,30 @@ async function receive(response: Response, onChunk: (fraction: number) => void):
   return joinBytes(chunks);
 }
 
+/** The proxy that `HTTPS_PROXY` or `HTTP_PROXY` names for an address, unless `NO_PROXY` lists its host. */
+function proxyFor(url: string): string | undefined {
+  const { protocol, hostname, host } = new URL(url);
+  const variable = (name: string): string => process.env[name] || process.env[name.toUpperCase()] || '';
+  const spared = variable('no_proxy')
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .map((entry) => entry.replace(/^\*?\./, ''));
+  if (spared.some((entry) => entry === '*' || entry === host || (entry && `.${hostname}`.endsWith(`.${entry}`))))
+    return undefined;
+  const proxy = variable(`${protocol.slice(0, -1)}_proxy`);
+  return !proxy || proxy.includes('://') ? proxy : `http://${proxy}`;
+}
+
+/** Node's own `fetch` takes no notice of a proxy. */
+async function get(url: string, signal: AbortSignal): Promise<Response> {
+  const proxy = proxyFor(url);
+  if (!proxy) return fetch(url, { signal });
+  const undici = await import('undici');
+  const dispatcher = new undici.ProxyAgent(proxy);
+  signal.addEventListener('abort', () => void dispatcher.destroy());
+  return (await undici.fetch(url, { signal, dispatcher })) as unknown as Response;
+}
+
 async function attempt({ url, sha256, signal, onProgress }: Download): Promise<Uint8Array> {
   const controller = new AbortController();
   const abort = (): void => controller.abort();
@@ -48,7 +72,7 @@ async function attempt({ url, sha256, signal, onProgress }: Download): Promise<U
   );
   signal?.addEventListener('abort', abort);
   try {
-    const bytes = await receive(await fetch(url, { signal: controller.signal }), (fraction) => {
+    const bytes = await receive(await get(url, controller.signal), (fraction) => {
       timer.refresh();
       onProgress?.(fraction);
     });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { connect, type AddressInfo } from 'node:net';
 import { basename, join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { expectRefusal, folderWith } from '../../../test/files';
@@ -101,7 +101,7 @@ it('stops when told, without a partial file', async () => {
 
 it('refuses an unknown dataset or subject before any request', async () => {
   const { requests, options } = await mirror();
-  await expectRefusal(fetchDataset('other' as never, options), 'invalid-option', /eegmmidb and eegmat/);
+  await expectRefusal(fetchDataset('other' as never, options), 'invalid-option', /eegmmidb, eegmat/);
   await expectRefusal(fetchDataset('eegmmidb', options), 'invalid-option', /subjects 1 to 109, but not "0"/);
   expect(requests).toEqual([]);
 });
@@ -122,4 +122,37 @@ it('keeps data in RESTWAVE_DATA, or else in the cache', () => {
   expect(dataFolder()).toBe(folder);
   vi.stubEnv('RESTWAVE_DATA', '').stubEnv('XDG_CACHE_HOME', folder).stubEnv('LOCALAPPDATA', folder);
   expect(dataFolder()).toBe(join(folder, 'restwave'));
+});
+
+it('goes through the proxy that the environment names, unless NO_PROXY spares the host', async () => {
+  const { options } = await mirror();
+  const { port } = new URL(options.baseUrl);
+  const tunnels: string[] = [];
+  const proxy = createServer().on('connect', ({ url }, client) => {
+    tunnels.push(url);
+    const server = connect(Number(port), '127.0.0.1', () => client.write('HTTP/1.1 200 OK\r\n\r\n'));
+    for (const socket of [client, server]) socket.on('error', () => undefined);
+    client.pipe(server).pipe(client);
+  });
+  await new Promise<void>((resolve) => proxy.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void (proxy.close(), vi.unstubAllEnvs()));
+  for (const name of ['http_proxy', 'https_proxy', 'no_proxy', 'NO_PROXY']) vi.stubEnv(name, undefined);
+  for (const name of ['HTTP_PROXY', 'HTTPS_PROXY'])
+    vi.stubEnv(name, `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`);
+  expect((await fetchDataset('eegmat', options)).downloaded).toHaveLength(2);
+  expect(tunnels.splice(0)).toEqual(Array(3).fill(`127.0.0.1:${port}`));
+
+  // The mirror speaks no TLS, so this fails, but only once it is through the tunnel.
+  vi.stubEnv('HTTP_PROXY', undefined);
+  await expectRefusal(
+    fetchDataset('caps', { folder: folderWith(), baseUrl: `https://127.0.0.1:${port}` }),
+    'download-failed',
+    /GSN/,
+  );
+  expect(tunnels.splice(0)).toContain(`127.0.0.1:${port}`);
+
+  vi.stubEnv('HTTP_PROXY', process.env.HTTPS_PROXY);
+  vi.stubEnv('NO_PROXY', '127.0.0.1');
+  await fetchDataset('eegmat', { ...options, folder: folderWith() });
+  expect(tunnels).toEqual([]);
 });

@@ -5,6 +5,7 @@ import { RestwaveError, parseOptions, type Controls } from '@restwave/core';
 import { z } from 'zod';
 import { hashFiles } from '../hash';
 import { writeFileWhole } from '../write-file';
+import { CAP_SUMS } from './caps';
 import { DATASETS, type Dataset, type DatasetName, type RemoteFile } from './catalogue';
 import { download } from './download';
 
@@ -52,11 +53,22 @@ export function dataFolder(): string {
   );
 }
 
-function chooseSubjects(
-  name: string,
-  { subjects: [first, last] }: Dataset,
-  given?: FetchOptions['subjects'],
-): number[] {
+/** Where the layout of a cap such as `biosemi128` lies, once the dataset `caps` has been fetched into {@link dataFolder}. */
+export function capPath(name: string): string {
+  const capOf = (file: string): string => file.replace(/(_1\.0)?\.\w+$/, '');
+  const files = Object.keys(CAP_SUMS);
+  const file = files.find((each) => capOf(each).toLowerCase() === name.replace(/_1\.0$/, '').toLowerCase());
+  if (file) return join(dataFolder(), 'caps', file);
+  throw new RestwaveError(
+    'invalid-option',
+    `There is no cap named "${name}". The caps are ${files.map(capOf).join(', ')}.`,
+  );
+}
+
+function chooseSubjects(name: string, { subjects }: Dataset, given?: FetchOptions['subjects']): number[] {
+  if (given && !subjects)
+    throw new RestwaveError('invalid-option', [`${name} has no subjects. Leave out `, { option: 'subjects' }, '.']);
+  const [first, last] = subjects ?? [0, 0];
   const numbers = given?.map((subject) => {
     const number = Number(/^(?:S|Subject)?(\d+)$/i.exec(String(subject).trim())?.[1]);
     if (number >= first && number <= last) return number;
@@ -104,14 +116,14 @@ async function planDownloads(
 }
 
 /**
- * Downloads the resting runs of a public dataset. It skips what it has, tries each file up to four times, and gives a
+ * Downloads the resting runs of a public dataset, or the layouts of electrode caps. It skips what it has, tries each file up to four times, and gives a
  * file its name only once its SHA-256 matches.
  */
 export async function fetchDataset(name: DatasetName, options: FetchOptions = {}): Promise<FetchedDataset> {
   if (!Object.hasOwn(DATASETS, name))
     throw new RestwaveError(
       'invalid-option',
-      `There is no dataset named "${name}". The datasets are ${Object.keys(DATASETS).join(' and ')}.`,
+      `There is no dataset named "${name}". The datasets are ${Object.keys(DATASETS).join(', ')}.`,
     );
   const [dataset, { onProgress, signal, ...given }] = [DATASETS[name], options];
   const { folder: root = dataFolder(), subjects, baseUrl = dataset.baseUrl } = parseOptions(fetchOptions, given);
