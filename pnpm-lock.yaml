@@ -292,6 +292,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@restwave/surrogates':
+        specifier: workspace:^
+        version: link:../surrogates
 
   packages/io:
     dependencies:
@@ -480,6 +484,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@restwave/surrogates':
+        specifier: workspace:^
+        version: link:../surrogates
 
   tools/e2e:
     devDependencies:
