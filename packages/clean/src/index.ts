@@ -1,1 +1,16 @@
+export { reconstructSubspaces, type AsrOptions, type AsrResult } from './asr';
+export type { BadChannel, ChannelLabel } from './bad-channels';
+export type { BadSpan, SpanLabel } from './bad-spans';
+export { cleanRecording, type Cleaned } from './clean';
+export type { Cleaning, CleanOptions } from './cleaning';
+export { removeComponents } from './components';
+export type { ChannelDecision, ComponentDecision, Decision, SpanDecision } from './decisions';
+export { findBadChannels, findBadSpans, type SensorOptions } from './detection';
 export { fitIca, type Ica, type IcaOptions } from './ica';
+export { labelComponents, type ComponentLabel, type LabelledComponent } from './labels';
+export { parseOverrules, type Overrule } from './overrules';
+export { applyProjectors, type Projector } from './projectors';
+export { regressReferences } from './references';
+export { screenArtefacts, type ArtefactScreen } from './screen';
+export type { SensorType } from './sensors';
+export { addArtefacts, type ArtefactOptions } from './simulation';
