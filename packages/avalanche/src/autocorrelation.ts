@@ -1,4 +1,4 @@
-import { fitLine, mean, meanAndSd, parseOptions, RestwaveError } from '@restwave/core';
+import { fitLine, mean, meanAndSd, parseOptions, requireResultOf, RestwaveError } from '@restwave/core';
 import { inverseRealFft, realFft } from '@restwave/kernels';
 import { z } from 'zod';
 import type { Crossover } from './fitting/broken';
@@ -102,6 +102,7 @@ export function fitAutocorrelation(
 
 /** How long the activity remembers itself (Figure 2A and B). */
 export function measureAutocorrelation(raster: Raster, options: AutocorrelationOptions = {}): Autocorrelation {
+  requireResultOf(raster, 'activity', 'a raster', 'rasterOfRecording');
   const { maxLag, ...regimes } = parseOptions(autocorrelationOptions, options);
   const { edges, centres } = logBins(1, wholeUpTo(Math.max(maxLag, regimes.long[1]) / raster.binWidth), 10);
   const byLag = correlationByLag(raster, edges[edges.length - 1] - 1);

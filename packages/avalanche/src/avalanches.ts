@@ -1,4 +1,4 @@
-import { RestwaveError, type Recording, type Segment } from '@restwave/core';
+import { requireRecording, requireResultOf, RestwaveError, type Recording, type Segment } from '@restwave/core';
 import { rasterOfRecording, type Raster, type RasterOptions } from './raster';
 
 /** The sizes of successive avalanches, and the quiet times between them. */
@@ -41,6 +41,7 @@ export function forEachAvalanche(
 
 /** The runs of non-empty bins of a raster. A run that touches an end of its segment is dropped. */
 export function findAvalanches(raster: Raster): Avalanches {
+  requireResultOf(raster, 'activity', 'a raster', 'rasterOfRecording');
   const { binWidth, activity, segments } = raster;
   let count = 0;
   forEachAvalanche(raster, () => count++);
@@ -61,6 +62,7 @@ export function findAvalanches(raster: Raster): Avalanches {
 
 /** The avalanches of a recording: {@link rasterOfRecording}, then {@link findAvalanches}. */
 export function detectAvalanches(recording: Recording, options: RasterOptions = {}): Avalanches {
+  requireRecording(recording);
   return findAvalanches(rasterOfRecording(recording, options));
 }
 

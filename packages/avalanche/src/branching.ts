@@ -1,4 +1,4 @@
-import { countSamples, finiteOrNull, parseOptions, standardDeviation } from '@restwave/core';
+import { countSamples, finiteOrNull, parseOptions, requireResultOf, standardDeviation } from '@restwave/core';
 import { dot } from '@restwave/kernels';
 import { z } from 'zod';
 import { correlationByLag } from './autocorrelation';
@@ -62,6 +62,7 @@ function fitMultistep(slopes: Float64Array, { binWidth, segments }: Raster): Mul
 
 /** The branching ratio: plain, from the avalanches, and by multistep regression, from all of the activity. */
 export function measureBranching(raster: Raster, options: BranchingOptions = {}): Branching {
+  requireResultOf(raster, 'activity', 'a raster', 'rasterOfRecording');
   const { steps = Math.max(20, Math.round(1 / raster.binWidth)) } = parseOptions(branchingOptions, options);
   const { activity } = raster;
   let [avalanches, bins, firsts, all] = [0, 0, 0, 0];

@@ -3,12 +3,15 @@ import {
   createRandom,
   defineTask,
   parseOptions,
+  renameSurrogates,
   requireMemory,
+  requireResultOf,
   RestwaveError,
   streamTask,
   takeControls,
   type Controls,
   type Matrix,
+  type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
 import { requireSequence, TIE, type AvalancheSequence } from './avalanches';
@@ -25,7 +28,7 @@ export interface DeltaPOptions {
 }
 
 /** The grid, and how often sizes are shuffled. */
-export interface ShuffledDeltaPOptions extends DeltaPOptions, Controls {
+export interface ShuffledDeltaPOptions extends DeltaPOptions, Controls, SurrogateCount {
   /** Default 10,000. */
   readonly shuffles?: number;
   /** Default 0. */
@@ -122,6 +125,7 @@ function assemble(design: Design, nullOf: (row: number, column: number) => [numb
 
 /** δP against the exact null: the mean and SD over every order of the sizes, found by counting and not by shuffling. */
 export function measureDeltaP(sequence: AvalancheSequence, options: DeltaPOptions = {}): DeltaP {
+  requireResultOf(sequence, 'quietTimes', 'avalanches', 'detectAvalanches');
   const design = designOf(sequence, parseOptions(gridOptions, options));
   const { rows, pairs } = design;
   const adjacent = cumulate(
@@ -160,8 +164,9 @@ const shuffleTask = defineTask({
 
 /** δP against shuffled sizes, as the paper computes it. {@link measureDeltaP} gives its limit, much faster. */
 export async function shuffleDeltaP(sequence: AvalancheSequence, options: ShuffledDeltaPOptions = {}): Promise<DeltaP> {
+  requireResultOf(sequence, 'quietTimes', 'avalanches', 'detectAvalanches');
   const [controls, own] = takeControls(options);
-  const { shuffles, seed, ...grid } = parseOptions(shuffleOptions, own);
+  const { shuffles, seed, ...grid } = parseOptions(shuffleOptions, renameSurrogates(own, 'shuffles'));
   const design = designOf(sequence, grid);
   const width = design.s0.length + 1;
   const [sums, squares] = [0, 1].map(() => new Float64Array(design.t0.length * width));

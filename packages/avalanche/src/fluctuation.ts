@@ -6,6 +6,7 @@ import {
   rangeSchema,
   requireBelowNyquist,
   requireFinite,
+  requireSignal,
   RestwaveError,
   type Span,
 } from '@restwave/core';
@@ -123,6 +124,7 @@ function analyzeStretches(
 
 /** Detrended fluctuation analysis of a signal as it is (Peng et al. 1994). */
 export function measureFluctuation(signal: ArrayLike<number>, options: FluctuationOptions): Fluctuation {
+  requireSignal(signal);
   const { sampleRate, windows, spans } = parseOptions(fluctuationOptions, options);
   const stretches = stretchesOf(signal, spans);
   return analyzeStretches(
@@ -161,6 +163,7 @@ function envelopeOf(
 
 /** Detrended fluctuation analysis of a band's amplitude envelope (Linkenkaer-Hansen et al. 2001). */
 export function measureEnvelopeFluctuation(signal: ArrayLike<number>, options: EnvelopeOptions): Fluctuation {
+  requireSignal(signal);
   const { sampleRate, band, spans, ...given } = parseOptions(envelopeOptions, options);
   requireBelowNyquist(band[1], sampleRate, "The band's upper edge");
   const stretches = stretchesOf(signal, spans);

@@ -5,9 +5,12 @@ import {
   monteCarloP,
   parseOptions,
   pearson,
+  renameSurrogates,
+  requireResultOf,
   runTask,
   takeControls,
   type Controls,
+  type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
 import { requireSequence, type Avalanches, type AvalancheSequence } from './avalanches';
@@ -16,7 +19,7 @@ import { batchesOf, seedSchema } from './options';
 import { countUpTo, tallyOf, tiedRanks } from './tally';
 
 /** How {@link correlateIncrements} tests. */
-export interface IncrementOptions extends Controls {
+export interface IncrementOptions extends Controls, SurrogateCount {
   /** Default 200. With 0 there is no test. */
   readonly shuffles?: number;
   /** Default 0. */
@@ -84,8 +87,9 @@ export async function correlateIncrements(
   sequence: AvalancheSequence,
   options: IncrementOptions = {},
 ): Promise<IncrementCorrelation> {
+  requireResultOf(sequence, 'quietTimes', 'avalanches', 'detectAvalanches');
   const [controls, own] = takeControls(options);
-  const { shuffles, seed } = parseOptions(incrementOptions, own);
+  const { shuffles, seed } = parseOptions(incrementOptions, renameSurrogates(own, 'shuffles'));
   requireSequence(sequence);
   const size = Float64Array.from(sequence.size);
   const order = orderOf(Float64Array.from(sequence.quietTimes));

@@ -1,4 +1,4 @@
-import { parseOptions, rangeSchema, RestwaveError } from '@restwave/core';
+import { parseOptions, rangeSchema, requireResultOf, RestwaveError } from '@restwave/core';
 import { z } from 'zod';
 import type { Avalanches } from './avalanches';
 import { decayExponent, logBins } from './log-bins';
@@ -112,6 +112,7 @@ function countSequences(avalanches: Avalanches, options: OmoriOptions): Counts {
 
 /** The rate of avalanches after large ones, its fits, and the trend of their sizes (Figure 4). */
 export function measureOmori(avalanches: Avalanches, options: OmoriOptions): Omori {
+  requireResultOf(avalanches, 'quietTimes', 'avalanches', 'detectAvalanches');
   const { nominal, watched, increments, ...rest } = countSequences(avalanches, options);
   const { times, counts, range } = rest;
   const raw = fitDecay(times, counts, nominal, range);

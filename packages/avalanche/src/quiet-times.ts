@@ -1,4 +1,4 @@
-import { orNull, finiteOrNull, meanAndSd, parseOptions, rangeSchema } from '@restwave/core';
+import { finiteOrNull, meanAndSd, orNull, parseOptions, rangeSchema, requireResultOf } from '@restwave/core';
 import { z } from 'zod';
 import type { Avalanches } from './avalanches';
 import { densityOf, type Density } from './density';
@@ -101,6 +101,7 @@ function fitRegime(bins: Float64Array, binWidth: number, from: number, to: numbe
 
 /** The distribution of quiet times (Figure 2C and D). They are whole numbers of bins, and are fitted as such. */
 export function summariseQuietTimes(avalanches: Quiet, options: RegimeOptions = {}): QuietTimes {
+  requireResultOf(avalanches, 'quietTimes', 'avalanches', 'detectAvalanches');
   const { short, long } = parseOptions(regimeOptions, options);
   const bins = inBins(avalanches);
   const { binWidth } = avalanches;

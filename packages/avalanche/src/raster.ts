@@ -2,6 +2,7 @@ import {
   meanAndSd,
   parseOptions,
   requireMemory,
+  requireRecording,
   requireUsable,
   RestwaveError,
   type Recording,
@@ -89,6 +90,7 @@ export function addMarks(activity: Float64Array, { samples, weights }: Marks, bi
 
 /** Thresholds each channel against its own mean and SD, and bins the events (STAR Methods). It does not preprocess. */
 export function rasterOfRecording(recording: Recording, options: RasterOptions = {}): Raster {
+  requireRecording(recording);
   const binning = binningOf(parseOptions(rasterOptions, options), recording.sampleRate);
   requireUsable(recording);
   const raster = emptyRaster(recording, binning.binSamples);

@@ -1,4 +1,15 @@
-import { orNull, finiteOrNull, parseOptions, rangeSchema, stageOf, takeControls, type Controls } from '@restwave/core';
+import {
+  finiteOrNull,
+  orNull,
+  parseOptions,
+  rangeSchema,
+  renameSurrogates,
+  requireResultOf,
+  stageOf,
+  takeControls,
+  type Controls,
+  type SurrogateCount,
+} from '@restwave/core';
 import { z } from 'zod';
 import type { Avalanches } from './avalanches';
 import { densityOf, type Density } from './density';
@@ -9,7 +20,7 @@ import { seedSchema } from './options';
 import { countUpTo, tallyOf } from './tally';
 
 /** The ranges that are fitted. Without one, the law ends at the largest value, and its start is searched for. */
-export interface ScalingOptions extends Controls {
+export interface ScalingOptions extends Controls, SurrogateCount {
   readonly sizeRange?: readonly [number, number];
   /** In bins. */
   readonly durationRangeBins?: readonly [number, number];
@@ -104,8 +115,12 @@ export function scalingExponents(
 
 /** Power laws of size and duration, with their rivals and goodness of fit, and the crackling relation between them. */
 export async function measureScaling(avalanches: Avalanches, options: ScalingOptions = {}): Promise<Scaling> {
+  requireResultOf(avalanches, 'quietTimes', 'avalanches', 'detectAvalanches');
   const [controls, own] = takeControls(options);
-  const { sizeRange, durationRangeBins, ...testing } = parseOptions(scalingOptions, own);
+  const { sizeRange, durationRangeBins, ...testing } = parseOptions(
+    scalingOptions,
+    renameSurrogates(own, 'bootstraps'),
+  );
   const bins = durationsInBins(avalanches);
   const size = await fitHeavyTail(avalanches.size, sizeRange, { ...testing, ...stageOf(controls, 0, 0.5) });
   const duration = await fitHeavyTail(bins, durationRangeBins, { ...testing, ...stageOf(controls, 0.5, 1) });

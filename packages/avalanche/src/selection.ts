@@ -1,8 +1,9 @@
-import { RestwaveError } from '@restwave/core';
+import { requireResultOf, RestwaveError } from '@restwave/core';
 import type { Avalanches } from './avalanches';
 
 /** The avalanches larger than a size. The smaller ones become part of the quiet times between them. */
 export function keepLarger(avalanches: Avalanches, size: number): Avalanches {
+  requireResultOf(avalanches, 'quietTimes', 'avalanches', 'detectAvalanches');
   if (!Number.isFinite(size)) throw new RestwaveError('invalid-option', `The size must be a number, but is ${size}.`);
   const { start, duration, binWidth } = avalanches;
   const [kept, quiet]: number[][] = [[], []];

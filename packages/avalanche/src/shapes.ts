@@ -1,4 +1,13 @@
-import { linearSpace, matrixFromRows, mean, meanAndSd, parseOptions, RestwaveError, type Matrix } from '@restwave/core';
+import {
+  linearSpace,
+  matrixFromRows,
+  mean,
+  meanAndSd,
+  parseOptions,
+  requireResultOf,
+  RestwaveError,
+  type Matrix,
+} from '@restwave/core';
 import { z } from 'zod';
 import { forEachAvalanche } from './avalanches';
 import { minimise } from './fitting/minimise';
@@ -65,6 +74,7 @@ function heightAt(profile: Float64Array, share: number): number {
 
 /** Finds the exponent at which avalanches of all durations have one mean shape (Marshall et al. 2016). */
 export function collapseShapes(raster: Raster, options: ShapeOptions = {}): ShapeCollapse {
+  requireResultOf(raster, 'activity', 'a raster', 'rasterOfRecording');
   const limits = parseOptions(shapeOptions, options);
   const profiles = meanProfiles(raster, limits);
   if (profiles.length < 3) {

@@ -1,4 +1,4 @@
-import { createMatrix, parseOptions, requireMemory, type Matrix } from '@restwave/core';
+import { createMatrix, parseOptions, requireMemory, requireResultOf, type Matrix } from '@restwave/core';
 import { z } from 'zod';
 import { forEachAvalanche } from './avalanches';
 import type { Raster } from './raster';
@@ -24,6 +24,7 @@ const matrixOptions = z.strictObject({
 
 /** Source × target: how often the target is active in the bin after the source was, within avalanches. NaN if it never was. */
 export function measureTransitionMatrix(raster: Raster, options: TransitionMatrixOptions = {}): Matrix {
+  requireResultOf(raster, 'activity', 'a raster', 'rasterOfRecording');
   const { average, minBins, symmetric } = parseOptions(matrixOptions, options);
   const { active } = raster;
   const count = active.length;

@@ -1,4 +1,4 @@
-import { argMax, finiteOrNull, rowsOf, sum } from '@restwave/core';
+import { argMax, finiteOrNull, requireResultOf, rowsOf, sum } from '@restwave/core';
 import type { DeltaP } from './delta-p';
 
 /** Where attenuation gives way to amplification. Times are in seconds. */
@@ -29,6 +29,7 @@ function largest(values: Float64Array): number {
 
 /** The paper's t0 of least Σ|δP|, with a test of whether the two regimes lie on either side of it. */
 export function findTransition(deltaP: DeltaP): Transition {
+  requireResultOf(deltaP, 'attenuation', 'δP', 'measureDeltaP');
   const row = argMax(rowsOf(deltaP.value).map((values) => -sum(values.map(Math.abs))));
   if (row < 0) return { time: null, candidate: null, significant: false, attenuation: null, amplification: null };
   const scores = attenuationScores(deltaP);

@@ -1,3 +1,4 @@
+export { requireRecording, requireResultOf, requireSignal, requireSource, requireTensor } from './arguments';
 export {
   requireBelowNyquist,
   requireChannels,
@@ -41,9 +42,10 @@ export {
   sliceOf,
   stack,
   takeAlong,
+  toNestedArrays,
   transpose,
 } from './matrix';
-export type { ComplexArray, Matrix, NamedMatrix, Tensor } from './matrix';
+export type { ComplexArray, Matrix, NestedArray, NamedMatrix, Tensor } from './matrix';
 export { requireMemory, setMemoryLimit } from './memory';
 export { wordMessage, type Message, type OptionField, type Wording } from './message';
 export { defineMethod } from './method';
@@ -60,7 +62,7 @@ export type {
 } from './method';
 export { electrodeKeys, matchNames } from './names';
 export { orNull } from './optional';
-export { parseOptions, rangeSchema } from './options';
+export { parseOptions, rangeSchema, renameSurrogates, type SurrogateCount, type WarningOptions } from './options';
 export { distance, electrodeKey, HEAD_RADIUS, standardPosition, standardPositions } from './positions';
 export type { Position } from './positions';
 export { createRandom, type Random } from './random';
@@ -111,6 +113,7 @@ export type { AppliedStep, InputIdentity, StoredResult } from './stored-result';
 export { defineTask, inlineExecutor, runTask, stageOf, streamTask, takeControls } from './tasks';
 export type { Controls, Executor, Task } from './tasks';
 export { addScaled, rescale } from './vectors';
+export { RunningMoments } from './running-moments';
 export { inSharedMemory } from './shared-memory';
 export { createWebWorkerExecutor } from './worker-pool';
 export { serveTasks, type TaskPort } from './worker-server';

@@ -1,3 +1,4 @@
+import { requireTensor } from './arguments';
 import { RestwaveError } from './errors';
 
 /** An array of two or more dimensions, last index fastest. NaN marks an estimate without enough data. */
@@ -60,7 +61,24 @@ export function rowOf(matrix: Matrix, row: number): Float64Array {
 
 /** A view of every row. */
 export function rowsOf(matrix: Matrix): Float64Array[] {
+  requireTensor(matrix);
   return Array.from({ length: matrix.shape[0] }, (_, row) => rowOf(matrix, row));
+}
+
+/** Plain arrays within arrays. */
+export type NestedArray = number[] | NestedArray[];
+
+/** A copy as plain arrays, first index outermost, for JSON or another library. {@link matrixFromRows} is the way back. */
+export function toNestedArrays(tensor: Matrix): number[][];
+export function toNestedArrays(tensor: Tensor): NestedArray;
+export function toNestedArrays(tensor: Tensor): NestedArray {
+  requireTensor(tensor);
+  const [length, ...shape] = tensor.shape;
+  if (shape.length === 0) return Array.from(tensor.data);
+  const size = tensor.data.length / length;
+  return Array.from({ length }, (_, i) =>
+    toNestedArrays({ shape, data: tensor.data.subarray(i * size, (i + 1) * size) }),
+  );
 }
 
 /** A copy of one column. */

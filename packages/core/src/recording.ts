@@ -1,3 +1,4 @@
+import { wrongArgument } from './arguments';
 import { RestwaveError } from './errors';
 import { listNames } from './format';
 import { electrodeKeys, isLetteredCap, matchNames } from './names';
@@ -103,8 +104,36 @@ function checkShape({ sampleRate, samples, channels, segments, data }: Recording
   });
 }
 
+/** More unnamed channels than this, each with fewer samples, are taken for an array that lies the wrong way. */
+const MOST_UNNAMED_CHANNELS = 512;
+
+function checkOrientation(signals: readonly ArrayLike<number>[], names: number | undefined): void {
+  const samples = signals[0]?.length;
+  const transposed =
+    names === undefined
+      ? signals.length > MOST_UNNAMED_CHANNELS && samples <= MOST_UNNAMED_CHANNELS
+      : names === samples && names !== signals.length;
+  if (!transposed) return;
+  refuse(
+    `Expected one array for each channel, but got ${signals.length} arrays of ${samples} values, which look like one for each sample. ` +
+      'Pass rowsOf(transpose(matrixFromRows(samples))), or give every channel a name if this is meant.',
+  );
+}
+
 /** Makes a recording from one array for each channel. A `Float64Array` is used as it is, without a copy. */
 export function createRecording(signals: readonly ArrayLike<number>[], options: RecordingOptions): Recording {
+  if (
+    !Array.isArray(signals) ||
+    signals.some((signal) => typeof signal?.length !== 'number' || typeof signal === 'string')
+  ) {
+    const remedy = 'Pass a single signal as [signal], and a matrix as rowsOf(matrix).';
+    throw wrongArgument('a list with one array for each channel', signals, remedy);
+  }
+  if (typeof options !== 'object' || options === null)
+    throw new RestwaveError(
+      'invalid-option',
+      'Give the rate in hertz as an option: createRecording(signals, { sampleRate }).',
+    );
   const unknown = Object.keys(options).find((key) => !OPTION_NAMES.includes(key));
   if (unknown) {
     throw new RestwaveError(
@@ -112,9 +141,7 @@ export function createRecording(signals: readonly ArrayLike<number>[], options: 
       `Unknown option "${unknown}"; the options are ${OPTION_NAMES.join(', ')}.`,
     );
   }
-  if (!Array.isArray(signals) || signals.some((signal) => typeof signal !== 'object')) {
-    refuse('Expected a list with one array for each channel. Pass a single signal as [signal].');
-  }
+  checkOrientation(signals, options.channels?.length);
   const { sampleRate, annotations = [], lineFrequency } = options;
   const data = signals.map((signal) =>
     signal instanceof Float64Array ? signal : Float64Array.from<number>(signal, (v) => v ?? NaN),

@@ -1,3 +1,4 @@
+import { requireSource } from './arguments';
 import { RestwaveError } from './errors';
 import { requireMemory } from './memory';
 import { infoOf, type Recording, type RecordingInfo, type Segment } from './recording';
@@ -20,6 +21,7 @@ export interface LazyRecording extends RecordingInfo {
 export type RecordingSource = Recording | LazyRecording;
 
 function complete(info: RecordingInfo, selection: Selection): Required<Selection> {
+  requireSource(info);
   const { channels = info.channels.map((_, i) => i), start = 0, stop = info.samples } = selection;
   if (!(Number.isInteger(start) && Number.isInteger(stop) && 0 <= start && start <= stop && stop <= info.samples)) {
     throw new RestwaveError(

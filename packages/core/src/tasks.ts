@@ -1,3 +1,5 @@
+import { RestwaveError } from './errors';
+
 /** Work that splits into independent items. Everything that goes in or comes out must be plain data. */
 export interface Task<Shared, Item, Output> {
   /** Unique among all packages: `sgdc/surrogate-events`. */
@@ -95,6 +97,8 @@ export async function runTask<Shared, Item, Output>(
 
 /** Separates the controls from a function's own options. */
 export function takeControls<Options extends Controls>(options: Options): [Controls, Omit<Options, keyof Controls>] {
+  if (typeof options !== 'object' || options === null || Array.isArray(options))
+    throw new RestwaveError('invalid-option', `Options go in one object, but got ${JSON.stringify(options)}.`);
   const { executor, onProgress, signal, ...rest } = options;
   return [{ executor, onProgress, signal }, rest];
 }

@@ -1,4 +1,12 @@
-import { mean, parseOptions, requireBelowNyquist, RestwaveError, type Recording } from '@restwave/core';
+import {
+  mean,
+  parseOptions,
+  requireBelowNyquist,
+  requireRecording,
+  requireSignal,
+  RestwaveError,
+  type Recording,
+} from '@restwave/core';
 import { z } from 'zod';
 import { butterworth } from './butterworth';
 import { checkedSignal, hertz, mapSignals } from './signal';
@@ -56,11 +64,13 @@ export function bandPass(
   signal: ArrayLike<number>,
   options: FilterOptions & { readonly sampleRate: number },
 ): Float64Array {
+  requireSignal(signal);
   return createFilter(parseOptions(signalOptions, options))(checkedSignal(signal).slice());
 }
 
 /** Applies {@link bandPass} to each segment of each channel but the triggers. */
 export function filterRecording(recording: Recording, options: FilterOptions): Recording {
+  requireRecording(recording);
   const { sampleRate } = recording;
   return mapSignals(recording, createFilter({ ...parseOptions(filterOptions, options), sampleRate }));
 }

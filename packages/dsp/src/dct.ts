@@ -1,4 +1,4 @@
-import type { ComplexArray } from '@restwave/core';
+import { requireSignal, type ComplexArray } from '@restwave/core';
 import { inverseRealFft, realFft } from '@restwave/kernels';
 import { checkedSignal } from './signal';
 
@@ -21,6 +21,7 @@ function placeOf(index: number, length: number): number {
 
 /** The orthonormal type II discrete cosine transform, at any length: SciPy's `dct` with `norm='ortho'`. */
 export function dct(signal: ArrayLike<number>): Float64Array {
+  requireSignal(signal);
   const values = checkedSignal(signal);
   const { length } = values;
   const result = new Float64Array(length);
@@ -38,6 +39,7 @@ export function dct(signal: ArrayLike<number>): Float64Array {
 
 /** The inverse of {@link dct}. */
 export function inverseDct(coefficients: ArrayLike<number>): Float64Array {
+  requireSignal(coefficients);
   const values = checkedSignal(coefficients);
   const { length } = values;
   const { re: cos, im: sin } = quarterTurns(length);

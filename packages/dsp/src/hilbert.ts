@@ -1,9 +1,10 @@
-import type { ComplexArray } from '@restwave/core';
+import { requireSignal, type ComplexArray } from '@restwave/core';
 import { inverseRealFft, realFft } from '@restwave/kernels';
 import { checkedSignal } from './signal';
 
 /** The analytic signal, from a DFT at the signal's own length: `re` is the signal and `im` its Hilbert transform. */
 export function hilbert(signal: ArrayLike<number>): ComplexArray {
+  requireSignal(signal);
   const values = checkedSignal(signal);
   const { re, im } = realFft(values);
   for (let k = 0; k < re.length; k++) re[k] = -re[k];

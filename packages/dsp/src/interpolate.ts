@@ -1,4 +1,11 @@
-import { createMatrix, elementOf, RestwaveError, type Position, type Recording } from '@restwave/core';
+import {
+  createMatrix,
+  elementOf,
+  requireRecording,
+  RestwaveError,
+  type Position,
+  type Recording,
+} from '@restwave/core';
 import { multiply } from '@restwave/kernels';
 import { mixChannels } from './mix';
 import { eegChannels } from './reference';
@@ -11,6 +18,7 @@ const SMOOTHING = 1e-5;
 
 /** Rebuilds the EEG channels marked bad from the good ones that have a position, by spherical splines as MNE does. */
 export function interpolateBadChannels(recording: Recording): Recording {
+  requireRecording(recording);
   const { channels } = recording;
   const bad = eegChannels(recording).filter((channel) => channels[channel].bad);
   const good = eegChannels(recording).filter((channel) => !channels[channel].bad && channels[channel].position);

@@ -1,4 +1,11 @@
-import { parseOptions, RestwaveError, type Channel, type Position, type Recording } from '@restwave/core';
+import {
+  parseOptions,
+  requireRecording,
+  RestwaveError,
+  type Channel,
+  type Position,
+  type Recording,
+} from '@restwave/core';
 import { multiply } from '@restwave/kernels';
 import { z } from 'zod';
 import { mixChannels } from './mix';
@@ -41,6 +48,7 @@ function positionsOf(channels: readonly Channel[]): Position[] {
  * It does not depend on the reference. Channels marked bad add nothing to the spline, and get its value at their place.
  */
 export function surfaceLaplacian(recording: Recording, options: LaplacianOptions = {}): Recording {
+  requireRecording(recording);
   const { stiffness, smoothing, terms, sphere } = parseOptions(laplacianOptions, options);
   const eeg = eegChannels(recording);
   const good = eeg.filter((channel) => !recording.channels[channel].bad);

@@ -1,4 +1,4 @@
-import { mean, median, type Recording, type Span } from '@restwave/core';
+import { mean, median, requireRecording, type Recording, type Span } from '@restwave/core';
 import { requireFiniteChannel } from './signal';
 import { welch, type PowerSpectrum } from './welch';
 
@@ -27,6 +27,7 @@ function firstSpans({ segments, sampleRate }: Recording): Span[] {
 
 /** The mains frequency that stands out in the first two minutes of the signals, or `null` if neither does. */
 export function detectLineFrequency(recording: Recording): 50 | 60 | null {
+  requireRecording(recording);
   const { sampleRate, channels } = recording;
   const spans = firstSpans(recording);
   const candidates = ([50, 60] as const).filter((frequency) => frequency + 1 < sampleRate / 2);

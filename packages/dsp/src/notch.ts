@@ -1,4 +1,12 @@
-import { mean, parseOptions, requireBelowNyquist, RestwaveError, type Recording } from '@restwave/core';
+import {
+  mean,
+  parseOptions,
+  requireBelowNyquist,
+  requireRecording,
+  requireSignal,
+  RestwaveError,
+  type Recording,
+} from '@restwave/core';
 import { dot } from '@restwave/kernels';
 import { z } from 'zod';
 import { filterBothWays, settlingSamples, type Biquad } from './biquad';
@@ -77,11 +85,13 @@ export function notch(
   signal: ArrayLike<number>,
   options: NotchOptions & { readonly sampleRate: number },
 ): Float64Array {
+  requireSignal(signal);
   return createNotch(parseOptions(signalOptions, options))(checkedSignal(signal).slice());
 }
 
 /** Applies {@link notch} to each segment of each channel but the triggers. */
 export function notchRecording(recording: Recording, options: NotchOptions): Recording {
+  requireRecording(recording);
   const { sampleRate } = recording;
   return mapSignals(recording, createNotch({ ...parseOptions(notchOptions, options), sampleRate }));
 }

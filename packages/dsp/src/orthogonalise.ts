@@ -4,6 +4,7 @@ import {
   elementOf,
   mapSegments,
   meanAndSd,
+  requireRecording,
   requireUsable,
   RestwaveError,
   rowsOf,
@@ -77,6 +78,7 @@ function closestOrthogonalMix(products: Matrix): Matrix {
  * with their magnitudes. It removes all zero-lag correlation, true or leaked, and needs channels of full rank.
  */
 export function orthogonalise(recording: Recording): Recording {
+  requireRecording(recording);
   requireUsable(recording);
   const means = recording.data.map((signal) => meanAndSd(signal, recording.segments).mean);
   const centred = mapSegments(recording, (samples, channel) => samples.map((value) => value - means[channel]));

@@ -1,4 +1,4 @@
-import { findChannels, parseOptions, RestwaveError, type Recording } from '@restwave/core';
+import { findChannels, parseOptions, requireRecording, RestwaveError, type Recording } from '@restwave/core';
 import { z } from 'zod';
 import { requireFiniteChannel } from './signal';
 
@@ -29,6 +29,7 @@ function subtractMeanOf(recording: Recording, sources: readonly number[]): Recor
 
 /** Subtracts from every EEG channel the mean of those not marked bad. Other channels stay as they are. */
 export function averageReference(recording: Recording): Recording {
+  requireRecording(recording);
   const good = eegChannels(recording).filter((channel) => !recording.channels[channel].bad);
   if (good.length < 2) {
     throw new RestwaveError(
@@ -41,6 +42,7 @@ export function averageReference(recording: Recording): Recording {
 
 /** Subtracts from every EEG channel the mean of the named channels. A lone reference channel becomes flat. */
 export function rereference(recording: Recording, options: { readonly channels: readonly string[] }): Recording {
+  requireRecording(recording);
   const { channels } = parseOptions(referenceOptions, options);
   if (eegChannels(recording).length === 0) {
     throw new RestwaveError('not-applicable', 'Only EEG has a reference, and this recording has no EEG channels.');

@@ -1,4 +1,12 @@
-import { mean, parseOptions, requireMemory, type Recording, type Segment } from '@restwave/core';
+import {
+  mean,
+  parseOptions,
+  requireMemory,
+  requireRecording,
+  requireSignal,
+  type Recording,
+  type Segment,
+} from '@restwave/core';
 import { z } from 'zod';
 import { checkedSignal, hertz, requireFiniteChannel } from './signal';
 
@@ -98,6 +106,7 @@ export function resample(
   signal: ArrayLike<number>,
   options: { readonly from: number; readonly to: number },
 ): Float64Array {
+  requireSignal(signal);
   const { from, to } = parseOptions(signalOptions, options);
   const values = checkedSignal(signal);
   requireMemory((8 * values.length * to) / from, 'The resampled signal', 'Choose a lower rate.');
@@ -114,6 +123,7 @@ function resampleCodes(codes: Float64Array, ratio: number): Float64Array {
 
 /** Applies {@link resample} to each segment. Segments keep their onsets and are laid end to end. */
 export function resampleRecording(recording: Recording, options: { readonly sampleRate: number }): Recording {
+  requireRecording(recording);
   const { sampleRate } = parseOptions(recordingOptions, options);
   if (sampleRate === recording.sampleRate) return recording;
   const ratio = recording.sampleRate / sampleRate;

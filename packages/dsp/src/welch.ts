@@ -1,4 +1,4 @@
-import { mean, parseOptions, requireFinite, RestwaveError, sum, type Span } from '@restwave/core';
+import { mean, parseOptions, requireFinite, requireSignal, RestwaveError, sum, type Span } from '@restwave/core';
 import { realFft } from '@restwave/kernels';
 import { z } from 'zod';
 import { hertz } from './signal';
@@ -31,6 +31,7 @@ const welchOptions = z.strictObject({
 
 /** Welch's spectrum with SciPy's defaults: Hann windows that overlap by half, each without its mean. */
 export function welch(signal: ArrayLike<number>, options: WelchOptions): PowerSpectrum {
+  requireSignal(signal);
   const { sampleRate, window, spans = [{ start: 0, stop: signal.length }] } = parseOptions(welchOptions, options);
   if (spans.some(({ stop }) => stop > signal.length)) {
     throw new RestwaveError('invalid-option', `A span reaches past the signal's ${signal.length} samples.`);

@@ -1,4 +1,4 @@
-import { parseOptions, RestwaveError } from '@restwave/core';
+import { parseOptions, renameSurrogates, RestwaveError, type SurrogateCount } from '@restwave/core';
 import { permutationTest } from '@restwave/surrogates';
 import { z } from 'zod';
 
@@ -12,7 +12,7 @@ export interface LabelledEvent {
 }
 
 /** Which clusters to compare. */
-export interface ContrastOptions {
+export interface ContrastOptions extends SurrogateCount {
   /** The number of channels in the recording. */
   readonly channelCount: number;
   /** Default 1 and 2. */
@@ -43,7 +43,10 @@ export function contrastClusters(
   events: readonly LabelledEvent[],
   options: ContrastOptions,
 ): { duration: Contrast; size: Contrast } {
-  const { channelCount, clusters, ...drawing } = parseOptions(contrastOptions, options);
+  const { channelCount, clusters, ...drawing } = parseOptions(
+    contrastOptions,
+    renameSurrogates(options, 'permutations'),
+  );
   const [first, second] = clusters.map((label) => {
     const all = events.filter(({ cluster }) => cluster === label);
     if (all.length === 0) throw new RestwaveError('invalid-option', `No event is in cluster ${label}.`);

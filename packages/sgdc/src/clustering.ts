@@ -6,6 +6,7 @@ import {
   mean,
   parseOptions,
   requireMemory,
+  requireResultOf,
   RestwaveError,
   rowsOf,
   stageOf,
@@ -148,6 +149,7 @@ export async function clusterEvents(
   spectra: MemberTable,
   options: LouvainOptions & { readonly resolution?: number } = {},
 ): Promise<Clustering> {
+  requireResultOf(spectra, 'events', 'the spectra of events', 'eventSpectralMatrices');
   const [controls, own] = takeControls(options);
   const { resolution, ...settings } = parseOptions(clusterOptions, own);
   const graph = sampleGraph(spectra, settings, controls);
@@ -179,6 +181,7 @@ export async function sweepResolutions(
   spectra: MemberTable,
   options: LouvainOptions & { readonly resolutions?: readonly number[] } = {},
 ): Promise<ResolutionSweep> {
+  requireResultOf(spectra, 'events', 'the spectra of events', 'eventSpectralMatrices');
   const [controls, own] = takeControls(options);
   const settings = parseOptions(sweepOptions, own);
   const { nodes, weights } = sampleGraph(spectra, settings, controls);

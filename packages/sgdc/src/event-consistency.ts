@@ -3,6 +3,7 @@ import {
   parseOptions,
   rangeSchema,
   requireBelowNyquist,
+  requireRecording,
   requireUsable,
   RestwaveError,
   rowOf,
@@ -102,5 +103,6 @@ export function eventConsistency(
   events: readonly EventExtent[],
   options: EventConsistencyOptions = {},
 ): EventConsistency {
+  requireRecording(recording);
   return prepareEventConsistency(recording, options)(events);
 }

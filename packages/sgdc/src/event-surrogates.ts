@@ -1,6 +1,7 @@
 import {
   defineTask,
   parseOptions,
+  requireRecording,
   RestwaveError,
   runTask,
   takeControls,
@@ -35,6 +36,7 @@ export function createEventSurrogates(
   recording: Recording,
   options: EventSurrogateOptions,
 ): Surrogates<SalientEvent[]> {
+  requireRecording(recording);
   const { kind, seed, ...detection } = parseOptions(surrogateEventOptions, options);
   const detect = createDetector(recording, detection);
   if (kind !== 'c') {
@@ -86,6 +88,7 @@ export async function detectSurrogateEvents(
   recording: Recording,
   options: EventSurrogateOptions & Controls & { readonly surrogates?: number },
 ): Promise<SalientEvent[][]> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const { kind, surrogates, ...rest } = parseOptions(seriesOptions, own);
   const indices = [...Array(surrogates).keys()];

@@ -2,6 +2,7 @@ import {
   meanAndSd,
   parseOptions,
   requireChannels,
+  requireRecording,
   requireUsableChannel,
   type Recording,
   type Span,
@@ -121,5 +122,6 @@ export function createDetector(
 
 /** Runs of time bins in which some channel is beyond the threshold, in order of time (Dellavale et al., section 2.2). */
 export function detectSalientEvents(recording: Recording, options: EventOptions = {}): SalientEvent[] {
+  requireRecording(recording);
   return createDetector(recording, parseOptions(eventOptions, options))(scanOf(recording));
 }

@@ -2,6 +2,7 @@ import {
   parseOptions,
   rangeSchema,
   requireBelowNyquist,
+  requireRecording,
   requireUsable,
   RestwaveError,
   sum,
@@ -123,6 +124,7 @@ export function consistencyOfUsable(
 
 /** Spectral group delay consistency from the DFT of each whole segment, at its own length (section 2.10). */
 export function groupDelayConsistency(recording: Recording, options: ConsistencyOptions = {}): RecordingConsistency {
+  requireRecording(recording);
   const parsed = parseOptions(consistencyOptions, options);
   requireUsable(recording);
   return consistencyOfUsable(recording, parsed);

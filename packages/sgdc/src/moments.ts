@@ -5,6 +5,7 @@ import {
   elementOf,
   meanAndSd,
   requireDuration,
+  requireRecording,
   requireUsable,
   type Matrix,
   type Recording,
@@ -25,6 +26,7 @@ const BLOCK = 2048;
 
 /** Kurtosis, cokurtosis and correlation, over all samples inside the segments. */
 export function channelMoments(recording: Recording): ChannelMoments {
+  requireRecording(recording);
   requireUsable(recording);
   requireDuration(recording, 4 / recording.sampleRate, 'kurtosis');
   const { data, segments } = recording;

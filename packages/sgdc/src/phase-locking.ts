@@ -1,4 +1,4 @@
-import { parseOptions, requireFinite, RestwaveError } from '@restwave/core';
+import { parseOptions, requireFinite, requireSignal, RestwaveError } from '@restwave/core';
 import { z } from 'zod';
 
 const lockingOptions = z.strictObject({ n: z.int().min(1).default(1), m: z.int().min(1).default(1) });
@@ -9,6 +9,7 @@ export function phaseLockingValue(
   theta: ArrayLike<number>,
   options: { readonly n?: number; readonly m?: number } = {},
 ): number {
+  requireSignal(psi);
   const { n, m } = parseOptions(lockingOptions, options);
   if (psi.length !== theta.length || psi.length === 0) {
     throw new RestwaveError(

@@ -6,6 +6,8 @@ import {
   parseOptions,
   requireChannels,
   requireMemory,
+  requireRecording,
+  requireResultOf,
   requireUsableChannel,
   RestwaveError,
   rowOf,
@@ -97,6 +99,7 @@ export async function eventSpectralMatrices(
   events: readonly EventExtent[],
   options: WaveletOptions & Controls = {},
 ): Promise<EventSpectra> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const wavelets = waveletsFor(recording, parseOptions(waveletOptions, own));
   requireChannels(recording);
@@ -124,6 +127,7 @@ export async function eventSpectralMatrices(
 
 /** Channel × frequency: the spectral matrix of one event, by its index. */
 export function spectralMatrixOf(spectra: EventSpectra, event: number): Matrix {
+  requireResultOf(spectra, 'events', 'the spectra of events', 'eventSpectralMatrices');
   if (!spectra.events[event])
     throw new RestwaveError('invalid-option', `There is no event ${event} among ${spectra.events.length}.`);
   const matrix = createMatrix(...spectra.mean.shape);
@@ -142,6 +146,7 @@ export function whitenedPower(
   recording: Recording,
   options: WaveletOptions & { readonly channel: string; readonly range: Span },
 ): { frequencies: Float64Array; power: Matrix } {
+  requireRecording(recording);
   const { channel: name, range, ...rest } = parseOptions(mapOptions, options);
   const [[channel], wavelets] = [findChannels(recording.channels, [name]), waveletsFor(recording, rest)];
   if (range.start >= range.stop || range.stop > recording.samples) {

@@ -6,6 +6,8 @@ import {
   meanAndSd,
   median,
   parseOptions,
+  requireRecording,
+  requireTensor,
   RestwaveError,
   rowOf,
   streamTask,
@@ -130,6 +132,7 @@ async function onsetDraws(
 
 /** The null distribution of a recording's mean event spectral matrix (sections 2.5 and 2.8). */
 export async function spectralMatrixNull(recording: Recording, options: SpectralNullOptions): Promise<SpectralNull> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const { kind, surrogates, seed, margin, threshold, binSamples, ...rest } = parseOptions(nullOptions, own);
   const setup = {
@@ -192,6 +195,7 @@ export function thresholdSpectralMatrix(
   chance: SpectralNull,
   options: { readonly alpha?: number } = {},
 ): ThresholdedMatrix {
+  requireTensor(matrix);
   const { alpha } = parseOptions(z.strictObject({ alpha: z.number().gt(0).lt(1).default(0.05) }), options);
   const { mean, sd, surrogates } = chance;
   if (String(matrix.shape) !== String(mean.shape)) {

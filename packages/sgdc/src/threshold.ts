@@ -2,6 +2,7 @@ import {
   countSamples,
   linearSpace,
   requireMemory,
+  requireRecording,
   requireUsable,
   RestwaveError,
   samplesWithin,
@@ -43,6 +44,7 @@ function pooledScores({ data, segments }: Recording): Float32Array {
  * deviation of the samples in its interval; its RMS error from the histogram is weighted by the empirical density.
  */
 export function optimalThreshold(recording: Recording): ThresholdFit {
+  requireRecording(recording);
   requireUsable(recording);
   const scores = pooledScores(recording);
   const [first, third] = quantiles(scores, [0.25, 0.75]);

@@ -1,4 +1,4 @@
-import { parseOptions, requireFinite, requireMemory, RestwaveError } from '@restwave/core';
+import { parseOptions, requireFinite, requireMemory, requireSignal, RestwaveError } from '@restwave/core';
 import { realFft } from '@restwave/kernels';
 import { z } from 'zod';
 
@@ -60,6 +60,7 @@ export function sumTones(tones: Tones, times: ArrayLike<number>): Float64Array {
 
 /** The tones of a signal's DFT, from DC to Nyquist. Time zero is its first sample. */
 export function tonesOf(signal: ArrayLike<number>, options: { readonly sampleRate: number }): Tones {
+  requireSignal(signal);
   const { sampleRate } = parseOptions(z.strictObject({ sampleRate: z.number().positive() }), options);
   requireFinite(signal, 'The signal');
   const { length } = signal;

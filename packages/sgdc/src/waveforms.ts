@@ -1,9 +1,10 @@
 import {
   createMatrix,
+  meanAndSd,
   parseOptions,
+  requireRecording,
   requireUsable,
   rowsOf,
-  meanAndSd,
   type Matrix,
   type Recording,
 } from '@restwave/core';
@@ -40,6 +41,7 @@ export function eventWaveforms(
   events: readonly EventExtent[],
   options: WaveformOptions = {},
 ): EventWaveforms {
+  requireRecording(recording);
   const { sampleRate, data } = recording;
   const { window, step = 1 / sampleRate } = parseOptions(waveformOptions, options);
   requireUsable(recording);

@@ -4,6 +4,7 @@ import {
   parseOptions,
   requireBelowNyquist,
   requireMemory,
+  requireRecording,
   takeControls,
   type Controls,
   type Recording,
@@ -42,6 +43,7 @@ const BATCH_SIDE = 16;
 
 /** Associations between all sites, summarised by band. Power is made for a few sites and seconds at a time. */
 export async function associateAllPairs(recording: Recording, options: AllPairsOptions = {}): Promise<AllPairs> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(allPairsOptions, own);
   const { bandEdges: edges } = parsed;

@@ -3,6 +3,7 @@ import {
   findChannels,
   parseOptions,
   requireMemory,
+  requireRecording,
   RestwaveError,
   takeControls,
   type Channel,
@@ -72,6 +73,7 @@ export function listPairs(
 
 /** The association of one site's power with another's (section 3.4.2). No wavelets overlap here, so there is no control. */
 export async function associateBetweenSites(recording: Recording, options: BetweenOptions): Promise<BetweenSites> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(betweenOptions, own);
   if (!parsed.pairs && !parsed.to)

@@ -2,9 +2,12 @@ import {
   defineTask,
   parseOptions,
   rangeSchema,
+  renameSurrogates,
   requireBelowNyquist,
   requireDuration,
   requireFinite,
+  requireRecording,
+  requireSignal,
   RestwaveError,
   sum,
   takeControls,
@@ -13,6 +16,7 @@ import {
   type Controls,
   type Recording,
   type Tensor,
+  type SurrogateCount,
 } from '@restwave/core';
 import { bandPass, hilbert } from '@restwave/dsp';
 import { z } from 'zod';
@@ -40,7 +44,7 @@ const couplingOptions = signalOptions.extend({
 });
 
 /** The `sites`; `phaseBands` and `amplitudeBands` in hertz; the number of phase `bins`; the `controls` and their `seed`. */
-export type CouplingOptions = z.input<typeof couplingOptions> & Controls;
+export type CouplingOptions = z.input<typeof couplingOptions> & Controls & SurrogateCount;
 
 /** Site × phase band × amplitude band. */
 export interface PhaseAmplitudeCoupling {
@@ -76,6 +80,7 @@ export function modulationIndex(
   amplitude: ArrayLike<number>,
   options: { readonly bins?: number } = {},
 ): number {
+  requireSignal(phase);
   const { bins } = parseOptions(z.strictObject({ bins: binsSchema }), options);
   if (phase.length !== amplitude.length)
     throw new RestwaveError('invalid-input', `There are ${phase.length} phases for ${amplitude.length} amplitudes.`);
@@ -139,8 +144,9 @@ export async function measureCoupling(
   recording: Recording,
   options: CouplingOptions = {},
 ): Promise<PhaseAmplitudeCoupling> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
-  const parsed = parseOptions(couplingOptions, own);
+  const parsed = parseOptions(couplingOptions, renameSurrogates(own, 'controls'));
   const { phaseBands, amplitudeBands } = parsed;
   for (const [, high] of [...phaseBands, ...amplitudeBands])
     requireBelowNyquist(high, recording.sampleRate, "A band's upper edge");

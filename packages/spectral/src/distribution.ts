@@ -2,6 +2,7 @@ import {
   defineTask,
   linearSpace,
   parseOptions,
+  requireRecording,
   sum,
   takeControls,
   type Controls,
@@ -89,6 +90,7 @@ export async function measurePowerDistribution(
   recording: Recording,
   options: DistributionOptions = {},
 ): Promise<PowerDistribution> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const { frequencies, derivative, seed, ...parsed } = parseOptions(distributionOptions, own);
   const [sites, shape] = [chooseSites(recording, parsed.sites), [frequencies.length, BINS]];

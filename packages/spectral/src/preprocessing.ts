@@ -1,4 +1,4 @@
-import { mapSegments, parseOptions, withStandardPositions, type Recording } from '@restwave/core';
+import { mapSegments, parseOptions, requireRecording, withStandardPositions, type Recording } from '@restwave/core';
 import { detectLineFrequency, filterRecording, notchRecording, surfaceLaplacian } from '@restwave/dsp';
 import { z } from 'zod';
 
@@ -11,6 +11,7 @@ const chainOptions = z.strictObject({ lineFrequency: z.number().positive().optio
  * surface Laplacian. The mains frequency is the recording's own, or is detected; 10-05 names get standard positions.
  */
 export function preprocessEeg(recording: Recording, options: { readonly lineFrequency?: number } = {}): Recording {
+  requireRecording(recording);
   const frequency =
     parseOptions(chainOptions, options).lineFrequency ?? recording.lineFrequency ?? detectLineFrequency(recording);
   const nyquist = recording.sampleRate / 2;
@@ -28,6 +29,7 @@ function slopesOf(signal: Float64Array, sampleRate: number): Float64Array {
 
 /** First differences times the rate (section 3.1). Each segment loses its last sample. */
 export function temporalDerivative(recording: Recording): Recording {
+  requireRecording(recording);
   const { sampleRate, samples, segments, channels } = recording;
   const { data } = mapSegments(recording, (signal) => slopesOf(signal, sampleRate));
   return {

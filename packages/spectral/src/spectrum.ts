@@ -3,6 +3,7 @@ import {
   mean,
   parseOptions,
   requireDuration,
+  requireRecording,
   standardError,
   type Matrix,
   type Recording,
@@ -43,6 +44,7 @@ function windowAmplitudes({ data, segments }: Recording, width: number): Float64
 
 /** The mean Fourier amplitude of consecutive windows, without a taper (Figure 1B and 1D). */
 export function amplitudeSpectrum(recording: Recording, options: SpectrumOptions = {}): AmplitudeSpectrum {
+  requireRecording(recording);
   const { sites: names, derivative, window } = parseOptions(spectrumOptions, options);
   const width = Math.max(2, Math.round(window * recording.sampleRate));
   requireDuration(

@@ -1,6 +1,7 @@
 import {
   defineTask,
   parseOptions,
+  requireRecording,
   sum,
   takeControls,
   type Controls,
@@ -131,6 +132,7 @@ const statesTask = defineTask({
 
 /** How long power stays in its top or bottom state before it reaches the other, real and scrambled (Figure 2). */
 export async function measureStateDurations(recording: Recording, options: StateOptions = {}): Promise<StateDurations> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(stateOptions, own);
   const { sampleRate } = recording;

@@ -5,6 +5,7 @@ import {
   formatNumber,
   mean,
   parseOptions,
+  requireTensor,
   RestwaveError,
   sliceOf,
   type Matrix,
@@ -79,6 +80,7 @@ export function differenceProfiles(
   frequencies: Float64Array,
   options: BandOptions & { readonly differences?: readonly number[] } = {},
 ): Tensor {
+  requireTensor(associations);
   const { bandEdges, differences } = parseOptions(profileOptions, options);
   const partners = membersOf(frequencies, bandEdges).map((members) =>
     differences.map((difference) =>
@@ -106,6 +108,7 @@ export function differenceProfiles(
 
 /** The mean of each probe band's rows, as site or pair × band × test frequency (Figures 4 and 11 to 14). */
 export function probeBandSlices(associations: Tensor, frequencies: Float64Array, options: BandOptions = {}): Tensor {
+  requireTensor(associations);
   const members = membersOf(frequencies, parseOptions(sliceOptions, options).bandEdges);
   return summarise(associations, frequencies, [members.length, frequencies.length], (matrix, band, test) =>
     mean(members[band].map((probe) => elementOf(matrix, probe, test))),
@@ -114,6 +117,7 @@ export function probeBandSlices(associations: Tensor, frequencies: Float64Array,
 
 /** The association of each frequency with itself, as site or pair × frequency (Figures 6 to 9). */
 export function diagonals(associations: Tensor): Matrix {
+  requireTensor(associations);
   const [count, size] = associations.shape;
   return createMatrix(count, size, (i, k) => associations.data[(i * size + k) * size + k]);
 }

@@ -5,6 +5,7 @@ import {
   parseOptions,
   requireBelowNyquist,
   requireMemory,
+  requireRecording,
   rowOf,
   type Matrix,
   type Recording,
@@ -68,6 +69,7 @@ export interface TimeFrequencyPower {
 
 /** The whole wavelet map of one site, in double precision. It takes 8 bytes for each wavelet and sample. */
 export function timeFrequencyPower(recording: Recording, options: PowerOptions): TimeFrequencyPower {
+  requireRecording(recording);
   const { site: name, derivative, ...family } = parseOptions(powerOptions, options);
   const site = isolate(recording, findChannels(recording.channels, [name])[0]);
   const { data, samples, segments, sampleRate } = derivative ? temporalDerivative(site) : site;

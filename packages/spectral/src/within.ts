@@ -2,10 +2,13 @@ import {
   addScaled,
   defineTask,
   parseOptions,
+  renameSurrogates,
   requireMemory,
+  requireRecording,
   takeControls,
   type Controls,
   type Recording,
+  type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
 import { associate, designFor, workingBytes, type Design, type Timescales } from './associations';
@@ -22,7 +25,7 @@ const withinOptions = z.strictObject({
 });
 
 /** The `sites`, the wavelets, the `interval` and `percentile`, and the number of `controls` with their `seed`. */
-export type WithinOptions = z.input<typeof withinOptions> & Controls;
+export type WithinOptions = z.input<typeof withinOptions> & Controls & SurrogateCount;
 
 /** Site × probe frequency × test frequency. */
 export interface WithinSites extends Timescales {
@@ -55,8 +58,9 @@ const withinTask = defineTask({
  * (section 3.4.1). Neighbouring wavelets overlap, so the mean of scrambled controls is subtracted.
  */
 export async function associateWithinSites(recording: Recording, options: WithinOptions = {}): Promise<WithinSites> {
+  requireRecording(recording);
   const [execution, own] = takeControls(options);
-  const parsed = parseOptions(withinOptions, own);
+  const parsed = parseOptions(withinOptions, renameSurrogates(own, 'controls'));
   const design = designFor(recording, waveletsFor(parsed, recording.sampleRate), parsed);
   const [sites, shape] = [chooseSites(recording, parsed.sites), [parsed.wavelets, parsed.wavelets]];
   const working = (execution.executor?.threads ?? 1) * workingBytes(design, 1, 1);

@@ -1,4 +1,4 @@
-import { parseOptions, RestwaveError } from '@restwave/core';
+import { parseOptions, requireSignal, RestwaveError } from '@restwave/core';
 import { z } from 'zod';
 
 /** What may be assumed about the tests. */
@@ -11,6 +11,7 @@ const fdrOptions = z.strictObject({ dependence: z.enum(['positive', 'any']).defa
 
 /** Adjusted p-values: rejecting those at or below α holds the false discovery rate at α. NaN stays NaN, and is no test. */
 export function adjustFdr(pValues: ArrayLike<number>, options: FdrOptions = {}): Float64Array {
+  requireSignal(pValues);
   const { dependence } = parseOptions(fdrOptions, options);
   const adjusted = Float64Array.from(pValues);
   const wrong = adjusted.find((p) => p < 0 || p > 1);

@@ -1,4 +1,12 @@
-import { columnOf, meanAndSd, monteCarloP, parseOptions, RestwaveError, type Matrix } from '@restwave/core';
+import {
+  columnOf,
+  meanAndSd,
+  monteCarloP,
+  parseOptions,
+  requireSignal,
+  RestwaveError,
+  type Matrix,
+} from '@restwave/core';
 import { z } from 'zod';
 import { adjustFdr } from './fdr';
 
@@ -51,6 +59,7 @@ export function compareWithNull(
   draws: Matrix,
   options: { readonly tail?: Tail } = {},
 ): NullComparison {
+  requireSignal(observed);
   const { tail } = parseOptions(comparisonOptions, options);
   const [count, statistics] = draws.shape;
   if (count < 1 || statistics !== observed.length) {

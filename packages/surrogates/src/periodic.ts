@@ -6,10 +6,12 @@ import {
   readSamples,
   requireDuration,
   requireMemory,
+  requireSource,
   timeOfSample,
   type Recording,
   type RecordingSource,
   type Span,
+  type WarningOptions,
 } from '@restwave/core';
 
 /** Seconds over which a stretch's end fades into its start, and the shortest stretch that is kept. */
@@ -22,11 +24,9 @@ const MOST_VALUES = 2 ** 24;
 const EXCERPT = { least: 120, most: 1200 };
 
 /** How {@link periodicExcerpt} reads. */
-export interface PeriodicOptions {
+export interface PeriodicOptions extends WarningOptions {
   /** Applied to each stretch of each channel first. It returns as many samples, or one fewer, and leaves its input. */
   readonly transform?: (samples: Float64Array) => Float64Array;
-  /** Told when only part of a long recording is taken. */
-  readonly onWarning?: (message: string) => void;
 }
 
 /** The largest even length up to `limit` without a prime factor above 5, at which a Fourier transform is fast. */
@@ -83,6 +83,7 @@ function writePeriod(samples: Float64Array, fade: number, into: Float64Array): v
  * 2 to 20 minutes are taken, by its number of channels. Measure the data on this excerpt too.
  */
 export async function periodicExcerpt(source: RecordingSource, options: PeriodicOptions = {}): Promise<Recording> {
+  requireSource(source);
   const { transform = (samples) => samples, onWarning } = options;
   const { sampleRate, channels } = source;
   requireDuration(source, Math.max(SHORTEST, 8 / sampleRate), 'a test against phase surrogates');

@@ -1,9 +1,19 @@
-import { createMatrix, createRandom, parseOptions, requireFinite, RestwaveError, sum } from '@restwave/core';
+import {
+  createMatrix,
+  createRandom,
+  parseOptions,
+  renameSurrogates,
+  requireFinite,
+  requireSignal,
+  RestwaveError,
+  sum,
+  type SurrogateCount,
+} from '@restwave/core';
 import { z } from 'zod';
 import { compareWithNull, tailOption, type Tail } from './null-comparison';
 
 /** How {@link permutationTest} draws. */
-export interface PermutationOptions {
+export interface PermutationOptions extends SurrogateCount {
   /** Default 10,000. */
   readonly permutations?: number;
   /** `upper` asks whether the first mean is the larger. Default `both`. */
@@ -24,7 +34,8 @@ export function permutationTest(
   second: ArrayLike<number>,
   options: PermutationOptions = {},
 ): { difference: number; p: number } {
-  const { permutations, tail, seed } = parseOptions(permutationOptions, options);
+  requireSignal(first);
+  const { permutations, tail, seed } = parseOptions(permutationOptions, renameSurrogates(options, 'permutations'));
   if (!(first.length && second.length)) {
     throw new RestwaveError(
       'invalid-input',

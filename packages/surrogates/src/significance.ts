@@ -3,6 +3,7 @@ import {
   inlineExecutor,
   parseOptions,
   requireMemory,
+  requireRecording,
   RestwaveError,
   streamTask,
   type Controls,
@@ -35,6 +36,7 @@ export async function surrogateTest(
   statistic: (recording: Recording) => number | ArrayLike<number>,
   options: SurrogateTestOptions,
 ): Promise<SurrogateTest> {
+  requireRecording(recording);
   const { onProgress, signal, ...own } = options ?? {};
   const { surrogates: count, tail, ...drawing } = parseOptions(testOptions, own);
   const surrogates = createSurrogates(recording, drawing);

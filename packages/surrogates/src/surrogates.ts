@@ -6,6 +6,8 @@ import {
   requireDuration,
   requireFinite,
   requireMemory,
+  requireRecording,
+  requireSignal,
   RestwaveError,
   type Recording,
 } from '@restwave/core';
@@ -95,6 +97,7 @@ export function createSurrogates(
   recording: Recording,
   options: SurrogateOptions & { readonly only?: readonly string[] },
 ): RecordingSurrogates {
+  requireRecording(recording);
   const parsed = parseOptions(recordingOptions, options);
   const { kind, seed, only } = parsed;
   if (!Array.isArray(recording?.data)) {
@@ -152,6 +155,7 @@ export function createSignalSurrogates(
   signal: ArrayLike<number>,
   options: SurrogateOptions & { readonly sampleRate?: number },
 ): Surrogates<Float64Array> {
+  requireSignal(signal);
   const { sampleRate, ...rest } = parseOptions(signalOptions, options);
   if (!sampleRate && (rest.kind === 'block-shuffle' || rest.minimumShift > 0)) {
     throw new RestwaveError('invalid-option', 'Blocks and shifts are in seconds, so give the option "sampleRate" too.');

@@ -4,11 +4,14 @@ import {
   finiteOrNull,
   monteCarloP,
   parseOptions,
+  renameSurrogates,
+  requireSignal,
   RestwaveError,
   runTask,
   standardDeviation,
   takeControls,
   type Controls,
+  type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
 import { batchesOf, seedSchema } from '../options';
@@ -18,7 +21,7 @@ import { supportOf, valuesWithin } from './sample';
 import type { TailFit } from './xmin-search';
 
 /** The options of the fit, and how many samples to draw. */
-export interface GoodnessOptions extends PowerLawOptions, Controls {
+export interface GoodnessOptions extends PowerLawOptions, Controls, SurrogateCount {
   /** Default 1,000, which gives p to about ±0.015. */
   readonly bootstraps?: number;
   /** Default 0. */
@@ -70,8 +73,9 @@ const bootstrapTask = defineTask({
 
 /** Clauset's bootstrap: samples are drawn from the fitted law and the values below it, and fitted in the same way. */
 export async function testPowerLaw(values: ArrayLike<number>, options: GoodnessOptions = {}): Promise<GoodnessOfFit> {
+  requireSignal(values);
   const [controls, own] = takeControls(options);
-  const { bootstraps, seed, ...fitting } = parseOptions(goodnessOptions, own);
+  const { bootstraps, seed, ...fitting } = parseOptions(goodnessOptions, renameSurrogates(own, 'bootstraps'));
   const fit = fitTail(values, fitting);
   const body = valuesWithin(values, supportOf(fitting)).filter((value) => value < fit.support.xmin);
   const draws = (

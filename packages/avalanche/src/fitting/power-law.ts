@@ -1,4 +1,4 @@
-import { createRandom, finiteOrNull, parseOptions, RestwaveError } from '@restwave/core';
+import { createRandom, finiteOrNull, parseOptions, requireSignal, RestwaveError } from '@restwave/core';
 import { z } from 'zod';
 import { seedSchema } from '../options';
 import { exponentBounds, information, quantileFunction } from './power-law-model';
@@ -50,6 +50,7 @@ export function fitTail(values: ArrayLike<number>, options: z.output<typeof powe
 
 /** Maximum likelihood, exact for whole numbers, with `xmin` at the least KS distance (Clauset, Shalizi and Newman 2009). */
 export function fitPowerLaw(values: ArrayLike<number>, options: PowerLawOptions = {}): PowerLawFit {
+  requireSignal(values);
   const { exponent, support, count, distance } = fitTail(values, parseOptions(powerLawOptions, options));
   return {
     exponent,

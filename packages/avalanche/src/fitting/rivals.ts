@@ -1,4 +1,4 @@
-import { chiSquaredTail } from '@restwave/core';
+import { chiSquaredTail, requireSignal } from '@restwave/core';
 import { fitFamily, likelihoodRatio, NO_DIFFERENCE, type Family, type LikelihoodRatio, type Member } from './family';
 import type { PowerLawFit } from './power-law';
 import { logNormaliser } from './power-law-model';
@@ -49,6 +49,7 @@ function familiesFor(logSd: number, linear: { mean: number; sd: number }, top: n
 
 /** Likelihood ratios of a fitted power law against four rivals. For whole numbers, each density is summed over them. */
 export function comparePowerLaw(values: ArrayLike<number>, fit: PowerLawFit): Rivals {
+  requireSignal(values);
   const support = supportOf(fit);
   const { xmin } = support;
   const logs = logTally(tallyWithin(values, support), xmin);

@@ -1,5 +1,5 @@
 import { listNames, RestwaveError, takeAlong, type Cohort, type MethodContext, type Tensor } from '@restwave/core';
-import { Moments } from '../moments';
+import { SubjectMoments } from './subject-moments';
 import type { SpectralArrays, SpectralGroup, SpectralResult } from './result';
 
 const PARTS = ['within', 'between', 'allPairs', 'states', 'distribution', 'coupling'] as const;
@@ -73,7 +73,7 @@ export async function combineSpectral(cohort: Cohort<SpectralResult>, context: M
   if (sites.length === 0) throw new RestwaveError('not-applicable', 'The subjects have no analysed site in common.');
   if (pairs.length === 0 && layouts[0].pairs.length)
     context.warn('The subjects have no pair of sites in common. Name a target that all of them have.');
-  const moments = Object.fromEntries(PARTS.map((part) => [part, {}])) as Record<Part, Record<string, Moments>>;
+  const moments = Object.fromEntries(PARTS.map((part) => [part, {}])) as Record<Part, Record<string, SubjectMoments>>;
   for (const [s, subject] of cohort.subjects.entries()) {
     context.signal?.throwIfAborted();
     const result = await subject.load();
@@ -84,7 +84,7 @@ export async function combineSpectral(cohort: Cohort<SpectralResult>, context: M
           : sites.map((key) => layouts[s].sites.indexOf(key));
       for (const [name, tensor] of Object.entries<Tensor>({ ...result[part] })) {
         const shared = takeAlong(tensor, indices, part === 'allPairs' ? [0, 1] : [0]);
-        (moments[part][name] ??= new Moments(shared.shape)).add(shared);
+        (moments[part][name] ??= new SubjectMoments(shared.shape)).add(shared);
       }
     }
     context.onProgress?.((s + 1) / cohort.subjects.length);

@@ -3,6 +3,7 @@ import {
   matrixFromRows,
   mean,
   parseOptions,
+  renameSurrogates,
   requireMemory,
   RestwaveError,
   rowOf,
@@ -14,6 +15,7 @@ import {
   type NullTest,
   type Question,
   type Statistics,
+  type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
 import { judge, LEVEL, type Judgement } from './judge';
@@ -36,7 +38,7 @@ export const nullDrawsSchema = z
   );
 
 /** How {@link runNullTest} draws. */
-export interface NullTestOptions extends Controls {
+export interface NullTestOptions extends Controls, SurrogateCount {
   /** The most null data sets to draw: 0, or at least 19. Default 99. */
   readonly nullDraws?: number;
 }
@@ -108,7 +110,10 @@ async function drawRows(test: NullTest, most: number, controls: Controls): Promi
 /** Draws a test's null data and answers its questions. On noise, it finds anything at all in one run of twenty. */
 export async function runNullTest(test: NullTest, options: NullTestOptions = {}): Promise<TestOutcome> {
   const [controls, rest] = takeControls(options);
-  const { nullDraws } = parseOptions(z.strictObject({ nullDraws: nullDrawsSchema }), rest);
+  const { nullDraws } = parseOptions(
+    z.strictObject({ nullDraws: nullDrawsSchema }),
+    renameSurrogates(rest, 'nullDraws'),
+  );
   const { questions, observed } = test;
   if (new Set(questions.map(({ id }) => id)).size < questions.length) {
     throw new RestwaveError('invalid-input', 'Two questions have the same id. Give each its own.');

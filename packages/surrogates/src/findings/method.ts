@@ -1,5 +1,7 @@
 import {
   parseOptions,
+  renameSurrogates,
+  requireSource,
   RestwaveError,
   takeControls,
   type ErrorCode,
@@ -8,6 +10,7 @@ import {
   type PreprocessingStep,
   type RecordingSource,
   type RunContext,
+  type WarningOptions,
 } from '@restwave/core';
 import { z } from 'zod';
 import { nullDrawsSchema, runNullTest, type NullTestOptions, type TestOutcome } from './draw';
@@ -17,7 +20,7 @@ import { withoutDraws } from './tests';
 export interface TestOptions<
   Schema extends z.ZodObject = z.ZodObject,
   Inputs extends InputSpecs = InputSpecs,
-> extends NullTestOptions {
+> extends NullTestOptions, WarningOptions {
   /** The method's own options. */
   readonly options?: z.input<Schema>;
   /** The method's further inputs. */
@@ -26,7 +29,6 @@ export interface TestOptions<
   readonly preprocessing?: readonly PreprocessingStep[];
   /** Default 0. */
   readonly seed?: number;
-  readonly onWarning?: (message: string) => void;
 }
 
 const testOptions = z.strictObject({ nullDraws: nullDrawsSchema, seed: z.int().default(0) });
@@ -40,8 +42,9 @@ export async function testRecording<Schema extends z.ZodObject, Result, Group, I
   method: Method<Schema, Result, Group, Inputs>,
   settings: TestOptions<Schema, Inputs> = {},
 ): Promise<TestOutcome> {
+  requireSource(source);
   const [controls, { options, inputs = {}, preprocessing = [], onWarning, ...rest }] = takeControls(settings);
-  const { nullDraws, seed } = parseOptions(testOptions, rest);
+  const { nullDraws, seed } = parseOptions(testOptions, renameSurrogates(rest, 'nullDraws'));
   const parsed = parseOptions(method.options, options);
   if (!method.test) return { findings: [], evidence: [] };
   const warn = (message: string): void => onWarning?.(message);

@@ -1,5 +1,6 @@
 import {
   inlineExecutor,
+  requireSource,
   streamTask,
   type NullTest,
   type Question,
@@ -38,6 +39,7 @@ export async function againstSurrogates(
   measure: (recording: Recording) => Statistics,
   options: SurrogateOptions,
 ): Promise<NullTest> {
+  requireSource(source);
   const recording = await periodicExcerpt(source);
   const surrogates = createSurrogates(recording, options);
   const nullKind = KIND_NAMES[options.kind] ?? options.kind;
