@@ -127,3 +127,16 @@ test('fetch downloads from a mirror once, and prints the credit', async () => {
   expect(w.text('data/eegmat/Subject03_1.edf')).toBe('samples');
   expect((await w.run(...args)).stderr).toMatch(/Downloaded 0 of 1/);
 });
+
+test('a cap gives positions once its layout has been fetched, and the run says what it took', async () => {
+  const w = workspace();
+  w.env.RESTWAVE_DATA = w.path('data');
+  await w.record('a.edf', noise({ channels: ['A1', 'C3'] }));
+  const run = (cap) => w.spread('a.edf', '--jobs', '1', '--cap', cap);
+  expect((await run('biosemi12')).stderr).toMatch(/no cap named "biosemi12".*biosemi128/);
+  expect(await run('biosemi128')).toMatchObject({ code: 2, stderr: expect.stringMatching(/restwave fetch caps/) });
+  w.write('data/caps/biosemi128.txt', 'Site\tTheta\tPhi\nA1\t0\t0\nC3\t90\t0\n');
+  expect((await run('BioSemi128')).stderr).toMatch(/Took 2 eeg channels \(A1, C3\), and left out none/);
+  const { channels } = (await w.result('out/a/spread')).recording;
+  expect(channels[1].position[0]).toBeCloseTo(0.095, 9);
+});

@@ -38,7 +38,8 @@ export type Visitor = (frequency: number, outputs: readonly ComplexArray<Float32
 
 export const BLOCK = 4096;
 
-function reachOf(frequency: number, { cycles, sampleRate }: Wavelets): number {
+/** The samples on each side of a wavelet's centre. */
+export function reachOf(frequency: number, { cycles, sampleRate }: Pick<Wavelets, 'cycles' | 'sampleRate'>): number {
   return Math.ceil((5 * cycles * sampleRate) / (2 * Math.PI * frequency)) - 1;
 }
 

@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import { analyzeAvalanches, INPUTS } from './analysis';
 import { testAvalanches } from './findings';
 import { combineAvalanches } from './group';
-import { methodOptions } from './options';
+import { methodOptions, timescalesOf } from './options';
 import { binningOf } from '../raster';
 import { describeAvalanches } from '../report/sections';
 import { measuresOf, resultTables, sharedTables } from '../report/tables';
@@ -37,8 +37,15 @@ export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, Ava
     const rasters = (8 * (1 + options.surrogates) * samples) / binSamples;
     // In the sleep form about one sample in twenty is active.
     const events = (form === 'sleep' ? 0.2 : 0.02) * channels.length * samples;
+    const { s0, t0 } = timescalesOf(options).grid;
+    const grid = 64 * s0.length * t0.length;
     return (
-      1e8 + rasters + events + 64 * samples * (samples > LONGEST_FOR_THREADS ? 1 : threads) + 32 * channels.length ** 2
+      1e8 +
+      grid +
+      rasters +
+      events +
+      64 * samples * (samples > LONGEST_FOR_THREADS ? 1 : threads) +
+      32 * channels.length ** 2
     );
   },
   run: analyzeAvalanches,

@@ -1,10 +1,11 @@
-import { rangeSchema } from '@restwave/core';
+import { rangeSchema, RestwaveError } from '@restwave/core';
 import { z } from 'zod';
 import { steps } from '../options';
 import { rasterOptions } from '../raster';
 
 const count = z.int().min(0);
 const positive = z.number().positive();
+const MOST_QUIET_STEPS = 20_000;
 
 export const methodOptions = z.strictObject({
   ...rasterOptions.shape,
@@ -81,6 +82,15 @@ export function timescalesOf(options: MethodOptions): {
     longRegime = sleep ? [1, 10] : [0.12, 1],
     omoriRange = [0.04, sleep ? 30 : 2.5],
   } = options;
+  if ((quietRange[1] - quietRange[0]) / options.quietStep > MOST_QUIET_STEPS) {
+    throw new RestwaveError('too-large', [
+      `δP is measured in at most ${MOST_QUIET_STEPS} steps of t0. Narrow `,
+      { option: 'quietRange' },
+      ', or raise ',
+      { option: 'quietStep' },
+      '.',
+    ]);
+  }
   const half = Math.min(30, most);
   const s0 = steps(-half, half, 1).map((step) => (step * most) / half);
   return { grid: { s0, t0: steps(quietRange[0], quietRange[1], options.quietStep) }, long: longRegime, omoriRange };

@@ -32,7 +32,10 @@ export const sgdc = defineMethod({
     // The samples and their pooled z-scores; on each thread, the samples, their spectra, a surrogate and its z-scores.
     const copies = 2.5 + (surrogates > 0 ? 4.5 * threads : 0);
     const wavelets = threads * 80 * samples;
+    // The matrices of channel pairs, their tables and their plots.
+    const pairs = (100 + 60 * threads) * channels.length ** 2;
     return (
+      pairs +
       8 * samples * channels.length * copies +
       wavelets +
       (clusterRuns > 0 ? (threads * BYTES_PER_EDGE * clusterSample ** 2) / 2 : 0)

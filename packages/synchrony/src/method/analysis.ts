@@ -1,7 +1,9 @@
 import {
   countSamples,
   formatNumber,
+  listNames,
   requireDuration,
+  sliceOf,
   stageOf,
   type Recording,
   type RecordingInfo,
@@ -13,6 +15,7 @@ import { measureOptions, measureSynchrony } from '../measures';
 import { phaseLockingBytes } from '../phase-locking';
 import { requireTwoChannels } from '../signals';
 import { analysisOptions, measureSourceSynchrony } from '../source-synchrony';
+import { reachOf, type Wavelets } from '../wavelet-blocks';
 import { matchRecording } from './findings';
 import { chooseModel } from './model';
 import { optionsFor, type Context, type MethodOptions } from './options';
@@ -85,10 +88,7 @@ export async function analyzeSynchrony(
   const seconds = countSamples(recording.segments) / recording.sampleRate;
   if (seconds < SHORT)
     context.warn(`With only ${formatNumber(seconds)} s, chance alone gives a large PLV. The paper had five minutes.`);
-  if (result.plv.data.some(Number.isNaN))
-    context.warn(
-      'The longest wavelets fit in no segment once their edges are dropped, so those frequencies are missing.',
-    );
+  warnOfLongWavelets(result, { ...options, sampleRate: recording.sampleRate }, context);
   if (result.epochRate.data.includes(0))
     context.warn('Some pairs are never in synchrony, so they have no epoch duration.');
   return result;
@@ -108,5 +108,15 @@ export function memoryOf({ channels, samples }: RecordingInfo, options: MethodOp
     24 * (n + regions) * samples +
     surrogate +
     3 * phaseLockingBytes(regions, count, threads)
+  );
+}
+
+function warnOfLongWavelets({ frequencies, plv }: SynchronyResult, wavelets: Wavelets, { warn }: Context): void {
+  const missing = Array.from(frequencies).filter((_, k) => sliceOf(plv, k).data.some(Number.isNaN));
+  if (missing.length === 0) return;
+  const seconds = (2 * reachOf(Math.min(...missing), wavelets) + 1) / wavelets.sampleRate;
+  warn(
+    `The wavelets at ${listNames(missing)} Hz fit in no segment once their edges are dropped, so those frequencies are missing. ` +
+      `They need an unbroken stretch of up to ${formatNumber(seconds)} s.`,
   );
 }
