@@ -24,7 +24,7 @@ export default ts.config(
       '@nx/enforce-module-boundaries': [
         'error',
         {
-          allow: ['#harness'],
+          allow: ['#harness', '#test-data'],
           depConstraints: layers.map((sourceTag, i) => ({ sourceTag, onlyDependOnLibsWithTags: layers.slice(0, i) })),
         },
       ],

@@ -8,6 +8,7 @@ const root = fileURLToPath(new URL('.', import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
+      { find: '#test-data', replacement: `${root}tools/test-data.ts` },
       { find: /^@restwave\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^@restwave\/([\w-]+)\/([\w-]+)$/, replacement: `${root}packages/$1/src/$2.ts` },
     ],

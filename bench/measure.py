@@ -1,4 +1,5 @@
-"""Runs one workload of baseline/baseline.py, or MNE's Morlet transform, and prints its seconds and peak memory."""
+"""Runs one workload of baseline/baseline.py or baseline/tuned.py, or MNE's Morlet transform, and prints its seconds and peak memory."""
+import importlib
 import json
 import resource
 import sys
@@ -22,13 +23,11 @@ def mne_morlet(path):
     return run
 
 
-def workload(name):
-    import baseline
-
-    return baseline.WORKLOADS[name]()
+def workload(name, module="baseline"):
+    return importlib.import_module(module).WORKLOADS[name]()
 
 
-run = mne_morlet(sys.argv[2]) if sys.argv[1] == "mne" else workload(sys.argv[1])
+run = mne_morlet(sys.argv[2]) if sys.argv[1] == "mne" else workload(*sys.argv[1:])
 start = time.perf_counter()
 run()
 seconds = time.perf_counter() - start

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { timeEwcMeasures, type EwcTimes } from './ewc-times';
 import { findPython } from './processes';
 import { measureSizes, SIZES, type SizeRow } from './sizes';
-import { geometricMean, measureSpeed, type SpeedRow } from './speed';
+import { geometricMean, measureSpeed, tunedGeometricMean, type SpeedRow } from './speed';
 import { ewcTable, sizeTable, speedTable } from './tables';
 import { WORKLOADS } from './workloads';
 
@@ -63,7 +63,19 @@ for (const name of names) {
 const machine = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`;
 if (json)
   console.log(
-    JSON.stringify({ machine, repeats, speed, geometricMean: geometricMean(speed), sizes, ewcTimes }, null, 2),
+    JSON.stringify(
+      {
+        machine,
+        repeats,
+        speed,
+        geometricMean: geometricMean(speed),
+        tunedGeometricMean: tunedGeometricMean(speed),
+        sizes,
+        ewcTimes,
+      },
+      null,
+      2,
+    ),
   );
 else
   console.log(

@@ -8,7 +8,8 @@ export interface SpeedRow {
   readonly baselineSeconds: number;
   readonly seconds: number;
   readonly ratio: number;
-  readonly floor: number;
+  /** The same against `baseline/tuned.py`, for the workloads that it has. */
+  readonly tuned?: { readonly seconds: number; readonly ratio: number };
   /** The time on one thread over that on two, in a first call, for which every thread compiles the code. */
   readonly twoThreadsCold: number;
   /** The same in later calls. */
@@ -23,6 +24,8 @@ export interface SpeedRow {
   /** For `morlet`: MNE's time and that of our portable kernels, over that of our SIMD kernels. */
   readonly others?: { readonly mne?: number; readonly portable: number };
 }
+
+const TUNED = ['morlet', 'associations', 'surrogate-events', 'esm', 'plv'];
 
 function compare(
   name: string,
@@ -56,12 +59,13 @@ function otherMorlets(inputs: string, seconds: number): SpeedRow['others'] {
 
 const warm = ({ warmSeconds }: Measurement): number => warmSeconds ?? NaN;
 
-/** Runs the baseline, then ours on one thread and on two, and repeats. */
+/** Runs the baselines, then ours on one thread and on two, and repeats. */
 export async function measureSpeed(name: string, python: string, inputs: string, repeats: number): Promise<SpeedRow> {
-  const rounds: (Record<'baseline' | 'one' | 'two', Measurement> & { sideBySide: number })[] = [];
+  const rounds: (Record<'baseline' | 'one' | 'two', Measurement> & { tuned: number; sideBySide: number })[] = [];
   while (rounds.length < repeats)
     rounds.push({
       baseline: runPython<Measurement>(python, 'measure.py', [name], inputs),
+      tuned: TUNED.includes(name) ? runPython<Measurement>(python, 'measure.py', [name, 'tuned'], inputs).seconds : NaN,
       one: runOurs('workload', name, inputs, '1', 'simd'),
       two: runOurs('workload', name, inputs, '2', 'simd'),
       sideBySide: await runOursTwice('workload', name, inputs, '1', 'simd'),
@@ -74,7 +78,9 @@ export async function measureSpeed(name: string, python: string, inputs: string,
     baselineSeconds: middle((round) => round.baseline.seconds),
     seconds,
     ratio: middle((round) => round.baseline.seconds / round.one.seconds),
-    floor: WORKLOADS[name].floor,
+    ...(TUNED.includes(name) && {
+      tuned: { seconds: middle((round) => round.tuned), ratio: middle((round) => round.tuned / round.one.seconds) },
+    }),
     twoThreadsCold: middle((round) => round.one.seconds / round.two.seconds),
     twoThreads: middle((round) => warm(round.one) / warm(round.two)),
     twoProcesses: middle((round) => (2 * warm(round.one)) / round.sideBySide),
@@ -89,4 +95,9 @@ export async function measureSpeed(name: string, python: string, inputs: string,
 /** Without `delta-p`, whose gain comes from a closed form and would swamp the rest. */
 export function geometricMean(rows: readonly SpeedRow[]): number {
   return Math.exp(mean(rows.filter(({ workload }) => workload !== 'delta-p').map(({ ratio }) => Math.log(ratio))));
+}
+
+/** Against the tuned baseline, over the workloads that it has. */
+export function tunedGeometricMean(rows: readonly SpeedRow[]): number {
+  return Math.exp(mean(rows.flatMap(({ tuned }) => (tuned ? [Math.log(tuned.ratio)] : []))));
 }

@@ -1,7 +1,7 @@
 import { formatNumber } from '@restwave/core';
 import type { EwcTimes } from './ewc-times';
 import type { SizeRow } from './sizes';
-import { geometricMean, type SpeedRow } from './speed';
+import { geometricMean, tunedGeometricMean, type SpeedRow } from './speed';
 
 function markdown(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
@@ -11,7 +11,6 @@ function markdown(rows: readonly (readonly string[])[]): string {
 }
 
 const times = (ratio: number): string => `${formatNumber(ratio, ratio < 10 ? 2 : 3)}×`;
-/** With two decimals, so that rounding does not carry a ratio over its goal. */
 const gain = (ratio: number): string => `${ratio.toFixed(2)}×`;
 const seconds = (time: number): string => `${formatNumber(time, 2)} s`;
 const megabytes = (bytes: number): string => `${formatNumber(Math.round(bytes / 1e6))} MB`;
@@ -20,10 +19,9 @@ export function speedTable(rows: readonly SpeedRow[]): string {
   const table = markdown([
     [
       'Workload',
-      'NumPy',
       'Restwave',
-      'Ratio',
-      'Floor',
+      'Tuned NumPy',
+      'Plain NumPy',
       'Two threads: first call, later',
       'Two processes',
       'Peak memory: NumPy, ours',
@@ -31,10 +29,9 @@ export function speedTable(rows: readonly SpeedRow[]): string {
     ],
     ...rows.map((row) => [
       row.workload,
-      seconds(row.baselineSeconds),
       seconds(row.seconds),
-      times(row.ratio),
-      `${times(row.floor)}${row.ratio < row.floor ? ', missed' : ''}`,
+      row.tuned ? `${seconds(row.tuned.seconds)}, ${times(row.tuned.ratio)}` : 'none',
+      `${seconds(row.baselineSeconds)}, ${times(row.ratio)}`,
       `${gain(row.twoThreadsCold)}, ${gain(row.twoThreads)}`,
       gain(row.twoProcesses),
       `${megabytes(row.baselinePeakBytes)}, ${megabytes(row.peakBytes)}`,
@@ -45,7 +42,10 @@ export function speedTable(rows: readonly SpeedRow[]): string {
   const morlet =
     others &&
     `On morlet, the SIMD kernels are ${times(others.portable)} as fast as the portable ones${others.mne ? `, and ${times(others.mne)} as fast as MNE` : ''}.`;
-  return [table, `Geometric mean without delta-p: ${times(geometricMean(rows))}. ${morlet ?? ''}`].join('\n\n');
+  return [
+    table,
+    `Geometric means: ${times(tunedGeometricMean(rows))} against tuned NumPy, and ${times(geometricMean(rows))} against plain NumPy without delta-p. ${morlet ?? ''}`,
+  ].join('\n\n');
 }
 
 export function sizeTable(rows: readonly SizeRow[]): string {

@@ -17,8 +17,6 @@ import { measurePhaseLocking } from '@restwave/synchrony';
 
 /** Our side of a workload of baseline/baseline.py. */
 export interface Workload {
-  /** The least speed-up that we aim for, on one thread. */
-  readonly floor: number;
   /** The largest error allowed against expected.py, relative to its largest value; or `random` to compare means. */
   readonly tolerance: number | 'random';
   /** The share of the values that must be within the tolerance. Default all. */
@@ -90,7 +88,6 @@ function propagation(floor: number, estimate: typeof transferEntropy | typeof ev
 
 export const WORKLOADS: Record<string, Workload> = {
   morlet: {
-    floor: 3,
     tolerance: 1e-6,
     async prepare(stem, executor) {
       const recording = await recordingAt(stem, 512, executor);
@@ -101,7 +98,6 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   associations: {
-    floor: 4,
     tolerance: 1e-4,
     // A near tie can swap one sample of an extreme, which moves that probe's row and no other.
     share: 0.98,
@@ -117,7 +113,6 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   'surrogate-events': {
-    floor: 1.5,
     tolerance: 'random',
     async prepare(stem, executor) {
       const recording = await recordingAt(stem, 1024, executor);
@@ -128,7 +123,6 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   esm: {
-    floor: 3,
     tolerance: 1e-3,
     async prepare(stem, executor) {
       const recording = await recordingAt(stem, 1024, executor);
@@ -139,7 +133,6 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   'delta-p': {
-    floor: 50,
     tolerance: 1e-6,
     async prepare(stem) {
       const [size, quietTimes] = [
@@ -155,7 +148,6 @@ export const WORKLOADS: Record<string, Workload> = {
   'pc-ewc': propagation(5, eventMarkedCommunication),
   'te-full': propagation(1, transferEntropy),
   plv: {
-    floor: 1,
     tolerance: 1e-4,
     async prepare(stem, executor) {
       const recording = await recordingAt(stem, 125, executor);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { publicData } from '#test-data';
 import { distance, HEAD_RADIUS, standardPosition as at, standardPositions } from './positions';
 
 test('the 345 electrodes are distinct points of one sphere', () => {
@@ -30,11 +31,10 @@ test('labels are read as clinics write them, and bipolar ones have no place', ()
   for (const label of ['Fp1-F7', 'ECG', 'constructor']) expect(at(label)).toBeUndefined();
 });
 
-test.skipIf(!process.env.RESTWAVE_DATA)('the upper head agrees with the spherical montage of eeg_positions', () => {
-  const rows = readFileSync(`${process.env.RESTWAVE_DATA}/formats/electrodes/spherical_1005.tsv`, 'utf8')
-    .trim()
-    .split('\n')
-    .slice(1);
+const montage = publicData('formats/electrodes/spherical_1005.tsv');
+
+test.skipIf(!montage)('the upper head agrees with the spherical montage of eeg_positions', () => {
+  const rows = readFileSync(montage, 'utf8').trim().split('\n').slice(1);
   const known = rows.map((row) => row.trim().split('\t')).filter(([name]) => at(name));
   expect(known.length).toBeGreaterThan(330);
   // That montage has its equator at the nasion, so its angles from the vertex are four fifths of ours. Rows are circles on either sphere, which moves their inner points a little.

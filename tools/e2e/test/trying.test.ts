@@ -4,6 +4,7 @@ import { basename, extname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { publicData } from '#test-data';
 import { ROOT, run, scratch } from './checkout';
 
 const SITE = join(ROOT, 'apps/docs/.vitepress/dist');
@@ -46,10 +47,9 @@ describe.skipIf(!executablePath && !process.env.RESTWAVE_REQUIRE_BROWSER)('the T
 
   test("an EDF gives the command line's numbers, and no request leaves the origin", async () => {
     // A real recording where there is public data, and otherwise the demo's file.
-    if (!process.env.RESTWAVE_DATA) await restwave('demo --methods avalanche --out .');
-    const file = process.env.RESTWAVE_DATA
-      ? join(process.env.RESTWAVE_DATA, 'eegmmidb/S001R02.edf')
-      : join(folder, 'demo.edf');
+    const real = publicData('eegmmidb/S001R02.edf');
+    if (!real) await restwave('demo --methods avalanche --out .');
+    const file = real ?? join(folder, 'demo.edf');
     const channels = 'Fp1,Fp2,F3,F4,C3,Cz,C4,P3,P4,O1,O2';
     const page = await open();
     await page.setInputFiles('.drop input', file);

@@ -1,14 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRandom, mean, standardDeviation } from '@restwave/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { publicData } from '#test-data';
 import expected from '../../test/fixtures/expected.json';
 import { comparePowerLaw, fitPowerLaw, simulatePowerLaw, testPowerLaw } from '../index';
 import { massFrom } from './power-law-model';
 
-const folder = `${process.env.RESTWAVE_DATA}/powerlaw`;
+const folder = publicData('powerlaw');
 
-describe.skipIf(!existsSync(folder))('the data of Clauset, Shalizi and Newman (2009)', () => {
+describe.skipIf(!folder)('the data of Clauset, Shalizi and Newman (2009)', () => {
   const read = (name, scale) =>
     readFileSync(`${folder}/${name}.txt`, 'utf8')
       .trim()

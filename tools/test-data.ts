@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
+/**
+ * The path of a file or folder of public data, for a test that skips without it. `RESTWAVE_REQUIRE_DATA` turns that
+ * skip into an error: `1` for all data, or a list of folders such as `eegmmidb,eegmat`.
+ */
+export function publicData(relative: string): string | undefined {
+  const { RESTWAVE_DATA: folder, RESTWAVE_REQUIRE_DATA: required = '' } = process.env;
+  if (folder && existsSync(join(folder, relative))) return join(folder, relative);
+  if (required === '1' || required.split(',').includes(relative.split('/')[0]))
+    throw new Error(`RESTWAVE_REQUIRE_DATA allows no skip, but RESTWAVE_DATA has no ${relative}.`);
+  return undefined;
+}
