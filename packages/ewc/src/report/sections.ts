@@ -122,7 +122,8 @@ function changeFigure(result: EwcResult, name: MeasureName, channels: readonly C
   ];
 }
 
-const AGREEMENT_OF_NOISE = 'Mixed noise gives 0.2 to 0.5 with transfer entropy, so agreement shows no communication.';
+const AGREEMENT_OF_NOISE =
+  'Mixed noise gives 0.2 to 0.5 with transfer entropy, so agreement alone is no evidence of communication.';
 
 function agreementSection({ pc, te, gc, agreement, grangerOrder }: EwcResult): Section[] {
   const others = Object.entries({ te, gc }).flatMap(([name, matrix]) =>

@@ -13,7 +13,7 @@ import { PASSBAND, type Context, type MethodOptions } from './options';
 export const QUESTION_IDS = { broadband: 'zero-lag', band: 'zero-lag-band' } as const;
 
 /** In r. What the matched sources leave unexplained on null scenes; the method's page says how it was chosen. */
-const LEAST_EFFECT = 0.05;
+const LEAST_EFFECT = 0.06;
 
 function questionOf(range: Range, { band: [low, high] }: MethodOptions): Question {
   const within = range === 'band' ? ` at ${low} to ${high} Hz` : '';

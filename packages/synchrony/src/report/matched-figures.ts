@@ -12,8 +12,9 @@ export function rangeLabel(range: Range, result: SynchronyFindings): string {
 export function matchedFigure(result: SynchronyFindings): Figure | null {
   const { matchedPower } = result;
   if (!matchedPower) return null;
-  const categories = pairNames(result);
-  const y = [...categories.keys()];
+  // The axis runs upward, and the first pair belongs at the top.
+  const categories = pairNames(result).reverse();
+  const y = [...categories.keys()].reverse();
   const panelOf = (range: Range): ChartPanel => ({
     kind: 'chart',
     title: `At ${rangeLabel(range, result)}`,

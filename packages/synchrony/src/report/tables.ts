@@ -77,7 +77,7 @@ export function matchedTable(result: SynchronyFindings, findings: readonly Findi
   });
   const tested = findings.some(({ verdict }) => verdict !== 'untested');
   return [
-    { name: 'matched', columns: { Pair: names, ...Object.fromEntries(columns), ...(tested && { Found: verdicts }) } },
+    { name: 'leakage', columns: { Pair: names, ...Object.fromEntries(columns), ...(tested && { Found: verdicts }) } },
   ];
 }
 
