@@ -7,6 +7,7 @@ test.each([
     ['avalanche', '--quiet-range', '0.03,1e9'],
     /at most 20000 steps of t0. Narrow --quiet-range, or raise --quiet-step/,
   ],
+  [['avalanche', '--long-regime', '0.1,1e9'], /avalanche method needs about/],
   [['spectral', '--controls', '1e9'], /Lower --controls/],
 ])('%j is refused at once', async ([command, ...flags], message) => {
   const w = workspace();

@@ -37,11 +37,12 @@ export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, Ava
     const rasters = (8 * (1 + options.surrogates) * samples) / binSamples;
     // In the sleep form about one sample in twenty is active.
     const events = (form === 'sleep' ? 0.2 : 0.02) * channels.length * samples;
-    const { s0, t0 } = timescalesOf(options).grid;
-    const grid = 64 * s0.length * t0.length;
+    const { grid, long } = timescalesOf(options);
+    // The table of δP, and the lags of C(t).
+    const tables = 64 * grid.s0.length * grid.t0.length + (48 * long[1] * sampleRate) / binSamples;
     return (
       1e8 +
-      grid +
+      tables +
       rasters +
       events +
       64 * samples * (samples > LONGEST_FOR_THREADS ? 1 : threads) +

@@ -106,6 +106,16 @@ export async function readEventTable(file: InputFile, context: AnnotationContext
   const skipped = columns.rows.length - annotations.length;
   if (skipped > 0) context.warn(`${skipped} rows of ${file.name} have no onset and were left out.`);
   annotations.sort((a, b) => a.onset - b.onset);
+  // A spreadsheet turns a date into days since 1900, which would crowd whole stages into one second.
+  const [first] = annotations;
+  const last = annotations.at(-1);
+  if (
+    last &&
+    annotations.length > 2 &&
+    first.onset > 25_000 &&
+    last.onset - first.onset < Math.min(1, first.duration / 10)
+  )
+    throw corrupt(file, "has onsets that look like a spreadsheet's days. Save them as seconds or as times of day.");
   // Numbers in other tables may be trigger codes.
   const areStages =
     columns.find('stage', 'sleepstage') >= 0 ||

@@ -18,7 +18,7 @@ async function read(content, startTime = '2020-01-01T23:59:30') {
 
 it.each([
   ['a list', lines('', (stage) => stage)],
-  ["YASA's table", lines('epoch,Stage,Confidence', (stage, i) => `${i},${stage},0.9`)],
+  ["YASA's table", lines('Night 1\n\nepoch,Stage,Confidence', (stage, i) => `${i},${stage},0.9`)],
   ['clock times across midnight', lines('No.,StartTime,Label', (stage, i) => `${i + 1},${CLOCKS[i]},${stage}`)],
   ["MNE's CSV", lines('onset,duration,description', (stage, i) => `2020-01-0${i ? 2 : 1} ${CLOCKS[i]},30.0,${stage}`)],
   [
@@ -41,4 +41,10 @@ it('4 is REM unless there is a 5, and a warning says so; trigger codes are left 
   expect(await scored(3, 4)).toEqual({ stages: ['0 3', '30 REM'], warnings: [saying(/4 was read as REM/)] });
   expect(await scored(4, 5)).toEqual({ stages: ['0 4', '30 REM'], warnings: [] });
   expect((await read('onset,duration,value\n1.5,0,4\n3,0,5\n')).stages).toEqual(['1.5 4', '3 5']);
+});
+
+it("a spreadsheet's dates are not taken for seconds", async () => {
+  await expect(read(lines('onset,duration,stage', (stage, i) => `${43831.9 + i / 2880},30,${stage}`))).rejects.toThrow(
+    /spreadsheet/,
+  );
 });

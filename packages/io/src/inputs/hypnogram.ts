@@ -1,6 +1,6 @@
 import { RestwaveError, type Annotation } from '@restwave/core';
 import { corrupt, type InputFile } from '../bytes/input-file';
-import { keyOf } from '../text/columns';
+import { underHeader } from '../text/columns';
 import type { TextContext } from '../text/lines';
 import type { Row } from '../text/rows';
 import { elementsOf, elementText, withoutComments } from '../text/xml';
@@ -13,13 +13,12 @@ const STAGE_COLUMNS = ['stage', 'sleepstage', 'hypno', 'hypnogram', 'score'];
 
 /** A table of one stage for each epoch, without times: a bare list, or YASA's `epoch, Stage`. */
 export function listedStages(file: InputFile, all: readonly Row[], { warn }: TextContext): Annotation[] | undefined {
-  const rows = all.filter(({ comment }) => !comment);
-  const keys = rows[0]?.cells.map(keyOf) ?? [];
-  const named = keys.findIndex((key) => STAGE_COLUMNS.includes(key));
-  const body = named < 0 ? rows : rows.slice(1);
-  const stages = body.map(({ cells }) => (named < 0 ? cells.join(' ') : (cells[named] ?? '')));
-  if (stages.length === 0 || (named < 0 && !stages.every((stage) => STAGE.test(stage)))) return undefined;
-  const numbers = body.map(({ cells }, i) => (keys.includes('epoch') ? Number(cells[keys.indexOf('epoch')]) : i));
+  const table = underHeader(all, (find) => find(...STAGE_COLUMNS) >= 0);
+  const rows = table?.rows ?? all.filter(({ comment }) => !comment);
+  const stages = rows.map(({ cells }) => (table ? (cells[table.find(...STAGE_COLUMNS)] ?? '') : cells.join(' ')));
+  if (stages.length === 0 || (!table && !stages.every((stage) => STAGE.test(stage)))) return undefined;
+  const epoch = table?.find('epoch') ?? -1;
+  const numbers = rows.map(({ cells }, i) => (epoch < 0 ? i : Number(cells[epoch])));
   if (!numbers.every(Number.isInteger)) throw corrupt(file, 'has an epoch that is not a whole number.');
   // Epochs count from 0 or from 1.
   const first = Math.min(1, numbers[0]);

@@ -43,7 +43,7 @@ function dropZone(files: readonly File[], choose: (files: File[]) => void): VNod
       'small',
       files.length
         ? 'Drop or choose another'
-        : 'EDF, BDF, BrainVision, EEGLAB, FIF, MAT, NPY or CSV. Without one, the simulated demo runs.',
+        : 'EDF, BDF, BrainVision, EEGLAB, FIF, CTF, EGI, XDF, MAT, NPY or CSV. Without one, the simulated demo runs.',
     ),
   ]);
 }
