@@ -66,5 +66,5 @@ export function isLateral(map: ArrayLike<number>, { near, far, left, referenced 
   const extreme = (side: readonly number[]): number =>
     side.reduce((most, i) => (Math.abs(map[i] - level) > Math.abs(most) ? map[i] - level : most), 0);
   const ratio = extreme(left) / extreme(near.filter((i) => !left.includes(i)));
-  return ratio < -0.5 && ratio > -2;
+  return ratio < -1 / 3 && ratio > -3;
 }

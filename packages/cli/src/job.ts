@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Method } from '@restwave/core';
-import { optionsFromText, runSettings } from '@restwave/pipeline';
+import { checkCleanSettings, optionsFromText, runSettings } from '@restwave/pipeline';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { readConfig, sectionOf, type Config } from './config';
@@ -8,7 +8,7 @@ import { collectFlags, typedFlags, type Values } from './flags';
 import { findInputs, type Input } from './inputs';
 import { positionsPath, readingFlags, type Reading } from './reading';
 import { Terminal } from './terminal';
-import { camel, parseFlags, UsageError } from './usage';
+import { asUsage, camel, parseFlags, UsageError } from './usage';
 
 /** The flags that say where and how to work. None changes a result. */
 export const workFlags = z.strictObject({
@@ -150,6 +150,7 @@ export async function planJob(
   const typed = parse(readingFlags);
   const reading = { ...typed, cap: undefined, positions: positionsPath(typed) };
   const settings = parse(runSettings);
+  asUsage(() => checkCleanSettings(settings));
   const work = parse(workFlags);
   const cluster = parse(clusterFlags);
   if (cluster.executor === 'local' && (cluster.partition || cluster.time || cluster.detach)) {

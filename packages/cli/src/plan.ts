@@ -1,11 +1,14 @@
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { Overrule } from '@restwave/clean';
 import { infoOf, type InputIdentity, type Method } from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
 import { hashFiles } from '@restwave/io/node';
-import { overview } from '@restwave/pipeline';
+import { cleaning, overview } from '@restwave/pipeline';
 import { version } from '../package.json';
 import type { Input } from './inputs';
 import { findMethod, type Catalogue, type Job, type MethodPlan } from './job';
+import { OVERRULES, readOverrules } from './overrules';
 import { openInput } from './reading';
 import { fingerprintOf, isStored, readStatus } from './store';
 
@@ -17,10 +20,11 @@ export interface Step {
   readonly state: 'done' | 'skipped' | 'due';
 }
 
-/** An opened recording, and the job's steps on it. The overview is the last. */
+/** An opened recording, and the job's steps on it. Any cleaning is the first, and the overview the last. */
 export interface RecordingPlan {
   readonly source: OpenedRecording;
   readonly identity: InputIdentity;
+  readonly overrules: readonly Overrule[];
   readonly steps: readonly Step[];
 }
 
@@ -36,12 +40,15 @@ export async function planRecording(job: Job, input: Input, catalogue: Catalogue
   const source = await openInput(input.path, job.reading);
   const identity = { name: basename(input.path), sha256: await hashFiles(source.files) };
   const { positions, ...reading } = job.reading;
-  const shared = [identity, reading, infoOf(source), job.settings, version, overview.version];
   const folder = folderOf(job, input);
+  const overrulesPath = join(folder, OVERRULES);
+  const overrules = job.settings.clean && existsSync(overrulesPath) ? await readOverrules(overrulesPath) : [];
+  const shared = [identity, reading, infoOf(source), job.settings, overrules, version, overview.version];
   const { missing } = await readStatus(folder);
   const steps: Step[] = [];
-  for (const plan of [...job.methods, { name: overview.name, options: {}, inputs: {} }]) {
-    const method = plan.name === overview.name ? overview : findMethod(catalogue, plan.name);
+  const bare = ({ name }: Method): MethodPlan => ({ name, options: {}, inputs: {} });
+  for (const plan of [...(job.settings.clean ? [bare(cleaning)] : []), ...job.methods, bare(overview)]) {
+    const method = [cleaning, overview].find(({ name }) => name === plan.name) ?? findMethod(catalogue, plan.name);
     const inputs = await Promise.all(
       Object.entries(plan.inputs)
         .sort()
@@ -57,5 +64,5 @@ export async function planRecording(job: Job, input: Input, catalogue: Catalogue
       state: job.work.force ? 'due' : done ? 'done' : skipped ? 'skipped' : 'due',
     });
   }
-  return { source, identity, steps };
+  return { source, identity, overrules, steps };
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Method } from '@restwave/core';
 import { encodeTable } from '@restwave/io';
 import {
+  cleaning,
   cohortTable,
   findingsTable,
   overview,
@@ -73,7 +74,7 @@ export async function writeRecordingReport(
 ): Promise<readonly string[]> {
   const folder = join(out, name);
   const contents = await readRecordingFolder(folder, methods);
-  const outcomes = await loadOutcomes(folder, contents, [overview, ...methods]);
+  const outcomes = await loadOutcomes(folder, contents, [overview, cleaning, ...methods]);
   const { html, damage } = render(contents, outcomes, (all) => reportRecording(name, all));
   await writeOwn(join(folder, 'report.html'), html);
   await updateStatus(folder, { reported: damage.length ? undefined : digestOf(contents) });

@@ -1,10 +1,22 @@
 import { existsSync } from 'node:fs';
-import { RestwaveError, wordMessage, type Executor } from '@restwave/core';
+import { join } from 'node:path';
+import { RestwaveError, wordMessage, type Executor, type StoredResult } from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
 import { readInputs } from '@restwave/io/node';
-import { describeChannelChoice, overview, runMethod, type MissingResult } from '@restwave/pipeline';
+import {
+  cleaning,
+  describeChannelChoice,
+  overview,
+  runMethod,
+  runOverview,
+  shareRecording,
+  type MissingResult,
+  type RunSettings,
+  type SharedRecording,
+} from '@restwave/pipeline';
 import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
+import { offerOverrules, OVERRULES } from './overrules';
 import { folderOf, planRecording, type RecordingPlan, type Step } from './plan';
 import { sideFileOptions } from './reading';
 import { isReportCurrent, removeReports, writeRecordingReport } from './reports';
@@ -20,12 +32,16 @@ export interface JobContext {
   readonly terminal: Terminal;
 }
 
+/** Does what the methods share when the first of them needs it, and never again. */
+type Share = (settings: RunSettings) => Promise<SharedRecording>;
+
 /** Runs and stores one step. Where it gives no result, this returns why. */
 async function runStep(
   { job, executor, terminal }: JobContext,
   input: Input,
   { source, identity }: RecordingPlan,
   { method, plan, fingerprint }: Step,
+  share: Share,
 ): Promise<MissingResult | undefined> {
   const number = job.inputs.findIndex(({ name }) => name === input.name) + 1;
   const place = job.inputs.length > 1 ? `[${number}/${job.inputs.length}] ` : '';
@@ -33,27 +49,33 @@ async function runStep(
   const began = Date.now();
   const onProgress = (fraction: number): void => terminal.progress(label, fraction);
   onProgress(0);
-  const outcome = await attempt(method, async () => {
+  const { channels, start, stop } = job.reading;
+  const settings = { ...job.settings, allChannels: !!channels, input: identity, executor, onProgress };
+
+  async function compute(): Promise<StoredResult> {
+    if (method === overview) return runOverview(source, settings, FLAGS);
     const warnings = [...source.warnings];
     const sideOptions = sideFileOptions(job.reading, source, (message) => warnings.push(message));
     const inputs = await readInputs(method.inputs ?? {}, plan.inputs, sideOptions);
-    const { channels, start, stop } = job.reading;
-    const result = await runMethod({ ...source, warnings } as OpenedRecording, method, {
-      ...job.settings,
-      options: plan.options,
-      inputs,
-      allChannels: !!channels,
-      input: identity,
-      executor,
-      onProgress,
-    });
-    const stored = { ...result, settings: { ...job.settings, channels, start, stop }, fingerprint };
+    const shared = await share(settings);
+    const record = shared.outcomes.find((outcome) => outcome.method === method);
+    if (record?.status === 'done') return record.stored;
+    const warned = { ...shared, source: { ...shared.source, warnings } as OpenedRecording };
+    return runMethod(warned, method, { ...settings, options: plan.options, inputs });
+  }
+
+  const outcome = await attempt(method, async () => {
+    const stored = { ...(await compute()), settings: { ...job.settings, channels, start, stop }, fingerprint };
     await removeReports(job.work.out, input.name);
     await storeResult(folderOf(job, input), method, stored);
     return stored;
   });
   if (outcome.status !== 'done') return { status: outcome.status, reason: outcome.reason };
   if (method !== overview) terminal.say(`${label} done in ${((Date.now() - began) / 1000).toFixed(1)} s`);
+  if (method === cleaning) {
+    for (const { description } of outcome.stored.preprocessing) terminal.say(`${input.name}: ${description}`);
+    await offerOverrules(join(folderOf(job, input), OVERRULES));
+  }
   for (const warning of outcome.stored.warnings) terminal.warn(`${input.name}: ${warning}`);
   return undefined;
 }
@@ -72,11 +94,14 @@ async function runSteps(context: JobContext, input: Input, plan: RecordingPlan):
   // A lone recording that yields nothing leaves the folder as it was.
   let recorded = job.inputs.length > 1 || earlier.input === sha256;
   terminal.say(`${input.name}: ${describeChannelChoice(plan.source, { allChannels: !!job.reading.channels })}`);
+  let shared: Promise<SharedRecording> | undefined;
+  const share: Share = (settings) =>
+    (shared ??= shareRecording(plan.source, { ...settings, overrules: plan.overrules }));
   for (const step of plan.steps) {
     const { name } = step.method;
     if (step.method === overview && job.methods.every((method) => missing[method.name])) break;
     const kept = step.state === 'skipped' ? earlier.missing[name] : undefined;
-    const reason = step.state === 'due' ? await runStep(context, input, plan, step) : kept;
+    const reason = step.state === 'due' ? await runStep(context, input, plan, step, share) : kept;
     if (reason) missing[name] = { ...reason, fingerprint: step.fingerprint };
     if (step.state === 'done' && step.method !== overview) terminal.say(`${input.name}: ${name} is up to date`);
     recorded ||= !reason;

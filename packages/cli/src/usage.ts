@@ -21,15 +21,20 @@ export const FLAGS: Wording = {
 /** For text that goes into a report, which is shared and so must not show this machine's folders. */
 export const FLAGS_AND_NAMES: Wording = { ...FLAGS, path: (path) => basename(path) };
 
-/** Checks options as the libraries do, but speaks of flags. */
-export function parseFlags<Schema extends z.ZodObject>(schema: Schema, values: unknown, owner = ''): z.output<Schema> {
+/** Runs a library's check of options, and turns its error into one of usage that speaks of flags. */
+export function asUsage<Value>(check: () => Value, owner = ''): Value {
   try {
-    return parseOptions(schema, values);
+    return check();
   } catch (error) {
     if (!(error instanceof RestwaveError)) throw error;
     const message = wordMessage(error.parts, FLAGS);
     throw new UsageError(owner ? `${owner}: ${message}` : message);
   }
+}
+
+/** Checks options as the libraries do, but speaks of flags. */
+export function parseFlags<Schema extends z.ZodObject>(schema: Schema, values: unknown, owner = ''): z.output<Schema> {
+  return asUsage(() => parseOptions(schema, values), owner);
 }
 
 /** Sets the exit code of a command that ran to its end. */

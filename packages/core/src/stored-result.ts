@@ -3,7 +3,9 @@ import type { PreprocessingStep } from './method';
 import type { RecordingInfo } from './recording';
 
 /** A step that was applied, and a sentence that says so. `select` stands for any choice of channels or times. */
-export type AppliedStep = (PreprocessingStep | { readonly kind: 'select' }) & { readonly description: string };
+export type AppliedStep = (
+  PreprocessingStep | { readonly kind: 'select' } | { readonly kind: 'clean'; readonly rebuilt: readonly string[] }
+) & { readonly description: string };
 
 /** A file, by its name and the SHA-256 of its content. */
 export interface InputIdentity {

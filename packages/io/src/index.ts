@@ -9,7 +9,9 @@ export { openRecording, readAnnotations, readInputs, readMatrix, readRecording }
 export type { FileDetails, LoadedRecording, OpenedRecording } from './recording/assemble';
 export type { FileChannel } from './recording/choose';
 export type { EncodedRecording } from './recording/encoding';
+export type { FileProjector } from './recording/format';
 export type { Coil, Compensation, MegSensor, MegSystem, RigidTransform } from './recording/meg-system';
 export { readOptions, type OpenOptions, type ReadOptions } from './recording/options';
 export { encodeResult } from './results/encode';
+export { decodeText } from './text/decode-text';
 export { encodeTable } from './text/encode-table';

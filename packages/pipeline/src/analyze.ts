@@ -2,8 +2,9 @@ import { parseOptions, stageOf, type Method, type RecordingSource, type RunConte
 import { z } from 'zod';
 import { methods as builtIn } from './methods';
 import { attemptMethod, type Outcome } from './outcome';
-import { overview } from './overview';
+import { overview, runOverview } from './overview';
 import { runMethod, type RunSettings } from './run';
+import { shareRecording } from './shared';
 
 /** How {@link analyzeRecording} runs its methods. */
 export interface AnalyzeOptions extends RunSettings {
@@ -15,7 +16,7 @@ export interface AnalyzeOptions extends RunSettings {
   readonly inputs?: Readonly<Record<string, RunContext['inputs']>>;
 }
 
-/** Runs the overview and then every method. One that cannot apply, or fails, gives its reason in place of a result. */
+/** Runs the overview, any cleaning and then every method. One that cannot apply, or fails, gives its reason in place of a result. */
 export async function analyzeRecording(source: RecordingSource, settings: AnalyzeOptions = {}): Promise<Outcome[]> {
   const { methods = builtIn, options = {}, inputs = {}, ...shared } = settings;
   const byName = z.strictObject(Object.fromEntries(methods.map(({ name }) => [name, z.unknown().optional()])));
@@ -25,16 +26,20 @@ export async function analyzeRecording(source: RecordingSource, settings: Analyz
     {
       method: overview,
       status: 'done',
-      stored: await runMethod(source, overview, { ...shared, onProgress: undefined }),
+      stored: await runOverview(source, { ...shared, onProgress: undefined }),
     },
   ];
+  const recording = await shareRecording(source, { ...shared, onProgress: undefined });
+  outcomes.push(...recording.outcomes);
   for (const [i, method] of methods.entries()) {
     const own = {
       options: options[method.name],
       inputs: inputs[method.name],
       ...stageOf(shared, i / methods.length, (i + 1) / methods.length),
     };
-    outcomes.push(await attemptMethod(method, () => runMethod(source, method, { ...shared, ...own }), shared.signal));
+    outcomes.push(
+      await attemptMethod(method, () => runMethod(recording, method, { ...shared, ...own }), shared.signal),
+    );
   }
   return outcomes;
 }

@@ -1,13 +1,16 @@
 export { analyzeRecording, type AnalyzeOptions } from './analyze';
 export { describeChannelChoice } from './channels';
+export { cleaning } from './cleaning';
+export { checkCleanSettings, cleanSettings } from './cleaning/settings';
 export { combineResults, type Subject } from './cohort';
 export { simulateDemo } from './demo';
 export { matchInputs } from './match-inputs';
 export { findingsTable, type NamedResults } from './findings';
 export { methods } from './methods';
 export { attemptMethod, type MissingResult, type Outcome, type Setback } from './outcome';
-export { overview } from './overview';
+export { overview, runOverview } from './overview';
 export { prepareRecording, type PreparedRecording, type PrepareOptions } from './prepare';
 export { cohortTable, reportCohort, reportRecording, type CohortEntry } from './report';
 export { runMethod, runSettings, type RunOptions, type RunSettings } from './run';
+export { shareRecording, type SharedRecording, type SharedSettings } from './shared';
 export { optionsFromText, optionSpecs, type OptionSpec } from './option-text';

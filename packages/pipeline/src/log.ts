@@ -17,3 +17,7 @@ export interface PreparationLog {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function wasCleaned({ applied }: PreparationLog): boolean {
+  return applied.some(({ kind }) => kind === 'clean');
+}

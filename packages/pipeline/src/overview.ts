@@ -1,3 +1,4 @@
+import type { ArtefactScreen } from '@restwave/clean';
 import {
   argMax,
   countSamples,
@@ -6,19 +7,25 @@ import {
   loadRecording,
   matrixFromRows,
   mean,
-  median,
   rowsOf,
   sum,
+  wordMessage,
   type Channel,
   type Figure,
   type Matrix,
   type Recording,
+  type RecordingSource,
   type Section,
+  type StoredResult,
+  type Wording,
 } from '@restwave/core';
 import { welch } from '@restwave/dsp';
 import { z } from 'zod';
 import { version } from '../package.json';
+import { artefactMeasures, describeArtefacts, screenChosen } from './artefacts';
 import { counted } from './log';
+import { runMethod, type RunSettings } from './run';
+import { describeSpacing, spacingOf, tracePanel } from './traces';
 
 interface Overview {
   readonly sampleRate: number;
@@ -30,6 +37,8 @@ interface Overview {
   readonly frequencies: Float64Array;
   /** Channel × frequency, over the first minutes. */
   readonly power: Matrix;
+  /** From {@link runOverview}, for EEG and MEG. */
+  readonly artefacts?: ArtefactScreen | null;
 }
 
 const SPECTRUM_SECONDS = 300;
@@ -47,35 +56,14 @@ function excerptOf({ segments, sampleRate, data }: Recording): Overview['excerpt
 }
 
 function tracesOf({ excerpt, sampleRate }: Overview, channels: readonly Channel[]): Figure {
-  const rows = rowsOf(excerpt.samples).map((row) => {
-    const level = mean(row);
-    return row.map((value) => value - level);
-  });
-  const spacing = 10 * median(rows.map((row) => median(row.map(Math.abs)))) || 1;
-  const { unit } = channels[0];
-  const gap =
-    unit === 'V'
-      ? `${formatNumber(spacing * 1e6, 2)} µV`
-      : `${formatNumber(spacing, 2)} ${unit === 'unknown' ? 'units' : unit}`;
-  const x = rows[0].map((_, i) => excerpt.onset + i / sampleRate);
+  const spacing = spacingOf(excerpt.samples);
+  const names = excerpt.channels.map((channel) => channels[channel].name);
+  const times = new Float64Array(excerpt.samples.shape[1]).map((_, i) => excerpt.onset + i / sampleRate);
   return {
     title: 'The signals as stored',
-    caption: `${counted(rows.length, 'channel')}, without their means, ${gap} apart.`,
+    caption: `${counted(names.length, 'channel')}, without their means, ${describeSpacing(spacing, channels[0].unit)} apart.`,
     columns: 1,
-    panels: [
-      {
-        kind: 'chart',
-        aspect: 0.36,
-        x: { label: 'Time', unit: 's' },
-        y: { label: 'Channel', categories: excerpt.channels.map((channel) => channels[channel].name).reverse() },
-        layers: rows.map((row, i) => ({
-          mark: 'line',
-          color: 'ink',
-          x,
-          y: row.map((value) => rows.length - 1 - i + value / spacing),
-        })),
-      },
-    ],
+    panels: [tracePanel(excerpt.samples, names, times, spacing)],
   };
 }
 
@@ -135,7 +123,9 @@ function describe(result: Overview, channels: readonly Channel[]): Section[] {
     `${counted(channels.length, 'channel')} at ${formatNumber(sampleRate, 6)} Hz, ${placed} with a position, give ` +
     `${formatNumber(duration)} s of signal in ${counted(segments, 'unbroken segment')}, with ${counted(annotations, 'annotation')}. ` +
     (peak ? `The mean spectrum has its highest peak from 7 to 14 Hz at ${formatNumber(peak)} Hz. ` : '') +
-    'Blinks, muscle and movement are not removed, and they make large brief events too: look at the signals before you trust the rest.';
+    (result.artefacts
+      ? describeArtefacts(result.artefacts)
+      : 'Artefacts make large brief events too: look at the signals before you trust the rest.');
   return [
     {
       title: 'Signals and spectrum',
@@ -184,3 +174,28 @@ export const overview = defineMethod({
     alphaPeak: alphaPeak(result),
   }),
 });
+
+/**
+ * The overview of a recording as stored, with a check for artefacts. Unless `clean` is set, a warning names those that
+ * matter, and suggests it in the host's `wording`.
+ */
+export async function runOverview(
+  source: RecordingSource,
+  settings: RunSettings = {},
+  wording?: Wording,
+): Promise<StoredResult> {
+  const stored = await runMethod({ source, applied: [], outcomes: [] }, overview, settings);
+  const artefacts = await screenChosen(source, !!settings.allChannels, settings.signal);
+  const problems = settings.clean ? [] : (artefacts?.problems ?? []);
+  const advice = [
+    `The recording has ${problems.join('; ')}. The methods take artefacts for events. To remove them, run again with `,
+    { option: 'clean' },
+    '.',
+  ];
+  return {
+    ...stored,
+    warnings: [...(problems.length ? [wordMessage(advice, wording)] : []), ...stored.warnings],
+    measures: { ...stored.measures, ...artefactMeasures(artefacts) },
+    results: { ...stored.results, artefacts },
+  };
+}

@@ -1,6 +1,8 @@
 import { parseOptions, type Citation, type Method, type Section, type StoredResult, type Table } from '@restwave/core';
 import { renderReport, type Chapter } from '@restwave/plot';
 import { version } from '../package.json';
+import { findOutliers } from './artefacts';
+import { cleaning } from './cleaning';
 import { counted } from './log';
 import type { Outcome } from './outcome';
 import { overview } from './overview';
@@ -69,7 +71,7 @@ function statusOf(outcome: Outcome): string {
 export function reportRecording(name: string, outcomes: readonly Outcome[]): string {
   const first = outcomes.find(({ method }) => method === overview);
   const chapters = outcomes.map((outcome) => chapterOf(outcome, first?.status === 'done' ? first.stored.warnings : []));
-  const others = outcomes.filter((outcome) => outcome !== first);
+  const others = outcomes.filter(({ method }) => method !== overview && method !== cleaning);
   const columns = { Method: others.map(({ method }) => method.name), Steps: others.map(statusOf) };
   const summary = { title: 'What was done', paragraphs: [], tables: [{ name: 'Before each method', columns }] };
   return renderReport({
@@ -134,7 +136,10 @@ export function reportCohort(entries: readonly CohortEntry[], groups: readonly O
     id: 'recordings',
     title: 'The recordings',
     lead: 'Each has its own report, with its own warnings.',
-    warnings: entries.flatMap(({ name, problems }) => problems.map((problem) => `${name}: ${problem}`)),
+    warnings: [
+      ...entries.flatMap(({ name, problems }) => problems.map((problem) => `${name}: ${problem}`)),
+      ...findOutliers(entries),
+    ],
     links: entries.flatMap(({ name, report }) => (report ? [{ text: name, href: report }] : [])),
     sections: [],
   };

@@ -7,8 +7,6 @@ import {
   stageOf,
   takeControls,
   type AppliedStep,
-  type Controls,
-  type InputIdentity,
   type InputSpecs,
   type Method,
   type PreprocessingStep,
@@ -19,26 +17,22 @@ import {
 } from '@restwave/core';
 import { nullDrawsSchema, testRecording } from '@restwave/surrogates';
 import { z } from 'zod';
-import { chooseChannels, modalityOf } from './channels';
+import { chooseChannels, filterChannels, modalityOf } from './channels';
+import { cleanSettings } from './cleaning/settings';
 import { requireRoomForDraws } from './limits';
 import type { PreparationLog } from './log';
 import { matchInputs } from './match-inputs';
 import { isSmall, preprocess } from './prepare';
+import { shareRecording, UNNAMED_INPUT, type SharedRecording, type SharedSettings } from './shared';
 
 /** What every method of a run shares. */
-export interface RunSettings extends Controls {
+export interface RunSettings extends SharedSettings {
   /** With `false`, the samples are used exactly as stored. Default `true`. */
   readonly preprocess?: boolean;
   /** Kinds of step to leave out of the paper's preprocessing. */
   readonly skip?: readonly PreprocessingStep['kind'][];
-  /** Keeps channels of every type, for when the caller has chosen them. By default only EEG or MEG is kept. */
-  readonly allChannels?: boolean;
-  /** Default 0. */
-  readonly seed?: number;
   /** The most null data sets behind the findings. Default 99; with 0, every finding is untested. */
   readonly nullDraws?: number;
-  /** The file behind the recording, to store with the result. */
-  readonly input?: InputIdentity;
 }
 
 /** How {@link runMethod} runs one method. */
@@ -54,6 +48,7 @@ export interface RunOptions<
 
 /** The settings that a user can choose, with their help. */
 export const runSettings = z.strictObject({
+  ...cleanSettings.shape,
   preprocess: z
     .boolean()
     .default(true)
@@ -68,18 +63,22 @@ export const runSettings = z.strictObject({
 
 const runOptions = runSettings.extend({
   allChannels: z.boolean().default(false),
-  input: z.strictObject({ name: z.string(), sha256: z.string() }).default({ name: 'recording', sha256: '' }),
+  input: z.strictObject({ name: z.string(), sha256: z.string() }).default(UNNAMED_INPUT),
+  overrules: z.unknown().optional(),
   options: z.unknown().optional(),
   inputs: z.record(z.string(), z.unknown()).default({}),
 });
 
 function stepsOf(applied: readonly AppliedStep[]): PreprocessingStep[] {
-  return applied.flatMap(({ description, ...step }) => (step.kind === 'select' ? [] : [step]));
+  return applied.flatMap(({ description, ...step }) => (step.kind === 'select' || step.kind === 'clean' ? [] : [step]));
 }
 
-/** Chooses channels, applies the method's preprocessing and runs it. The result is what `result.json` holds. */
+/**
+ * Chooses channels, applies the method's preprocessing and runs it. The result is what `result.json` holds. To clean a
+ * recording once for several methods, give each what `shareRecording` made of it.
+ */
 export async function runMethod<Schema extends z.ZodObject, Result, Group, Inputs extends InputSpecs>(
-  source: RecordingSource,
+  recording: RecordingSource | SharedRecording,
   method: Method<Schema, Result, Group, Inputs>,
   settings: RunOptions<Schema, Inputs> = {},
 ): Promise<StoredResult<Result>> {
@@ -90,8 +89,10 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     z.strictObject(Object.fromEntries(Object.keys(method.inputs ?? {}).map((name) => [name, z.unknown().optional()]))),
     given.inputs,
   );
+  const { source, applied } =
+    'applied' in recording ? recording : await shareRecording(recording, { ...settings, onProgress: undefined });
   const log: PreparationLog = {
-    applied: [],
+    applied: [...applied],
     skipped: [],
     warnings: 'warnings' in source && Array.isArray(source.warnings) ? [...source.warnings] : [],
   };
@@ -110,7 +111,9 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
   requireMemory(bytes, `The ${method.name} method`, 'Choose fewer channels, a shorter time or fewer threads.');
 
   const prepared = forThreads(
-    given.preprocess ? await preprocess(chosen, steps, log, controls.signal) : chosen,
+    given.preprocess
+      ? await preprocess(chosen, steps, log, controls.signal)
+      : filterChannels(chosen, ({ bad }) => !bad || applied.length === 0),
     threads,
   );
   const context = {

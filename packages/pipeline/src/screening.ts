@@ -18,7 +18,7 @@ import {
   type Span,
 } from '@restwave/core';
 import { FEWEST_ELECTRODES, modalityOf } from './channels';
-import { counted, type PreparationLog } from './log';
+import { counted, wasCleaned, type PreparationLog } from './log';
 import { describeStandstill, findSpectralEdge, roundingStep } from './signal-checks';
 
 /** MNE's convention, which BIDS shares: `BAD_blink`, `bad segment`. */
@@ -142,7 +142,7 @@ async function warnOfLowPass(
 }
 
 /** Rounding hides a loss of rank, so orthogonalisation is told its step, which filters would blur. */
-async function withResolutions(source: RecordingSource): Promise<RecordingSource> {
+export async function withResolutions(source: RecordingSource): Promise<RecordingSource> {
   const channels: Channel[] = [];
   for (const [index, channel] of source.channels.entries()) {
     const [signal] = await readSamples(source, { channels: [index] });
@@ -190,7 +190,7 @@ export async function screenRecording(
   const marked = source.channels.filter(({ bad }) => bad);
   const problems = [
     flat.length && `flat or wholly NaN: ${listNames(flat)}`,
-    marked.length && `marked bad in the file: ${listNames(marked)}`,
+    marked.length && `marked bad ${wasCleaned(log) ? 'by cleaning or ' : ''}in the file: ${listNames(marked)}`,
   ].filter(Boolean);
   if (flat.length + marked.length === source.channels.length) {
     throw new RestwaveError('flat-channel', `No channel is left to analyse. Every one is ${problems.join('; or ')}.`);

@@ -19,7 +19,8 @@ import {
 } from '@restwave/dsp';
 import { FEWEST_ELECTRODES, filterChannels, modalityOf } from './channels';
 import { subtractAverage, transformChannels } from './channelwise';
-import { type PreparationLog } from './log';
+import { orthogonaliseIndependent } from './independent';
+import { wasCleaned, type PreparationLog } from './log';
 
 type Step<Kind> = Extract<PreprocessingStep, { kind: Kind }>;
 
@@ -134,7 +135,9 @@ async function attempt(source: RecordingSource, step: PreprocessingStep, log: Pr
       return laplacian(source, log);
     case 'orthogonalise':
       return [
-        orthogonalise(await loadRecording(source)),
+        wasCleaned(log)
+          ? orthogonaliseIndependent(await loadRecording(source), log)
+          : orthogonalise(await loadRecording(source)),
         { ...step, description: 'Symmetric orthogonalisation, keeping magnitudes.' },
       ];
   }

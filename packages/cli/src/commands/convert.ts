@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import {
+  infoOf,
   loadRecording,
+  readSamples,
   requireBelowNyquist,
   RestwaveError,
   type PreprocessingStep,
@@ -8,15 +10,22 @@ import {
 } from '@restwave/core';
 import { orthogonalise, rereference } from '@restwave/dsp';
 import { encodeTable } from '@restwave/io';
-import { matchInputs, prepareRecording } from '@restwave/pipeline';
+import { checkCleanSettings, cleanSettings, matchInputs, prepareRecording } from '@restwave/pipeline';
 import { createSourceModel, regionSignals, sourceInputs, sourceOptions } from '@restwave/sources';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { rewritingCommand, type Rewrite } from '../rewriting';
-import { kebab, UsageError } from '../usage';
+import { asUsage, kebab, UsageError } from '../usage';
+import { cleanInput } from './convert-clean';
 
 const hertz = z.number().positive();
 const convertFlags = z.strictObject({
+  ...cleanSettings.shape,
+  overrules: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('A file of your own decisions for --clean, such as "keep channel T7"'),
   interpolate: z.boolean().default(false).describe('Rebuild flat and bad electrodes by spherical splines'),
   highPass: hertz.optional().describe('The lower edge of a zero-phase Butterworth filter, in hertz'),
   lowPass: hertz.optional().describe('Its upper edge, in hertz'),
@@ -153,7 +162,21 @@ async function convert(rewrite: Rewrite<Flags>): Promise<void> {
   if (options.writeCentroids) await rewrite.writeText(options.writeCentroids, centroidTable(estimated));
 }
 
+/** EDF keeps the bad spans, annotated, unless a later step must not see them. The other formats cannot mark them. */
+async function cleanAndConvert(rewrite: Rewrite<Flags>): Promise<void> {
+  const { options, output, source } = rewrite;
+  asUsage(() => checkCleanSettings(options));
+  if (options.overrules && !options.clean) throw new UsageError('--overrules needs --clean.');
+  if (!options.clean) return convert(rewrite);
+  const cleaned = await cleanInput(rewrite, cleanSettings.strip().parse(options), options.overrules);
+  const keepsSpans = /\.edf$/i.test(output) && stepsOf(options).length === 0 && !options.sources;
+  const { segments } = keepsSpans ? source : cleaned.source;
+  const read: typeof source.read = (selection) => readSamples(cleaned.source, selection);
+  await convert({ ...rewrite, source: { ...source, ...infoOf(cleaned.source), segments, read } });
+  await cleaned.writeRecord();
+}
+
 export function convertCommand(): Command {
   const description = 'Write a recording as EDF+, NPY or CSV, with any preprocessing, or its region signals';
-  return rewritingCommand('convert', description, convertFlags, convert);
+  return rewritingCommand('convert', description, convertFlags, cleanAndConvert);
 }

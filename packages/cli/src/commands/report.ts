@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { listNames, RestwaveError, type Method } from '@restwave/core';
-import { overview } from '@restwave/pipeline';
+import { cleaning, overview } from '@restwave/pipeline';
 import { Command } from 'commander';
 import { findAttempts, findCohort } from '../cohort';
 import type { Catalogue } from '../job';
@@ -38,7 +38,7 @@ async function report(out: string, methods: readonly Method[], terminal: Termina
   if (attempts.size === 0)
     throw new RestwaveError('file-access', `${out} holds no results. Give the --out folder of an earlier run.`);
   for (const name of new Set([...attempts.values()].flat())) {
-    if (![overview, ...methods].some((method) => method.name === name))
+    if (![overview, cleaning, ...methods].some((method) => method.name === name))
       terminal.warn(`The results of "${name}" are left out; load its method with --plugin.`);
   }
   const damage = await withLock(out, 'group', terminal, () => rebuild(out, [...attempts.keys()], methods, terminal));

@@ -11,7 +11,7 @@ import {
 import { corrupt, type InputFile } from '../bytes/input-file';
 import { chooseChannels, chooseSamples, type FileChannel } from './choose';
 import { describeChannels } from './describe-channels';
-import type { Contents, ReadContext } from './format';
+import type { Contents, FileProjector, ReadContext } from './format';
 import { tidyLabel } from './labels';
 import type { MegSystem } from './meg-system';
 import { breakAtJoints } from './timeline';
@@ -30,6 +30,8 @@ export interface FileDetails {
   readonly startTime?: string;
   /** The MEG sensors and the head's place among them, from a CTF or FIF file. */
   readonly meg?: MegSystem;
+  /** Those of a FIF file. Reading does not apply them; `@restwave/clean` does. */
+  readonly projectors?: readonly FileProjector[];
 }
 
 /** A recording whose samples are fetched from its file on demand. It keeps no file open. */
@@ -86,6 +88,11 @@ export function assemble(
   };
   const part = selectPart(whole, { channels: chosen, ...chooseSamples(timeline, sampleRate, context) });
   const { format, startTime, meg } = contents;
+  const names = new Map(contents.channels.map(({ label }, i) => [label, fileChannels[i].name]));
+  const projectors = contents.projectors?.map((projector) => ({
+    ...projector,
+    channels: projector.channels.map((label) => names.get(label) ?? label),
+  }));
   return {
     ...infoOf(part),
     read: (selection) => readSamples(part, selection),
@@ -93,6 +100,7 @@ export function assemble(
     fileChannels,
     ...(startTime && { startTime }),
     ...(meg && { meg }),
+    ...(!!projectors?.length && { projectors }),
   };
 }
 

@@ -26,6 +26,15 @@ export interface StoredChannel {
   readonly isReference?: boolean;
 }
 
+/** Field patterns to project out. Each vector has a weight for each named channel. */
+export interface FileProjector {
+  readonly name: string;
+  readonly channels: readonly string[];
+  readonly vectors: readonly (readonly number[])[];
+  /** The stored samples have been through it. */
+  readonly applied: boolean;
+}
+
 export interface Timeline {
   readonly samples: number;
   readonly segments: readonly Segment[];
@@ -39,6 +48,7 @@ export interface Contents {
   readonly lineFrequency?: number;
   readonly startTime?: string;
   readonly meg?: MegSystem;
+  readonly projectors?: readonly FileProjector[];
   /** For a rate, and the channels of that rate whose missing samples make gaps. */
   timeline(sampleRate: number, channels: readonly number[]): Timeline;
   /** New arrays, for channels of one rate. */

@@ -1,4 +1,5 @@
 // One script in two roles: the page starts it to conduct an analysis, and it starts copies of itself to run the tasks.
+import { parseOverrules } from '@restwave/clean';
 import {
   createWebWorkerExecutor,
   parseOptions,
@@ -41,7 +42,17 @@ const FORMS: Record<'methods' | 'shared', Form[]> = {
         },
       },
     },
-    { name: 'settings', title: 'Preprocessing and seed', options: optionSpecs(runSettings) },
+    { name: 'settings', title: 'Cleaning, preprocessing and seed', options: optionSpecs(runSettings) },
+    {
+      name: 'overrules',
+      title: 'Your own decisions in cleaning',
+      options: {
+        overrules: {
+          type: 'string',
+          description: 'With semicolons between them, such as: keep channel T7; remove component 3',
+        },
+      },
+    },
   ],
 };
 
@@ -112,6 +123,7 @@ async function analyze(request: AnalysisRequest): Promise<WorkerMessage> {
   const { files, method } = request;
   const chosen = methods.filter(({ name }) => method === 'all' || name === method);
   const settings = parse(runSettings, 'settings', request);
+  const overrules = parseOverrules((request.entered.overrules.typed.overrules ?? '').replaceAll(';', '\n'));
   const options = Object.fromEntries(chosen.map(({ name, options: schema }) => [name, parse(schema, name, request)]));
   const { source, ...read } = await open(request, chosen, settings.seed);
   const input = await identify(files);
@@ -124,6 +136,7 @@ async function analyze(request: AnalysisRequest): Promise<WorkerMessage> {
     const outcomes = await analyzeRecording(source, {
       ...settings,
       ...read,
+      overrules,
       methods: chosen,
       options,
       input,

@@ -87,5 +87,29 @@ it('reports only the projectors that were not applied', async () => {
   ]);
 });
 
+it("reads a projector's vectors, and refuses those that do not fit its channels", async () => {
+  const matrix = Buffer.alloc(28);
+  [0.5, -1, 2, 0.25].forEach((value, i) => matrix.writeFloatBE(value, 4 * i));
+  [2, 2, 2].forEach((size, i) => matrix.writeInt32BE(size, 16 + 4 * i));
+  const withChannels = (names) =>
+    fif([early], {
+      info: [
+        fifBlock(313, fifBlock(314, fifText(233, 'Room'), fifText(3417, names), fifTag(3415, 0x40000004, matrix))),
+      ],
+    });
+  expect((await readRecording(withChannels('A:B'))).projectors).toEqual([
+    {
+      name: 'Room',
+      channels: ['A', 'B'],
+      vectors: [
+        [0.5, -1],
+        [2, 0.25],
+      ],
+      applied: false,
+    },
+  ]);
+  await expectRefusal(readRecording(withChannels('A:B:C')), 'corrupt-file', /projector Room/);
+});
+
 it('refuses a file of events', () =>
   expectRefusal(readRecording(Buffer.concat([fifStart, fifBlock(361)])), 'unsupported-format', /no raw recording/));

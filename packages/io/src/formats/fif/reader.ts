@@ -1,4 +1,4 @@
-import { listNames, rescale, type Annotation, type Segment } from '@restwave/core';
+import { rescale, type Annotation, type Segment } from '@restwave/core';
 import { gridStretch, readStretches, type Stretch } from '../../bytes/grid';
 import { corrupt, type InputFile } from '../../bytes/input-file';
 import { widthOf } from '../../bytes/numbers';
@@ -7,7 +7,8 @@ import { timelineOfTrials } from '../../recording/timeline';
 import { readChannels, readMegSystem } from './channels';
 import { readEpochs } from './epochs';
 import { readParts, type Part } from './parts';
-import { BLOCKS, NUMBER_TYPES, TAGS, isFif, namesIn, numberIn, numbersIn, tagOf, textIn, type Tag } from './tree';
+import { readProjectors } from './projectors';
+import { BLOCKS, NUMBER_TYPES, TAGS, isFif, namesIn, numberIn, numbersIn, tagOf, type Tag } from './tree';
 
 /** A buffer, and the number of its first sample on the recorder's clock. */
 type Buffer = Stretch & { readonly first: number };
@@ -105,16 +106,8 @@ async function readAnnotations({ blocks }: Part, origin: number): Promise<Annota
   }));
 }
 
-async function reportCaveats(parts: readonly Part[], { warn }: ReadContext): Promise<void> {
-  const [{ blocks, info, raw }] = parts;
-  const unapplied: string[] = [];
-  for (const block of blocks.filter(({ kind, parent }) => kind === BLOCKS.projector && parent?.parent === info))
-    if (!(await numberIn(block, TAGS.applied)))
-      unapplied.push((await textIn(block, TAGS.name)) || (await textIn(block, TAGS.comment)) || 'unnamed');
-  if (unapplied.length > 0)
-    warn(
-      `${unapplied.length} projectors in the file have not been applied, and are not applied here: ${listNames(unapplied, 4)}. MNE's raw.apply_proj() does that.`,
-    );
+function reportCaveats(parts: readonly Part[], { warn }: ReadContext): void {
+  const [{ raw }] = parts;
   if (raw.kind === BLOCKS.shielded)
     warn('The file was recorded with internal active shielding, and is distorted until it has been Maxwell filtered.');
   for (const { file, unfinished } of parts)
@@ -135,11 +128,13 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
     await numberIn(info, TAGS.date),
     await numberIn(info, TAGS.lineFrequency),
   ];
-  await reportCaveats(parts, context);
+  const projectors = await readProjectors(parts[0], context);
+  reportCaveats(parts, context);
   return {
     format: 'FIF',
     channels,
     meg: await readMegSystem(info, channels),
+    projectors,
     // Those of epochs are timed on the recording that they were cut from.
     annotations: epoched ? [] : await readAnnotations(parts[0], origin),
     lineFrequency: mains && mains > 0 ? mains : undefined,

@@ -38,6 +38,8 @@ export const TAGS = {
   skipBuffers: 301,
   epochs: 302,
   skipSamples: 303,
+  projectorVectors: 3415,
+  projectorChannels: 3417,
   nameList: 3507,
   applied: 3560,
   onsets: 3568,
