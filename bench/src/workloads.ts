@@ -68,9 +68,8 @@ const morletTask = defineTask({
   },
 });
 
-function propagation(floor: number, estimate: typeof transferEntropy | typeof eventMarkedCommunication): Workload {
+function propagation(estimate: typeof transferEntropy | typeof eventMarkedCommunication): Workload {
   return {
-    floor,
     tolerance: 1e-6,
     async prepare(stem, executor) {
       const [recording, { shape, data }] = [
@@ -145,8 +144,8 @@ export const WORKLOADS: Record<string, Workload> = {
       );
     },
   },
-  'pc-ewc': propagation(5, eventMarkedCommunication),
-  'te-full': propagation(1, transferEntropy),
+  'pc-ewc': propagation(eventMarkedCommunication),
+  'te-full': propagation(transferEntropy),
   plv: {
     tolerance: 1e-4,
     async prepare(stem, executor) {

@@ -38,6 +38,8 @@ export type Statistics = Readonly<Record<string, number | ArrayLike<number>>>;
 export interface NullTest {
   readonly questions: readonly Question[];
   readonly observed: Statistics;
+  /** A draw costs next to nothing, so all are made. A search over thousands of cells is too noisy to stop early. */
+  readonly cheap?: boolean;
   /** The statistics of draws 0 to `count` − 1, in order. The host stops reading once the answers are clear. */
   draws(count: number, controls: Controls): AsyncIterable<Statistics>;
 }

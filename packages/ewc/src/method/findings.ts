@@ -84,6 +84,7 @@ export async function testEwc(recording: Recording, options: MethodOptions, cont
   return {
     questions: MEASURES.map((measure, i) => questionOf(measure, cells[i])),
     observed: statisticsWith(() => 1),
+    cheap: true,
     // A draw only adds up the blocks, which is quicker than sending them to a thread.
     async *draws(count, { signal }) {
       for (let draw = 0; draw < count; draw++) {

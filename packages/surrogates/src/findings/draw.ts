@@ -97,10 +97,10 @@ function isClear({ finding, score }: Judgement, drawn: number, most: number): bo
 /** Draws until every answer is clear. It looks after 19, 39, 79 draws and so on, so threads change nothing. */
 async function drawRows(test: NullTest, most: number, controls: Controls): Promise<Statistics[]> {
   const rows = [test.observed];
-  let look = FIRST_DRAWS;
+  let look = test.cheap ? Infinity : FIRST_DRAWS;
   for await (const statistics of test.draws(most, controls)) {
     const drawn = rows.push(statistics) - 1;
-    if (drawn < look) continue;
+    if (drawn < look || drawn === most) continue;
     if (judgeEvidence(evidenceOf(test.questions, rows)).every((own) => isClear(own, drawn, most))) break;
     look = 2 * look + 1;
   }

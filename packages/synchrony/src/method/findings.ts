@@ -70,6 +70,7 @@ export function testSynchrony(recording: Recording, options: MethodOptions, cont
   return {
     questions: RANGES.map((range) => ({ ...questionOf(range, options), cells, leastEffect: LEAST_EFFECT })),
     observed: Object.fromEntries(RANGES.map((range) => [QUESTION_IDS[range], matched[range].correlation])),
+    cheap: true,
     // A draw takes well under a millisecond, which is quicker than sending it to a thread.
     async *draws(count, { signal }) {
       for (let draw = 0; draw < count; draw++) {
