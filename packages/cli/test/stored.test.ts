@@ -164,3 +164,21 @@ test('a config file that is nested too deeply is refused', async () => {
   const { code, stderr } = await w.run('analyze', 'a.edf', '--config', 'c.json');
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: .*nested more than 100 levels deep\.\n$/)]);
 });
+
+test('a cohort that goes through a scheduler gives the same results and reports as one that does not', async () => {
+  const w = await cohort();
+  // This scheduler runs each job at once.
+  w.write(
+    'bin/sbatch',
+    '#!/bin/sh\nfor script; do :; done\ncase "$*" in *--array*) tasks="0 1 2";; *) tasks=0;; esac\nfor n in $tasks; do SLURM_ARRAY_TASK_ID=$n sh "$script" >&2; done\necho 41\n',
+  );
+  w.write('bin/squeue', '#!/bin/sh\n');
+  for (const name of ['sbatch', 'squeue']) chmodSync(w.path(`bin/${name}`), 0o755);
+  w.env.PATH = `${w.path('bin')}:${process.env.PATH}`;
+  const submit = () => w.run('spread', 'data', '--plugin', PLUGIN, '--out', 'cluster', '--executor', 'slurm');
+  expect(await submit()).toMatchObject({ code: 0, stderr: expect.stringMatching(/Submitted 3 of 3/) });
+  expect(w.results('cluster')).toEqual(w.results('out'));
+  for (const report of ['report.html', 'a/report.html'])
+    expect(w.text(`cluster/${report}`)).toBe(w.text(`out/${report}`));
+  expect((await submit()).stderr).toMatch(/nothing was submitted/);
+});

@@ -17,8 +17,11 @@ import { EigenvalueDecomposition } from 'ml-matrix';
 
 /** An eigenvalue of the correlation matrix below this share of the largest is rounding error. */
 const RANK_TOLERANCE = 1e-11;
-/** A direction needs this many times the variance of rounding, since data are often rounded twice on their way to a file. */
-const ABOVE_ROUNDING = 3;
+/** Up to this many times the variance of rounding, a direction holds nothing else. */
+const ROUNDED_ONCE = 1.5;
+/** Data that were rounded several times reach this. So do bridged electrodes, but without a cliff to the next direction. */
+const ROUNDED_OFTEN = 10;
+const CLIFF = 1000;
 const MOST_ROUNDS = 200;
 const CONVERGED = 1e-9;
 
@@ -39,7 +42,11 @@ function rankAboveRounding(products: Matrix, { channels, segments }: Recording):
     channels,
     ({ resolution = 1 }) => Math.sqrt(12 / countSamples(segments)) / resolution,
   );
-  return decomposeScaled(products, scales).values.filter((value) => value > ABOVE_ROUNDING).length;
+  const { values } = decomposeScaled(products, scales);
+  const lastLost = values.findLastIndex(
+    (value, i) => value < ROUNDED_ONCE || (value < ROUNDED_OFTEN && values[i + 1] > CLIFF * value),
+  );
+  return values.length - 1 - lastLost;
 }
 
 function requireFullRank(products: Matrix, recording: Recording): void {

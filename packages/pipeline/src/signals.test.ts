@@ -93,6 +93,11 @@ test('rounding does not pass for rank', async () => {
   );
   expect((await prepareRecording(rounded(dependent), { steps })).skipped[0].reason).toMatch(/rank 9/);
   expect((await prepareRecording(rounded(data), { steps })).skipped).toEqual([]);
+  // A little more than rounding is lost rank too beside far stronger signals, but not beside weak ones.
+  const blurred = (gain) =>
+    rounded(dependent.map((signal, c) => signal.map((value, i) => gain * value + 0.005 * data[9].at(i - 100 * c - 1))));
+  expect((await prepareRecording(blurred(1), { steps })).skipped).toHaveLength(1);
+  expect((await prepareRecording(blurred(0.1), { steps })).skipped).toEqual([]);
 });
 
 test('a matrix that names channels is matched by name, and any other is left as it is', () => {

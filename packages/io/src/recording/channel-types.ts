@@ -17,7 +17,7 @@ export const CHANNEL_TYPES = [
 ] as const satisfies readonly ChannelType[];
 
 /** What is known of a channel before its type is decided. */
-export interface Clues {
+export interface ChannelFacts {
   readonly label: string;
   /** In SI, where it could be converted. */
   readonly unit: string;
@@ -77,7 +77,7 @@ function typeByName(label: string): ChannelType | undefined {
 }
 
 /** The unit outranks a stated type that it contradicts: BIDS has used MEGGRAD for axial and planar sensors alike. */
-function typeByUnit({ unit, type }: Clues): ChannelType | undefined {
+function typeByUnit({ unit, type }: ChannelFacts): ChannelType | undefined {
   const couldBeMeg = type === undefined || type === 'mag' || type === 'grad';
   if (couldBeMeg && unit === 'T') return 'mag';
   if (couldBeMeg && unit === 'T/m') return 'grad';
@@ -99,10 +99,10 @@ function isMost<Item>(items: readonly Item[], holds: (item: Item) => boolean): b
   return items.filter(holds).length > items.length / 2;
 }
 
-/** Each channel's type: from the file, else from its unit or name, else from the company that it keeps. */
-export function inferTypes(clues: readonly Clues[]): ChannelType[] {
-  const keys = electrodeKeys(clues.map(({ label }) => label));
-  const channels = clues.map((channel, i) => ({
+/** Each channel's type: from the file, else from its unit or name, else from the other channels. */
+export function inferTypes(facts: readonly ChannelFacts[]): ChannelType[] {
+  const keys = electrodeKeys(facts.map(({ label }) => label));
+  const channels = facts.map((channel, i) => ({
     ...channel,
     fixed: typeByUnit(channel),
     named: typeByName(channel.label),

@@ -1,6 +1,6 @@
 import { listNames, matchNames, RestwaveError, type ChannelType } from '@restwave/core';
 import { quote } from '../text/decode';
-import { inferTypes, overrideTypes, type Clues } from './channel-types';
+import { inferTypes, overrideTypes, type ChannelFacts } from './channel-types';
 import type { FileChannel } from './choose';
 import type { Contents, ReadContext, StoredChannel } from './format';
 import { nameChannels, tidyLabel } from './labels';
@@ -39,14 +39,14 @@ export function describeChannels(
   const names = nameChannels(labels, context.warn);
   const stated = stored.map(({ unit }) => parseUnit(unit));
   const typesWith = (units: readonly Unit[]): ChannelType[] => {
-    const clues = stored.map(({ type, sampleRate, position }, i): Clues => ({
+    const facts = stored.map(({ type, sampleRate, position }, i): ChannelFacts => ({
       label: labels[i],
       unit: units[i].unit,
       type,
       sampleRate,
       hasPosition: !!position,
     }));
-    return overrideTypes(inferTypes(clues), names, channelTypes);
+    return overrideTypes(inferTypes(facts), names, channelTypes);
   };
   const assumed = assumedUnit(signalUnit);
   const units = typesWith(stated).map((type, i) => {
