@@ -10,9 +10,9 @@ const TABLES = /\.(csv|tsv|txt)(\.gz)?$/i;
 /** MNE's names for what is not a recording. */
 const FIF_SIDE_FILES =
   /[-_](eve|ave|cov|fwd|inv|trans|proj|ica|src|bem|sol|annot|fiducials|head|morph)\.fif|_(crosstalk|acq-crosstalk_meg)\.fif/i;
-/** The tables of BIDS, which follow `key-value` parts or stand alone, and a cohort's own table. */
+/** The tables of BIDS, which follow `key-value` parts or stand alone, and a cohort's own tables. */
 const SIDE_TABLES =
-  /^([a-z]+-[^_]+_)*(channels|electrodes|events|scans|sessions|participants|subjects|physio|stim|beh)\.[ct]sv/i;
+  /^([a-z]+-[^_]+_)*(channels|electrodes|events|scans|sessions|participants|subjects|findings|physio|stim|beh)\.[ct]sv/i;
 
 /** The second or a later part of a split FIF recording whose first part is present. */
 function isLaterPart(name: string, names: readonly string[]): boolean {
