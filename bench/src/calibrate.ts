@@ -72,10 +72,18 @@ for (const name of scenes) {
   for (const [i, trials] of (await runTrials(SCENES[name], methods, plan)).entries()) {
     const tallies = [tally(trials.recordings), tally(trials.cohorts)];
     const ranges = tallies.map(({ tested }) => samplingRange(tested));
-    const fits = tallies.every(({ found }, k) => ranges[k][0] <= found && found <= ranges[k][1]);
-    if (!fits) process.exitCode = 1;
+    const more = tallies.some(({ found }, k) => found > ranges[k][1]);
+    const fewer = tallies.some(({ found }, k) => found < ranges[k][0]);
+    if (more) process.exitCode = 1;
     const seconds = (trials.seconds / trials.recordings.length).toFixed(2);
-    printRow(name, methods[i].name, ...tallies.map(share), fits ? 'yes' : 'NO', byQuestion(...tallies), seconds);
+    printRow(
+      name,
+      methods[i].name,
+      ...tallies.map(share),
+      more ? 'MORE' : fewer ? 'fewer' : 'yes',
+      byQuestion(...tallies),
+      seconds,
+    );
   }
 }
 

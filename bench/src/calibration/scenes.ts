@@ -14,6 +14,8 @@ export interface Scene {
   readonly sampleRate: number;
   /** The share of variance that two pairs of dipoles have in common. Above zero, the scene is no null. */
   readonly couple?: number;
+  /** The recording is cleaned before the methods run. */
+  readonly clean?: boolean;
   /** What is done to the simulated samples. */
   alter?(recording: Recording, random: Random): Recording;
 }
@@ -57,6 +59,7 @@ export const SCENES: Readonly<Record<string, Scene>> = {
   steep: { ...MINUTE, sources: 'posterior', alter: steepen, description: 'A 1/f² background' },
   short: { ...MINUTE, sources: 'focal', seconds: 20, description: 'Only 20 s' },
   fragmented: { ...MINUTE, sources: 'posterior', alter: fragment, description: 'Segments of 2 to 12 s' },
+  cleaned: { ...MINUTE, sources: 'focal', clean: true, description: 'Three alpha dipoles, cleaned' },
 };
 
 /** The simulation is periodic, as no real recording is, so this many seconds more are made and then cut off. */

@@ -1,5 +1,5 @@
 import type { Evidence, Finding, Method } from '@restwave/core';
-import { runMethod } from '@restwave/pipeline';
+import { runMethod, shareRecording } from '@restwave/pipeline';
 import { poolFindings } from '@restwave/surrogates';
 import { simulateNull, type Scene } from './scenes';
 
@@ -28,10 +28,11 @@ export async function runTrials(scene: Scene, methods: readonly Method[], plan: 
   for (let cohort = 0; cohort < plan.cohorts; cohort++) {
     const pooled = methods.map((): (readonly Evidence[])[] => []);
     for (const [subject, recording] of simulateNull(scene, [...plan.path, cohort], plan.subjects).entries()) {
+      const seed = cohort * plan.subjects + subject;
+      const shared = await shareRecording(recording, { clean: scene.clean, seed });
       for (const [i, method] of methods.entries()) {
         const before = process.cpuUsage();
-        const seed = cohort * plan.subjects + subject;
-        const { findings = [], evidence = [] } = await runMethod(recording, testOnly(method), { seed });
+        const { findings = [], evidence = [] } = await runMethod(shared, testOnly(method), { seed });
         trials[i].seconds += process.cpuUsage(before).user / 1e6;
         trials[i].recordings.push(findings);
         pooled[i].push(evidence);

@@ -5,6 +5,8 @@ import {
   requireRecording,
   requireUsable,
   RestwaveError,
+  withChannelNames,
+  type ChannelNames,
   type Recording,
   type RecordingInfo,
   type Segment,
@@ -89,7 +91,7 @@ export function addMarks(activity: Float64Array, { samples, weights }: Marks, bi
 }
 
 /** Thresholds each channel against its own mean and SD, and bins the events (STAR Methods). It does not preprocess. */
-export function rasterOfRecording(recording: Recording, options: RasterOptions = {}): Raster {
+export function rasterOfRecording(recording: Recording, options: RasterOptions = {}): Raster & ChannelNames {
   requireRecording(recording);
   const binning = binningOf(parseOptions(rasterOptions, options), recording.sampleRate);
   requireUsable(recording);
@@ -98,7 +100,7 @@ export function rasterOfRecording(recording: Recording, options: RasterOptions =
     const marks = markSignal(signal, recording.segments, { ...binning, ...meanAndSd(signal, recording.segments) });
     return addMarks(raster.activity, marks, binning.binSamples);
   });
-  return { ...raster, active };
+  return withChannelNames({ ...raster, active }, recording);
 }
 
 /** How {@link rasterOfSpikes} bins. All are in seconds. */

@@ -1,4 +1,12 @@
-import { keepSpans, listNames, RestwaveError, spansOfTimes, type Annotation, type RecordingInfo } from '@restwave/core';
+import {
+  keepSpans,
+  listNames,
+  requireSource,
+  RestwaveError,
+  spansOfTimes,
+  type Annotation,
+  type RecordingInfo,
+} from '@restwave/core';
 
 const STAGES: readonly (readonly [RegExp, string])[] = [
   [/^(w|wake|awake|0|s0)$/, 'w'],
@@ -54,6 +62,7 @@ export function selectStages<Source extends RecordingInfo>(
   stages: readonly string[],
   options: StageOptions = {},
 ): Source {
+  requireSource(source);
   const unknown = Object.keys(options).find((key) => key !== 'hypnogram');
   if (unknown) throw new RestwaveError('invalid-option', `Unknown option "${unknown}"; the only option is hypnogram.`);
   const annotations = options.hypnogram ?? source.annotations;

@@ -62,14 +62,22 @@ export type {
 } from './method';
 export { electrodeKeys, matchNames } from './names';
 export { orNull } from './optional';
-export { parseOptions, rangeSchema, renameSurrogates, type SurrogateCount, type WarningOptions } from './options';
+export {
+  parseOptions,
+  passWarnings,
+  rangeSchema,
+  renameSurrogates,
+  type SurrogateCount,
+  type WarningOptions,
+} from './options';
 export { distance, electrodeKey, HEAD_RADIUS, standardPosition, standardPositions } from './positions';
 export type { Position } from './positions';
 export { createRandom, type Random } from './random';
-export { createRecording, findChannels, infoOf, withStandardPositions } from './recording';
+export { createRecording, findChannels, infoOf, withChannelNames, withStandardPositions } from './recording';
 export type {
   Annotation,
   Channel,
+  ChannelNames,
   ChannelType,
   Recording,
   RecordingInfo,

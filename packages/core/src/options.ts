@@ -53,3 +53,12 @@ export interface WarningOptions {
   /** Called with each warning. A result that has `warnings` holds the same ones. */
   readonly onWarning?: (message: string) => void;
 }
+
+/** Hands a result's warnings to `onWarning`, and returns the result. */
+export function passWarnings<Result extends { readonly warnings: readonly string[] }>(
+  result: Result,
+  onWarning: WarningOptions['onWarning'],
+): Result {
+  for (const warning of result.warnings) onWarning?.(warning);
+  return result;
+}

@@ -199,3 +199,17 @@ export function withStandardPositions(channels: readonly Channel[]): Channel[] {
     return position ? { ...channel, position } : channel;
   });
 }
+
+/** What a result with an axis of channels has beside its numbers. */
+export interface ChannelNames {
+  /** In the order of that axis. */
+  readonly channels: readonly string[];
+}
+
+/** A result with the names of the recording's channels. */
+export function withChannelNames<Result extends object>(
+  result: Result,
+  { channels }: RecordingInfo,
+): Result & ChannelNames {
+  return { ...result, channels: channels.map(({ name }) => name) };
+}

@@ -2,12 +2,17 @@ import {
   findChannels,
   inlineExecutor,
   parseOptions,
+  passWarnings,
   requireMemory,
+  requireRecording,
   RestwaveError,
   takeControls,
+  withChannelNames,
+  type ChannelNames,
   type Controls,
   type Matrix,
   type Recording,
+  type WarningOptions,
 } from '@restwave/core';
 import { z } from 'zod';
 import { conductionDelays, delayOptions, longestOf, type DelayOptions } from './delays';
@@ -198,8 +203,10 @@ export async function communicate(
  */
 export async function eventMarkedCommunication(
   recording: Recording,
-  options: CommunicationOptions = {},
-): Promise<WindowEstimate & Marking> {
-  const { estimates, ...marking } = await communicate(recording, options);
-  return { ...estimates[0], ...marking };
+  options: CommunicationOptions & WarningOptions = {},
+): Promise<WindowEstimate & Marking & ChannelNames> {
+  requireRecording(recording);
+  const [controls, { onWarning, ...own }] = takeControls(options);
+  const { estimates, ...marking } = await communicate(recording, { ...controls, ...own });
+  return passWarnings(withChannelNames({ ...estimates[0], ...marking }, recording), onWarning);
 }

@@ -1,8 +1,9 @@
-import { elementOf, finiteOrNull, mean, pearson, RestwaveError, type Matrix } from '@restwave/core';
+import { elementOf, finiteOrNull, mean, pearson, requireTensor, RestwaveError, type Matrix } from '@restwave/core';
 import { asymmetryOf, type DirectedEstimate } from './epochs';
 
 /** Pearson's r of a measure's magnitudes with a reference such as TE, over the pairs where that is positive. `null` with fewer than three. */
 export function agreement(measure: Matrix, reference: Matrix): number | null {
+  requireTensor(measure);
   if (String(measure.shape) !== String(reference.shape)) {
     throw new RestwaveError(
       'invalid-input',
@@ -25,6 +26,7 @@ export function standardisedContrast(
 
 /** For each channel, the mean magnitude that it sends minus the mean that it receives. */
 export function netOutflow(matrix: Matrix): Float64Array {
+  requireTensor(matrix);
   const { data } = asymmetryOf(matrix);
   const [n] = matrix.shape;
   return new Float64Array(n).map((_, source) => (mean(data.subarray(source * n, (source + 1) * n)) * n) / (n - 1));

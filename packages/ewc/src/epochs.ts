@@ -4,8 +4,10 @@ import {
   inlineExecutor,
   requireChannels,
   requireDuration,
+  requireTensor,
   requireUsable,
   RestwaveError,
+  RunningMoments,
   timeOfSample,
   type Controls,
   type Matrix,
@@ -15,7 +17,6 @@ import {
   type Tensor,
 } from '@restwave/core';
 import { z } from 'zod';
-import { RowMoments } from './row-moments';
 
 export const epochOptions = z.strictObject({
   epoch: z.number().positive().default(10).describe('Length of an epoch, in seconds'),
@@ -126,12 +127,14 @@ export interface DirectedEstimate {
 
 /** The magnitude of each direction, minus that of the opposite one. Use it on any level's source × target matrix. */
 export function asymmetryOf(matrix: Matrix): Matrix {
+  requireTensor(matrix);
   return createMatrix(...matrix.shape, (i, j) => Math.abs(elementOf(matrix, i, j)) - Math.abs(elementOf(matrix, j, i)));
 }
 
 export function summariseEpochs(byEpoch: Tensor): DirectedEstimate {
   const [count, n] = byEpoch.shape;
-  const moments = new RowMoments(n, n);
-  for (let row = 0; row < count * n; row++) moments.add(row % n, byEpoch.data, row * n);
-  return { value: moments.mean, sd: moments.sd(), asymmetry: asymmetryOf(moments.mean), byEpoch };
+  const moments = new RunningMoments(n * n);
+  for (let epoch = 0; epoch < count; epoch++) moments.add(byEpoch.data, 0, epoch * n * n, n * n);
+  const value: Matrix = { shape: [n, n], data: moments.mean() };
+  return { value, sd: { ...value, data: moments.standardDeviation() }, asymmetry: asymmetryOf(value), byEpoch };
 }

@@ -2,9 +2,13 @@ import {
   createTensor,
   defineTask,
   parseOptions,
+  passWarnings,
   requireMemory,
+  requireRecording,
   RestwaveError,
   takeControls,
+  withChannelNames,
+  type ChannelNames,
   type Matrix,
   type Recording,
   type Tensor,
@@ -82,8 +86,12 @@ const grangerTask = defineTask({
 });
 
 /** GC-Full: bivariate Granger causality in each epoch, from one VAR fit for each pair (section 2.8). */
-export async function grangerCausality(recording: Recording, options: GrangerOptions = {}): Promise<GrangerEstimate> {
-  const [controls, own] = takeControls(options);
+export async function grangerCausality(
+  recording: Recording,
+  options: GrangerOptions = {},
+): Promise<GrangerEstimate & ChannelNames> {
+  requireRecording(recording);
+  const [controls, { onWarning, ...own }] = takeControls(options);
   const { epoch, alpha, order, maxOrder, ...conduction } = parseOptions(fullOptions.extend(orderOptions.shape), own);
   const { samples: delays } = conductionDelays(recording, conduction);
   const epochs = cutEpochs(recording, epoch);
@@ -119,5 +127,6 @@ export async function grangerCausality(recording: Recording, options: GrangerOpt
         `${limited} Granger models stopped short of order ${longest}: their signals are too smooth, or too alike, to fit it.`,
       ]
     : [];
-  return { ...summariseEpochs(byEpoch), orders, epochOnsets: onsetsOf(recording, epochs), warnings };
+  const estimate = { ...summariseEpochs(byEpoch), orders, epochOnsets: onsetsOf(recording, epochs), warnings };
+  return passWarnings(withChannelNames(estimate, recording), onWarning);
 }

@@ -3,12 +3,17 @@ import {
   defineTask,
   mean,
   parseOptions,
+  passWarnings,
+  requireRecording,
   rescale,
   RestwaveError,
   takeControls,
+  withChannelNames,
+  type ChannelNames,
   type Controls,
   type Matrix,
   type Recording,
+  type WarningOptions,
 } from '@restwave/core';
 import { factorise, gram, prepareWindows } from '@restwave/kernels';
 import { z } from 'zod';
@@ -25,7 +30,7 @@ import {
 import { criticalChiSquared, informationOf, partialCorrelation } from './gaussian';
 
 /** What the measures over whole epochs share. */
-export interface FullOptions extends DelayOptions, Controls {
+export interface FullOptions extends DelayOptions, Controls, WarningOptions {
   /** In seconds. Default 10. */
   readonly epoch?: number;
   /** An epoch's value becomes zero unless its p is below this. Default 0.01; 1 keeps all. */
@@ -137,8 +142,8 @@ const informationTask = defineTask({
 export async function measureInformation(
   recording: Recording,
   options: TransferOptions,
-): Promise<Record<'te' | 'mi', FullEstimate>> {
-  const [controls, own] = takeControls(options);
+): Promise<Record<'te' | 'mi', FullEstimate & ChannelNames>> {
+  const [controls, { onWarning, ...own }] = takeControls(options);
   const { epoch, alpha, targetHistory, sourceHistory, ...conduction } = parseOptions(
     fullOptions.extend(historyOptions.shape),
     own,
@@ -164,17 +169,29 @@ export async function measureInformation(
     for (const key of ['te', 'mi'] as const) byEpoch[key].data.set(output[key], index * n * n);
     index++;
   }
-  const shared = { epochOnsets: onsetsOf(recording, epochs), warnings };
+  const shared = passWarnings(
+    withChannelNames({ epochOnsets: onsetsOf(recording, epochs), warnings }, recording),
+    onWarning,
+  );
   return { te: { ...summariseEpochs(byEpoch.te), ...shared }, mi: { ...summariseEpochs(byEpoch.mi), ...shared } };
 }
 
 /** TE-Full: the Gaussian I(X[t+1−d]; Y[t+1] | Y[t]) of each epoch in nats, with d at least one sample (section 2.9). */
-export async function transferEntropy(recording: Recording, options: TransferOptions = {}): Promise<FullEstimate> {
+export async function transferEntropy(
+  recording: Recording,
+  options: TransferOptions = {},
+): Promise<FullEstimate & ChannelNames> {
+  requireRecording(recording);
   return (await measureInformation(recording, options)).te;
 }
 
 /** MI-Full: the Gaussian I(X[t−d]; Y[t]) of each epoch in nats, with d at least one sample. */
-export async function mutualInformation(recording: Recording, options: FullOptions = {}): Promise<FullEstimate> {
-  parseOptions(fullOptions, takeControls(options)[1]);
+export async function mutualInformation(
+  recording: Recording,
+  options: FullOptions = {},
+): Promise<FullEstimate & ChannelNames> {
+  requireRecording(recording);
+  const [, { onWarning, ...own }] = takeControls(options);
+  parseOptions(fullOptions, own);
   return (await measureInformation(recording, options)).mi;
 }

@@ -5,6 +5,7 @@ import {
   matrixFromRows,
   parseOptions,
   requireMemory,
+  requireTensor,
   RestwaveError,
   rowsOf,
   type Matrix,
@@ -73,6 +74,7 @@ function linksOf(coupling: Matrix, delay: number | Matrix, sampleRate: number): 
  * dt·σ·N(0, 1), as the authors' own code does. Channels are named from 1, and each pulse is an annotation with that name.
  */
 export function simulateLinearModel(coupling: Matrix, options: LinearModelOptions = {}): Recording {
+  requireTensor(coupling);
   const { delay, noise, pulseRate, pulse, sampleRate, duration, seed } = parseOptions(modelOptions, options);
   const [n] = coupling.shape;
   const sizes = [

@@ -1,6 +1,13 @@
-import { addScaled, createMatrix, createTensor, monteCarloP, type Matrix, type Tensor } from '@restwave/core';
+import {
+  addScaled,
+  createMatrix,
+  createTensor,
+  monteCarloP,
+  RunningMoments,
+  type Matrix,
+  type Tensor,
+} from '@restwave/core';
 import { summariseEpochs, type DirectedEstimate } from './epochs';
-import { RowMoments } from './row-moments';
 
 /** One window measure at the event, epoch and subject levels. */
 export interface WindowEstimate extends DirectedEstimate {
@@ -26,7 +33,7 @@ function shiftP(totals: Float64Array, delays: Matrix, shifts: number): Matrix {
 /** Gathers the levels of one measure as its epochs arrive, while threads work on the next. */
 export class WindowLevels {
   private readonly parts: Float64Array[] = [];
-  private readonly overEvents: RowMoments;
+  private readonly overEvents: RunningMoments;
   private readonly byEpoch: Tensor;
   private readonly totals: Float64Array;
 
@@ -35,7 +42,7 @@ export class WindowLevels {
     epochs: number,
     private readonly shifts: number,
   ) {
-    this.overEvents = new RowMoments(...delays.shape);
+    this.overEvents = new RunningMoments(delays.data.length);
     this.byEpoch = createTensor([epochs, ...delays.shape]);
     this.totals = new Float64Array((shifts + 1) * delays.data.length);
   }
@@ -45,7 +52,8 @@ export class WindowLevels {
     const { shape, data } = this.delays;
     this.byEpoch.data.set(means.subarray(0, data.length), this.parts.length * data.length);
     addScaled(this.totals, means);
-    for (let event = 0; event < sources.length; event++) this.overEvents.add(sources[event], byEvent, event * shape[1]);
+    for (let event = 0; event < sources.length; event++)
+      this.overEvents.add(byEvent, sources[event] * shape[1], event * shape[1], shape[1]);
     this.parts.push(byEvent);
   }
 
@@ -55,6 +63,7 @@ export class WindowLevels {
     const byEvent = createMatrix(parts.reduce((cells, part) => cells + part.length, 0) / n, n);
     parts.reduce((at, part) => (byEvent.data.set(part, at), at + part.length), 0);
     const p = shifts ? shiftP(this.totals, delays, shifts) : null;
-    return { ...summariseEpochs(this.byEpoch), byEvent, eventSd: this.overEvents.sd(), p };
+    const eventSd = { shape: delays.shape, data: this.overEvents.standardDeviation() };
+    return { ...summariseEpochs(this.byEpoch), byEvent, eventSd, p };
   }
 }

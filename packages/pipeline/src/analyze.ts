@@ -1,4 +1,11 @@
-import { parseOptions, stageOf, type Method, type RecordingSource, type RunContext } from '@restwave/core';
+import {
+  parseOptions,
+  requireSource,
+  stageOf,
+  type Method,
+  type RecordingSource,
+  type RunContext,
+} from '@restwave/core';
 import { z } from 'zod';
 import { methods as builtIn } from './methods';
 import { attemptMethod, type Outcome } from './outcome';
@@ -18,6 +25,7 @@ export interface AnalyzeOptions extends RunSettings {
 
 /** Runs the overview, any cleaning and then every method. One that cannot apply, or fails, gives its reason in place of a result. */
 export async function analyzeRecording(source: RecordingSource, settings: AnalyzeOptions = {}): Promise<Outcome[]> {
+  requireSource(source);
   const { methods = builtIn, options = {}, inputs = {}, ...shared } = settings;
   const byName = z.strictObject(Object.fromEntries(methods.map(({ name }) => [name, z.unknown().optional()])));
   for (const given of [options, inputs]) parseOptions(byName, given);

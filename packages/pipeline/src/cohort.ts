@@ -2,12 +2,14 @@ import {
   electrodeKeys,
   listNames,
   parseOptions,
+  passWarnings,
   RestwaveError,
   type Channel,
   type Controls,
   type InputSpecs,
   type Method,
   type StoredResult,
+  type WarningOptions,
 } from '@restwave/core';
 import { poolFindings } from '@restwave/surrogates';
 import type { z } from 'zod';
@@ -87,7 +89,7 @@ async function sha256(text: string): Promise<string> {
 export async function combineResults<Schema extends z.ZodObject, Result, Group, Inputs extends InputSpecs>(
   method: Method<Schema, Result, Group, Inputs>,
   subjects: readonly Subject<Result>[],
-  controls: Controls = {},
+  { onWarning, ...controls }: Controls & WarningOptions = {},
 ): Promise<StoredResult<Group>> {
   if (!method.group) throw new RestwaveError('not-applicable', `The ${method.name} method has no group analysis.`);
   if (subjects.length < 2)
@@ -117,7 +119,7 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
       `The group's findings leave out ${listNames(unpooled)}: stored without null data. Analyse them again.`,
     );
   const evidence = subjects.map(({ stored }) => stored.evidence ?? []);
-  return {
+  const stored: StoredResult<Group> = {
     format: 1,
     method: method.name,
     version: method.version,
@@ -132,4 +134,5 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
     recording: { sampleRate: recording.sampleRate, samples: 0, channels, segments: [], annotations: [] },
     results,
   };
+  return passWarnings(stored, onWarning);
 }

@@ -1,12 +1,45 @@
-import { columnOf } from '@restwave/core';
-import { headlinesOf, pairNames, synchrony } from '@restwave/synchrony';
 import { expect, test } from 'vitest';
 import { simulateDemo } from './demo';
+import { methods } from './methods';
 import { runMethod } from './run';
 
-test('of the pairs in the demo, only the planted one exceeds its bias', async () => {
-  const options = { gridPoints: 300, surrogates: 1, frequencies: [10], seedRegions: [] };
-  const { results } = await runMethod(simulateDemo(), synchrony, { options });
-  const excess = columnOf(headlinesOf(results.corrected, results), 0);
-  expect(pairNames(results).filter((_, pair) => excess[pair] > 0.2)).toEqual(['IPL-L:IPL-R']);
+const demo = simulateDemo();
+
+/** Each found question of a method, with the cells that it names. */
+async function found(name) {
+  const method = methods.find((other) => other.name === name);
+  const { findings } = await runMethod(demo, { ...method, run: async () => null, measures: () => ({}) });
+  expect(findings.filter(({ verdict }) => verdict === 'untested')).toEqual([]);
+  const hits = findings.filter(({ verdict }) => verdict === 'found');
+  return Object.fromEntries(hits.map(({ id, where = [] }) => [id, where.map((cell) => cell.name)]));
+}
+
+// Every question of sgdc and avalanche is about bursts, so the planted ones may answer any.
+test('sgdc finds the alpha bursts, at no frequency beyond the reach of its wavelets', async () => {
+  const { duration, size, rhythm } = await found('sgdc');
+  expect([duration, size]).toEqual([[], []]);
+  expect(rhythm).toContain('10 Hz');
+  expect(rhythm.filter((name) => parseFloat(name) < 7 || parseFloat(name) > 15)).toEqual([]);
+});
+
+test('avalanche finds the large avalanches that the bursts make', async () => {
+  expect(await found('avalanche')).toHaveProperty('size');
+});
+
+test('spectral finds the modulation under Cz, and nothing else', async () => {
+  expect(await found('spectral')).toEqual({ 'ridge-10': ['Cz'] });
+});
+
+test('ewc finds that T8 follows T7, and nothing else', async () => {
+  const link = ['T7 → T8'];
+  expect(await found('ewc')).toEqual({
+    coupling: ['T7:T8'],
+    'ewc-direction': link,
+    'te-direction': link,
+    'gc-direction': link,
+  });
+});
+
+test('synchrony finds the parietal pair, and nothing else', async () => {
+  expect(await found('synchrony')).toEqual({ 'zero-lag': ['IPL-L:IPL-R'], 'zero-lag-band': ['IPL-L:IPL-R'] });
 });

@@ -7,6 +7,7 @@ import {
   loadRecording,
   matrixFromRows,
   mean,
+  requireSource,
   rowsOf,
   sum,
   wordMessage,
@@ -184,6 +185,7 @@ export async function runOverview(
   settings: RunSettings = {},
   wording?: Wording,
 ): Promise<StoredResult> {
+  requireSource(source);
   const stored = await runMethod({ source, applied: [], outcomes: [] }, overview, settings);
   const artefacts = await screenChosen(source, !!settings.allChannels, settings.signal);
   const problems = settings.clean ? [] : (artefacts?.problems ?? []);

@@ -2,10 +2,13 @@ import { z } from 'zod';
 import {
   loadRecording,
   parseOptions,
+  passWarnings,
+  requireSource,
   RestwaveError,
   type AppliedStep,
   type PreprocessingStep,
   type RecordingSource,
+  type WarningOptions,
 } from '@restwave/core';
 import { chooseChannels, filterChannels } from './channels';
 import type { PreparationLog, SkippedStep } from './log';
@@ -13,7 +16,7 @@ import { screenRecording } from './screening';
 import { applyStep, findLineFrequency } from './steps';
 
 /** How {@link prepareRecording} treats a recording. */
-export interface PrepareOptions {
+export interface PrepareOptions extends WarningOptions {
   /** In order. By default none: only channels and times are chosen. */
   readonly steps?: readonly PreprocessingStep[];
   /** Keeps channels of every type, for when the caller has chosen them. By default only EEG or MEG is kept. */
@@ -84,8 +87,10 @@ export async function prepareRecording(
   source: RecordingSource,
   options: PrepareOptions = {},
 ): Promise<PreparedRecording> {
-  const { signal, ...rest } = options;
+  requireSource(source);
+  const { signal, onWarning, ...rest } = options;
   const { steps, allChannels } = parseOptions(prepareOptions, rest);
   const log: PreparationLog = { applied: [], skipped: [], warnings: [] };
-  return { source: await preprocess(chooseChannels(source, allChannels, log), steps, log, signal), ...log };
+  const prepared = await preprocess(chooseChannels(source, allChannels, log), steps, log, signal);
+  return passWarnings({ source: prepared, ...log }, onWarning);
 }

@@ -3,7 +3,9 @@ import {
   infoOf,
   inSharedMemory,
   parseOptions,
+  passWarnings,
   requireMemory,
+  requireSource,
   stageOf,
   takeControls,
   type AppliedStep,
@@ -14,6 +16,7 @@ import {
   type RecordingSource,
   type RunContext,
   type StoredResult,
+  type WarningOptions,
 } from '@restwave/core';
 import { nullDrawsSchema, testRecording } from '@restwave/surrogates';
 import { z } from 'zod';
@@ -26,7 +29,7 @@ import { isSmall, preprocess } from './prepare';
 import { shareRecording, UNNAMED_INPUT, type SharedRecording, type SharedSettings } from './shared';
 
 /** What every method of a run shares. */
-export interface RunSettings extends SharedSettings {
+export interface RunSettings extends SharedSettings, WarningOptions {
   /** With `false`, the samples are used exactly as stored. Default `true`. */
   readonly preprocess?: boolean;
   /** Kinds of step to leave out of the paper's preprocessing. */
@@ -82,7 +85,8 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
   method: Method<Schema, Result, Group, Inputs>,
   settings: RunOptions<Schema, Inputs> = {},
 ): Promise<StoredResult<Result>> {
-  const [controls, rest] = takeControls(settings);
+  requireSource((recording as SharedRecording | undefined)?.source ?? recording);
+  const [controls, { onWarning, ...rest }] = takeControls(settings);
   const { seed, input, skip, nullDraws, ...given } = parseOptions(runOptions, rest);
   const options = parseOptions(method.options, given.options);
   parseOptions(
@@ -135,7 +139,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     name,
     finiteOrNull(value ?? NaN),
   ]);
-  return {
+  const stored: StoredResult<Result> = {
     format: 1,
     method: method.name,
     version: method.version,
@@ -150,6 +154,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     recording: infoOf(prepared),
     results,
   };
+  return passWarnings(stored, onWarning);
 }
 
 /** Threads read a recording in shared memory without a copy each. A large one is not worth holding twice. */

@@ -1,6 +1,7 @@
 import type { Cleaning, Overrule } from '@restwave/clean';
 import {
   parseOptions,
+  requireSource,
   RestwaveError,
   stageOf,
   type AppliedStep,
@@ -47,6 +48,7 @@ const STEPS: readonly SharedStep[] = [cleanStep];
 
 /** Does what all methods share, which is cleaning if `clean` is set. Give the result to `runMethod` for each of them. */
 export async function shareRecording(source: RecordingSource, settings: SharedSettings = {}): Promise<SharedRecording> {
+  requireSource(source);
   const { allChannels = false, seed = 0, input = UNNAMED_INPUT } = settings;
   const resolved = { ...settings, ...parseOptions(cleanSettings.strip(), settings), allChannels, seed, input };
   checkCleanSettings(resolved);

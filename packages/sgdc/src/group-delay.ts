@@ -6,6 +6,8 @@ import {
   requireUsable,
   RestwaveError,
   sum,
+  withChannelNames,
+  type ChannelNames,
   type ComplexArray,
   type Matrix,
   type Recording,
@@ -123,9 +125,12 @@ export function consistencyOfUsable(
 }
 
 /** Spectral group delay consistency from the DFT of each whole segment, at its own length (section 2.10). */
-export function groupDelayConsistency(recording: Recording, options: ConsistencyOptions = {}): RecordingConsistency {
+export function groupDelayConsistency(
+  recording: Recording,
+  options: ConsistencyOptions = {},
+): RecordingConsistency & ChannelNames {
   requireRecording(recording);
   const parsed = parseOptions(consistencyOptions, options);
   requireUsable(recording);
-  return consistencyOfUsable(recording, parsed);
+  return withChannelNames(consistencyOfUsable(recording, parsed), recording);
 }

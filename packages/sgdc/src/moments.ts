@@ -7,6 +7,8 @@ import {
   requireDuration,
   requireRecording,
   requireUsable,
+  withChannelNames,
+  type ChannelNames,
   type Matrix,
   type Recording,
 } from '@restwave/core';
@@ -25,7 +27,7 @@ export interface ChannelMoments {
 const BLOCK = 2048;
 
 /** Kurtosis, cokurtosis and correlation, over all samples inside the segments. */
-export function channelMoments(recording: Recording): ChannelMoments {
+export function channelMoments(recording: Recording): ChannelMoments & ChannelNames {
   requireRecording(recording);
   requireUsable(recording);
   requireDuration(recording, 4 / recording.sampleRate, 'kurtosis');
@@ -48,13 +50,14 @@ export function channelMoments(recording: Recording): ChannelMoments {
     }
   }
   const cokurtosis = { ...fourth, data: fourth.data.map((total) => (total * n) / (n - 1) ** 2) };
-  return {
+  const moments = {
     kurtosis: new Float64Array(count).map(
       (_, i) => ((n - 1) * ((n + 1) * elementOf(cokurtosis, i, i) - 3 * (n - 1))) / ((n - 2) * (n - 3)),
     ),
     cokurtosis,
     correlation: { ...second, data: second.data.map((total) => total / (n - 1)) },
   };
+  return withChannelNames(moments, recording);
 }
 
 /** Each channel's mean cokurtosis and correlation with the others. */

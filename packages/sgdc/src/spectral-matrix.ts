@@ -13,6 +13,8 @@ import {
   rowOf,
   streamTask,
   takeControls,
+  withChannelNames,
+  type ChannelNames,
   type Controls,
   type Matrix,
   type Recording,
@@ -98,7 +100,7 @@ export async function eventSpectralMatrices(
   recording: Recording,
   events: readonly EventExtent[],
   options: WaveletOptions & Controls = {},
-): Promise<EventSpectra> {
+): Promise<EventSpectra & ChannelNames> {
   requireRecording(recording);
   const [controls, own] = takeControls(options);
   const wavelets = waveletsFor(recording, parseOptions(waveletOptions, own));
@@ -122,7 +124,7 @@ export async function eventSpectralMatrices(
     members[channel++].forEach((member, row) => rowOf(values, member).set(rowOf(rows, row)));
   }
   const mean = meanSpectralMatrix({ events, values }, recording.data.length);
-  return { events, values, frequencies: Float64Array.from(wavelets.frequencies), mean };
+  return withChannelNames({ events, values, frequencies: Float64Array.from(wavelets.frequencies), mean }, recording);
 }
 
 /** Channel × frequency: the spectral matrix of one event, by its index. */

@@ -1,6 +1,7 @@
 import {
   distance,
   parseOptions,
+  passWarnings,
   requireFinite,
   requireMemory,
   RestwaveError,
@@ -8,6 +9,7 @@ import {
   type Channel,
   type Matrix,
   type Position,
+  type WarningOptions,
 } from '@restwave/core';
 import { fitSphere, type Sphere } from '@restwave/dsp';
 import { z } from 'zod';
@@ -57,7 +59,7 @@ const headOptions = z.strictObject({
 });
 
 /** The `gridPoints` or your own `points`; `shells` and `headShape`, or `radii` for each electrode; `conductivities`. */
-export type HeadModelOptions = z.input<typeof headOptions>;
+export type HeadModelOptions = z.input<typeof headOptions> & WarningOptions;
 
 /** A fit outside these radii, in metres, is no head. */
 const HEAD_SIZES = [0.03, 0.15];
@@ -127,7 +129,8 @@ export function placeElectrodes(
 
 /** A head of three concentric shells, fitted to the electrodes. With radii for each electrode it is locally spherical. */
 export function createHeadModel(given: readonly Channel[], options: HeadModelOptions = {}): HeadModel {
-  const parsed = parseOptions(headOptions, options);
+  const { onWarning, ...own } = options;
+  const parsed = parseOptions(headOptions, own);
   const { channels, sphere, electrodes } = placeElectrodes(given, parsed);
   const count = parsed.points?.length ?? parsed.gridPoints;
   requireMemory(24 * count * channels.length, 'The leadfield', 'Choose fewer source points.');
@@ -137,7 +140,7 @@ export function createHeadModel(given: readonly Channel[], options: HeadModelOpt
   const places = points.map(({ position }) => position);
   const leadfield = shellLeadfield(electrodes, places, sphere.centre, parsed.conductivities);
   const floor = parsed.points ? null : sphere.centre[2] + FLOOR * sphere.radius;
-  return { channels, points, leadfield, sphere, floor, warnings };
+  return passWarnings({ channels, points, leadfield, sphere, floor, warnings }, onWarning);
 }
 
 /** The sphere about the middle of the points' bounding box. Sensors may be in another frame, as in MEG. */

@@ -4,6 +4,7 @@ import {
   mean,
   parseOptions,
   requireMemory,
+  requireResultOf,
   rescale,
   RestwaveError,
   rowOf,
@@ -98,6 +99,7 @@ function bestResolved(estimate: readonly Float64Array[], field: readonly Float64
 
 /** LAURA, minimum norm or sLORETA for a head model: C·Lᵀ(L·C·Lᵀ + λI)⁻¹, for the prior covariance C. */
 export function createInverse(head: HeadModel, options: InverseOptions = {}): InverseOperator {
+  requireResultOf(head, 'leadfield', 'a head model', 'createHeadModel');
   const { inverse, regularisation, orientation } = parseOptions(inverseOptions, options);
   const [channels, places] = [head.channels.length, head.points.map(({ position }) => position)];
   requireMemory(136 * channels * places.length, 'The inverse', 'Choose fewer source points.');

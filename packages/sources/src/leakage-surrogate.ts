@@ -3,6 +3,7 @@ import {
   defineTask,
   parseOptions,
   requireMemory,
+  requireRecording,
   streamTask,
   takeAlong,
   takeControls,
@@ -93,6 +94,7 @@ export async function leakageSurrogate(
   inverse: InverseOperator,
   options: LeakageSurrogateOptions = {},
 ): Promise<Recording> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const [draw, [points, channels]] = [parseOptions(surrogateOptions, own), inverse.filters.shape];
   requireMemory(

@@ -6,6 +6,7 @@ import {
   matrixFromRows,
   mean,
   requireFinite,
+  requireTensor,
   rescale,
   RestwaveError,
   rowOf,
@@ -102,6 +103,7 @@ function referenced(covariance: Matrix, { channels }: HeadModel): Matrix {
  * the head's channels, and for EEG it has the average reference.
  */
 export function matchIndependentSources(covariance: Matrix, head: HeadModel): Matrix {
+  requireTensor(covariance);
   const n = head.channels.length;
   if (covariance.shape[0] !== n || covariance.shape[1] !== n) {
     throw new RestwaveError(

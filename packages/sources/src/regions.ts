@@ -3,6 +3,7 @@ import {
   distance,
   HEAD_RADIUS,
   parseOptions,
+  requireResultOf,
   RestwaveError,
   standardPositions,
   type Position,
@@ -60,6 +61,7 @@ export function ballRegions(
     ...rest
   }: { readonly places?: readonly Place[]; readonly radius?: number } = {},
 ): Region[] {
+  requireResultOf(head, 'leadfield', 'a head model', 'createHeadModel');
   const { radius } = parseOptions(z.strictObject({ radius: regionRadiusSchema }), rest);
   return places.map(({ name, position }) => {
     const distances = head.points.map((point) => distance(point.position, position));
@@ -88,6 +90,7 @@ function groupPoints(head: HeadModel, labels: readonly (string | undefined)[]): 
 
 /** One region for each label of the head model's points, in order of first appearance. */
 export function labelledRegions(head: HeadModel): Region[] {
+  requireResultOf(head, 'leadfield', 'a head model', 'createHeadModel');
   return groupPoints(
     head,
     head.points.map(({ label }) => label),
@@ -96,6 +99,7 @@ export function labelledRegions(head: HeadModel): Region[] {
 
 /** Divides the outer brain beneath the cap into `count` parcels of like size, named as in `near-C3`. */
 export function tileRegions(head: HeadModel, options: { readonly count: number }): Region[] {
+  requireResultOf(head, 'leadfield', 'a head model', 'createHeadModel');
   const { count } = parseOptions(z.strictObject({ count: parcelsSchema }), options);
   const [{ centre, radius }, axes, free] = [
     head.sphere,

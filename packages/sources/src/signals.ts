@@ -6,6 +6,7 @@ import {
   matrixFromRows,
   mean,
   requireMemory,
+  requireRecording,
   requireUsable,
   rescale,
   RestwaveError,
@@ -73,6 +74,7 @@ export function fitRegionFilters(
   inverse: InverseOperator,
   regions: readonly Region[],
 ): SpatialFilters {
+  requireRecording(recording);
   const products = rowsOf(gram(sensorsOf(recording, inverse.head).data));
   const weights = regions.map(({ name, points }) => {
     if (points.length === 0) throw new RestwaveError('invalid-input', `Region ${name} has no points.`);
@@ -87,6 +89,7 @@ export function fitRegionFilters(
 
 /** The filters' outputs, as a recording of type `source` in A·m. Channels are matched by name. */
 export function applyFilters(recording: Recording, { head, places, weights }: SpatialFilters): Recording {
+  requireRecording(recording);
   const twice = places.find(({ name }, i) => places.findIndex((other) => other.name === name) < i);
   if (twice) throw new RestwaveError('invalid-input', `Two regions are named ${twice.name}. Give each its own name.`);
   requireMemory(8 * places.length * recording.samples, 'The source signals', 'Choose fewer, or a shorter time.');
@@ -99,11 +102,13 @@ export function applyFilters(recording: Recording, { head, places, weights }: Sp
 
 /** One signal for each region: an ordinary recording, on which any method can run. */
 export function regionSignals(recording: Recording, inverse: InverseOperator, regions: readonly Region[]): Recording {
+  requireRecording(recording);
   return applyFilters(recording, fitRegionFilters(recording, inverse, regions));
 }
 
 /** The signal of each chosen point along its orientation. Channels are named by the point's index. */
 export function pointSignals(recording: Recording, inverse: InverseOperator, options: PointOptions = {}): Recording {
+  requireRecording(recording);
   const [points, { head }] = [choosePoints(inverse, options), inverse];
   const places = points.map((point) => ({ name: String(point), position: head.points[point].position }));
   return applyFilters(recording, { head, places, weights: takeAlong(inverse.filters, points, [0]) });

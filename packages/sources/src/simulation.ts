@@ -44,6 +44,12 @@ const networkSchema = z.strictObject({
   moment: z.number().positive().default(25e-9).describe('The SD of each radial dipole, in A·m'),
   frequency: z.number().positive().default(10).describe('Of the bursts, in hertz'),
   bursts: z.number().min(0).max(1).default(0.6).describe('The share of the variance in bursts; the rest is 1/f noise'),
+  depth: z.number().min(0).default(0.5).describe("The SD of the logarithm of the bursts' envelope"),
+  modulation: z
+    .number()
+    .positive()
+    .optional()
+    .describe('In hertz. The bursts are then a broad band, whose amplitude follows a rhythm of this frequency'),
 });
 
 const simulationOptions = z.strictObject({
@@ -94,17 +100,29 @@ function blend(first: Float64Array, share: number, second: Float64Array): Float6
 }
 
 /** Narrow-band noise under a log-normal envelope, over 1/f noise. */
-function burstingSignal(noise: Noise, { frequency, bursts }: Network): Float64Array {
+function burstingSignal(noise: Noise, { frequency, bursts, depth }: Network): Float64Array {
   const [carrier, envelope] = [noise(peakAt(frequency, 0.08 * frequency)), noise(peakAt(0, 0.6))];
-  return blend(zScore(carrier.map((value, t) => value * Math.exp(0.5 * envelope[t]))), bursts, noise(pink));
+  return blend(zScore(carrier.map((value, t) => value * Math.exp(depth * envelope[t]))), bursts, noise(pink));
+}
+
+/** A band as wide as its centre frequency, whose amplitude follows a rhythm, over 1/f noise. */
+function modulatedSignal(noise: Noise, { frequency, bursts }: Network, modulation: number): Float64Array {
+  const carrier = noise(peakAt(frequency, frequency / 2));
+  const rhythm = noise(peakAt(modulation, 0.05 * modulation));
+  const modulated = carrier.map((value, t) => value * (1 + Math.tanh(2 * rhythm[t])));
+  return blend(zScore(modulated), bursts, noise(pink));
+}
+
+function dipoleSignal(noise: Noise, network: Network): Float64Array {
+  return network.modulation ? modulatedSignal(noise, network, network.modulation) : burstingSignal(noise, network);
 }
 
 function networkSignals(network: Network, noise: Noise, sampleRate: number): Float64Array[] {
-  const common = burstingSignal(noise, network);
+  const common = dipoleSignal(noise, network);
   return network.places.map((_, i) => {
     const delay = Math.round(i * network.lag * sampleRate);
     const delayed = common.map((_, t) => common.at((t - delay) % common.length) ?? 0);
-    return blend(delayed, network.share, burstingSignal(noise, network)).map((value) => value * network.moment);
+    return blend(delayed, network.share, dipoleSignal(noise, network)).map((value) => value * network.moment);
   });
 }
 

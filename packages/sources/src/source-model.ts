@@ -1,6 +1,7 @@
 import {
   findChannels,
   parseOptions,
+  passWarnings,
   RestwaveError,
   rowsOf,
   takeAlong,
@@ -9,6 +10,7 @@ import {
   type InputSpecs,
   type Matrix,
   type RunContext,
+  type WarningOptions,
 } from '@restwave/core';
 import { z } from 'zod';
 import { createHeadModel, importHeadModel, type HeadModel } from './head-model';
@@ -39,7 +41,7 @@ export const sourceInputs = {
 type Inputs = RunContext<typeof sourceInputs>['inputs'];
 
 /** Those of `sourceOptions`, and the contents of any of `sourceInputs`. */
-export type SourceModelOptions = z.input<typeof sourceOptions> & Inputs;
+export type SourceModelOptions = z.input<typeof sourceOptions> & Inputs & WarningOptions;
 
 /** All that turns sensors into region signals. It depends on the montage alone, so recordings can share it. */
 export interface SourceModel {
@@ -98,7 +100,7 @@ function importedHead(channels: readonly Channel[], leadfield: Matrix, { points,
  * labels of the `points`, or else the default seven.
  */
 export function createSourceModel(channels: readonly Channel[], options: SourceModelOptions = {}): SourceModel {
-  const { points, regions: places, leadfield, radii, sensors, ...own } = options;
+  const { points, regions: places, leadfield, radii, sensors, onWarning, ...own } = options;
   const parsed = parseOptions(sourceOptions, own);
   const { inverse, regularisation, orientation, regionRadius: radius, parcels } = parsed;
   if (places && parcels) throw new RestwaveError('invalid-option', 'Give regions or a number of parcels, not both.');
@@ -113,5 +115,8 @@ export function createSourceModel(channels: readonly Channel[], options: SourceM
   const warnings = [...head.warnings];
   if (regions.length >= head.channels.length)
     warnings.push(`${head.channels.length} sensors cannot give ${regions.length} independent region signals.`);
-  return { inverse: createInverse(head, { inverse, regularisation, orientation }), regions, warnings };
+  return passWarnings(
+    { inverse: createInverse(head, { inverse, regularisation, orientation }), regions, warnings },
+    onWarning,
+  );
 }

@@ -1,4 +1,4 @@
-import { RestwaveError, type RecordingInfo, type Tensor } from '@restwave/core';
+import { RestwaveError, rowOf, sliceOf, type RecordingInfo, type Tensor } from '@restwave/core';
 import type { MorletBank } from '@restwave/dsp';
 import { contrastExtremes, type FilteredSignal } from '@restwave/kernels';
 import type { Wavelets } from './wavelets';
@@ -79,17 +79,25 @@ export function workingBytes({ wavelets, width, intervals }: Design, signals: nu
   return rows * (signals * (4 * BLOCK_SAMPLES + 16 * width + 24 * intervals) + 28 * pairs * rows);
 }
 
-/** Both timescales for pairs of signals, each a list of stretches. Only one block of power is ever held (section 3.4). */
-export function associate(
-  signals: readonly (readonly Float64Array[])[],
-  pairs: readonly (readonly [number, number])[],
+type Signals = readonly (readonly Float64Array[])[];
+type Pairs = readonly (readonly [number, number])[];
+
+/**
+ * The fast associations of pairs of signals, each a list of stretches, and the mean power of each interval as signal ×
+ * frequency × interval. Only one block of power is ever held.
+ */
+export function associateFast(
+  signals: Signals,
+  pairs: Pairs,
   bank: MorletBank<Float32Array>,
-  { width, intervals, percentile }: Design,
-): Timescales {
-  const [shape, blocks] = [{ series: signals.length, rows: bank.size, pairs }, blocksOf(signals[0], width)];
+  { width, percentile }: Design,
+): { fast: Tensor; means: Tensor } {
+  const blocks = blocksOf(signals[0], width);
   let filtered: FilteredSignal<Float32Array>;
   const { logRatios: fast, means } = contrastExtremes({
-    ...shape,
+    series: signals.length,
+    rows: bank.size,
+    pairs,
     width,
     count: extremeCount(width, percentile),
     blocks: blocks.map(({ start, stop }) => (stop - start) / width),
@@ -98,13 +106,21 @@ export function associate(
       filtered.power(row, into);
     },
   });
+  return { fast, means };
+}
+
+/** Both timescales (section 3.4). */
+export function associate(signals: Signals, pairs: Pairs, bank: MorletBank<Float32Array>, design: Design): Timescales {
+  const { intervals, percentile } = design;
+  const { fast, means } = associateFast(signals, pairs, bank, design);
   const { logRatios: slow } = contrastExtremes({
-    ...shape,
+    series: signals.length,
+    rows: bank.size,
+    pairs,
     width: intervals,
     count: extremeCount(intervals, percentile),
     blocks: [1],
-    fill: (_, series, row, into) =>
-      into.set(means.data.subarray((series * bank.size + row) * intervals, (series * bank.size + row + 1) * intervals)),
+    fill: (_, series, row, into) => into.set(rowOf(sliceOf(means, series), row)),
   });
   return { fast, slow };
 }

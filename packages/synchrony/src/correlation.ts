@@ -3,6 +3,7 @@ import {
   createMatrix,
   parseOptions,
   requireDuration,
+  requireRecording,
   samplesWithin,
   type Matrix,
   type Recording,
@@ -27,6 +28,7 @@ export interface CrossCorrelation {
 
 /** Pearson's r between all channels at lag zero. Each segment loses its own mean. */
 export function correlate(recording: Recording): Matrix {
+  requireRecording(recording);
   const { data, segments } = standardise(recording);
   const products = gram(data.map((signal) => samplesWithin(signal, segments)));
   const count = countSamples(segments);
@@ -35,6 +37,7 @@ export function correlate(recording: Recording): Matrix {
 
 /** Σ a(t)·b(t + lag) within each segment, scaled so that lag zero is Pearson's r. */
 export function crossCorrelate(recording: Recording, options: CrossCorrelationOptions = {}): CrossCorrelation {
+  requireRecording(recording);
   const { pairs: named, maxLag } = parseOptions(crossOptions, options);
   const { sampleRate, channels } = recording;
   const pairs = findPairs(channels, named);

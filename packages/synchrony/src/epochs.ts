@@ -4,9 +4,12 @@ import {
   defineTask,
   mapSegments,
   parseOptions,
+  requireRecording,
   rowOf,
   streamTask,
   takeControls,
+  withChannelNames,
+  type ChannelNames,
   type ComplexArray,
   type Controls,
   type Matrix,
@@ -80,7 +83,8 @@ const epochTask = defineTask({
 });
 
 /** Epochs of zero-lag synchrony: runs in which the cosine of the Hilbert phase difference exceeds a threshold. */
-export async function measureEpochs(recording: Recording, options: EpochOptions = {}): Promise<Epochs> {
+export async function measureEpochs(recording: Recording, options: EpochOptions = {}): Promise<Epochs & ChannelNames> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const { cosineThreshold: threshold, minDuration } = parseOptions(epochOptions, own);
   const { segments, sampleRate, channels } = recording;
@@ -99,7 +103,7 @@ export async function measureEpochs(recording: Recording, options: EpochOptions 
     }
     a++;
   }
-  return { duration, rate };
+  return withChannelNames({ duration, rate }, recording);
 }
 
 function differenceAt({ re: ar, im: ai }: ComplexArray, { re: br, im: bi }: ComplexArray, t: number): number {
@@ -108,6 +112,7 @@ function differenceAt({ re: ar, im: ai }: ComplexArray, { re: br, im: bi }: Comp
 
 /** The cosine of the Hilbert phase difference, as pair × sample: 1 at zero lag, and NaN outside the segments. */
 export function instantaneousSynchrony(recording: Recording, options: z.input<typeof pairOptions> = {}): Matrix {
+  requireRecording(recording);
   const pairs = findPairs(recording.channels, parseOptions(pairOptions, options).pairs);
   const phasors = phasorsOf(recording);
   const cosines = createMatrix(pairs.length, recording.samples, () => NaN);
@@ -122,6 +127,7 @@ export function instantaneousSynchrony(recording: Recording, options: z.input<ty
 
 /** The density per radian of the first channel's Hilbert phase minus the second's, as pair × equal bins from −π to π. */
 export function phaseHistograms(recording: Recording, options: PhaseHistogramOptions = {}): Matrix {
+  requireRecording(recording);
   const { pairs: named, phaseBins: bins } = parseOptions(phaseOptions, options);
   const pairs = findPairs(recording.channels, named);
   const phasors = phasorsOf(recording);

@@ -2,6 +2,7 @@ import {
   createMatrix,
   defineTask,
   parseOptions,
+  requireRecording,
   selectPart,
   takeControls,
   type ComplexArray,
@@ -93,6 +94,7 @@ export async function measureLaggedCoupling(
   recording: Recording,
   options: LaggedCouplingOptions = {},
 ): Promise<LaggedCoupling> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const { pairs: named, ...wavelets } = parseOptions(laggedOptions, own);
   requireTwoChannels(recording);

@@ -1,5 +1,6 @@
 import {
   parseOptions,
+  requireRecording,
   stageOf,
   takeControls,
   type Controls,
@@ -81,6 +82,7 @@ export function subtractBias(real: Measures, bias: Measures): Measures {
 
 /** All the pair measures of Seeber and Michel, and the usual lagged ones, on the signals as they are given. */
 export async function measureSynchrony(recording: Recording, options: SynchronyOptions = {}): Promise<Synchrony> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const { pairs, cosineThreshold, minDuration, maxLag, phaseBins, ...wavelets } = parseOptions(measureOptions, own);
   const indices = findPairs(recording.channels, pairs);

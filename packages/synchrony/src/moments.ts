@@ -1,29 +1,18 @@
-import { createTensor, type Tensor } from '@restwave/core';
+import { createTensor, RunningMoments, type Tensor } from '@restwave/core';
 import { mapMeasures, type Measures } from './measures';
 
-/** The running mean and standard error of each element, by Welford's update. NaN is passed over. */
+/** The mean and standard error of tensors whose shape is known from the first. */
 export class Moments {
-  private sums?: { readonly count: Tensor; readonly mean: Float64Array; readonly squares: Float64Array };
+  private first?: { readonly shape: Tensor['shape']; readonly moments: RunningMoments };
 
   add({ shape, data }: Tensor): void {
-    const { count, mean, squares } = (this.sums ??= {
-      count: createTensor(shape),
-      mean: new Float64Array(data.length),
-      squares: new Float64Array(data.length),
-    });
-    for (let i = 0; i < data.length; i++) {
-      if (Number.isNaN(data[i])) continue;
-      const step = data[i] - mean[i];
-      mean[i] += step / ++count.data[i];
-      squares[i] += step * (data[i] - mean[i]);
-    }
+    (this.first ??= { shape, moments: new RunningMoments(data.length) }).moments.add(data);
   }
 
   result(kind: 'mean' | 'sem'): Tensor {
-    if (!this.sums) return createTensor([0]);
-    const { count, mean, squares } = this.sums;
-    const value = (n: number, i: number): number => (kind === 'mean' ? mean[i] : Math.sqrt(squares[i] / (n - 1) / n));
-    return { ...count, data: count.data.map((n, i) => (n ? value(n, i) : NaN)) };
+    if (!this.first) return createTensor([0]);
+    const { shape, moments } = this.first;
+    return { shape, data: kind === 'mean' ? moments.mean() : moments.standardError() };
   }
 }
 

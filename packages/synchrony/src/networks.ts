@@ -8,6 +8,7 @@ import {
   mapSegments,
   meanAndSd,
   parseOptions,
+  requireRecording,
   RestwaveError,
   rowOf,
   rowsOf,
@@ -129,6 +130,7 @@ export function findSeedNetworks(
   filters: SpatialFilters,
   options: NetworkOptions = {},
 ): SeedNetworks {
+  requireRecording(recording);
   const { seedRegions: named, envelopeThreshold, prominence } = parseOptions(networkOptions, options);
   const regions = applyFilters(recording, filters);
   const { head } = inverse;

@@ -3,8 +3,11 @@ import {
   defineTask,
   parseOptions,
   requireMemory,
+  requireRecording,
   sliceOf,
   takeControls,
+  withChannelNames,
+  type ChannelNames,
   type Controls,
   type Matrix,
   type Recording,
@@ -71,7 +74,8 @@ export function phaseLockingBytes(channels: number, frequencies: number, threads
 export async function measurePhaseLocking(
   recording: Recording,
   options: PhaseLockingOptions = {},
-): Promise<PhaseLocking> {
+): Promise<PhaseLocking & ChannelNames> {
+  requireRecording(recording);
   const [controls, own] = takeControls(options);
   const wavelets = { ...parseOptions(waveletOptions, own), sampleRate: recording.sampleRate };
   const n = recording.channels.length;
@@ -92,5 +96,6 @@ export async function measurePhaseLocking(
     lengths.data.set(re.data.map((real, i) => Math.min(1, Math.sqrt(real * real + im.data[i] * im.data[i]))));
     unpack(sliceOf(packed, 2 * k), re.data, im.data);
   }
-  return { frequencies: Float64Array.from(wavelets.frequencies), plv, coherencyReal, coherencyImaginary };
+  const frequencies = Float64Array.from(wavelets.frequencies);
+  return withChannelNames({ frequencies, plv, coherencyReal, coherencyImaginary }, recording);
 }

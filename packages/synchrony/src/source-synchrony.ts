@@ -1,9 +1,10 @@
 import {
-  orNull,
   findChannels,
   matrixFromRows,
+  orNull,
   parseOptions,
   rangeSchema,
+  requireRecording,
   rowOf,
   stack,
   stageOf,
@@ -80,6 +81,7 @@ export async function measureSourceSynchrony(
   { inverse, regions }: SourceModel,
   options: SourceSynchronyOptions = {},
 ): Promise<SynchronyResult> {
+  requireRecording(recording);
   const [controls, { filter, onWarning, ...own }] = takeControls(options);
   const {
     band,

@@ -1,4 +1,4 @@
-import { normalTail, parseOptions, ranks, requireFinite, sum } from '@restwave/core';
+import { normalTail, parseOptions, ranks, requireFinite, requireSignal, sum } from '@restwave/core';
 import { z } from 'zod';
 
 const wilcoxonOptions = z.strictObject({
@@ -40,6 +40,7 @@ function normalApproximation(order: Float64Array, statistic: number): number {
 
 /** Wilcoxon's signed-rank test of paired differences. Zeros are left out, and ties share their rank. */
 export function wilcoxon(differences: ArrayLike<number>, options: WilcoxonOptions = {}): WilcoxonTest {
+  requireSignal(differences);
   const { tail, comparisons, ...parsed } = parseOptions(wilcoxonOptions, options);
   requireFinite(differences, 'A difference');
   const used = Float64Array.from(differences).filter((value) => value !== 0);

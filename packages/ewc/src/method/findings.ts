@@ -1,4 +1,5 @@
 import { createRandom, type NullTest, type Question, type Recording, type Statistics } from '@restwave/core';
+import { withoutDraws } from '@restwave/surrogates';
 import { conductionDelays } from '../delays';
 import { cellsByChannel, cellsByLink, cellsByPair, cellsBySenderAndReceiver, linksOf } from '../reversal/cells';
 import type { Cells } from '../reversal/cells';
@@ -36,7 +37,6 @@ const MEASURES = Object.keys(QUESTIONS) as ReversedMeasure[];
 const MOST_CHANNELS_FOR_PAIRS = { coupling: 36, ewc: 36, te: 36, gc: 72 };
 
 function whyUntested(measure: ReversedMeasure, options: MethodOptions, { inputs }: Context): string | undefined {
-  if (options.surrogates === 0) return 'The number of surrogates is 0, so no null data were drawn.';
   if ((measure === 'coupling' || measure === 'ewc') && (inputs.events || options.detector !== 'threshold'))
     return 'Time reversal needs events that are the same forward and backward. Onsets of bursts and given events are not.';
   return undefined;
@@ -54,7 +54,10 @@ export async function testEwc(recording: Recording, options: MethodOptions, cont
     };
   };
   if (options.surrogates === 0)
-    return { questions: MEASURES.map((measure) => questionOf(measure)), observed: {}, draws: async function* () {} };
+    return withoutDraws(
+      MEASURES.map((measure) => questionOf(measure)),
+      'Surrogates were turned off.',
+    );
 
   // The analysis has already warned of the delays.
   const conduction = conductionOf(recording, options, { ...context, warn() {} });

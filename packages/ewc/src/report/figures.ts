@@ -3,6 +3,7 @@ import {
   linearSpace,
   matrixFromRows,
   quantile,
+  requireTensor,
   sliceOf,
   transpose,
   type ChartPanel,
@@ -29,6 +30,7 @@ export const LABELS: Record<MeasureName, { readonly label: string; readonly unit
 
 /** A source × target matrix of one measure, as magnitudes. The top 1% share the last colour. */
 export function directedMatrixPanel(matrix: Matrix, sites: readonly Site[], measure: MeasureName): HeatmapPanel {
+  requireTensor(matrix);
   const categories = sites.map(({ name }) => name);
   const data = matrix.data.map(Math.abs);
   return {
@@ -43,6 +45,7 @@ export function directedMatrixPanel(matrix: Matrix, sites: readonly Site[], meas
 
 /** Each channel's net outflow on the scalp. */
 export function outflowPanel(matrix: Matrix, sites: readonly Site[], measure: MeasureName): ScalpPanel {
+  requireTensor(matrix);
   const { label, unit } = LABELS[measure];
   return {
     kind: 'scalp',
@@ -55,6 +58,7 @@ export function outflowPanel(matrix: Matrix, sites: readonly Site[], measure: Me
 
 /** Each channel's net outflow in each epoch. */
 export function epochChangePanel(byEpoch: Tensor, sites: readonly Site[], measure: MeasureName): HeatmapPanel {
+  requireTensor(byEpoch);
   const outflows = Array.from({ length: byEpoch.shape[0] }, (_, epoch) => netOutflow(sliceOf(byEpoch, epoch)));
   const { label, unit } = LABELS[measure];
   return {

@@ -1,4 +1,4 @@
-import { RestwaveError, parseOptions, wordMessage } from '@restwave/core';
+import { RestwaveError, parseOptions, passWarnings, wordMessage } from '@restwave/core';
 import { applySidecars } from '../bids/sidecars';
 import { filesOf, type FileInput, type RecordingInput } from '../bytes/browser-files';
 import { unzipped } from '../bytes/inflate';
@@ -76,7 +76,7 @@ export async function guardBounds<Value>(file: InputFile, work: () => Promise<Va
 export async function openFiles(
   files: readonly InputFile[],
   formats: readonly Format[],
-  { positions, wording, ...given }: OpenOptions<InputFile> = {},
+  { positions, wording, onWarning, ...given }: OpenOptions<InputFile> = {},
 ): Promise<OpenedRecording> {
   const options = parseOptions(readOptions, given);
   const { file, format } = await detect(await chooseMainFile(files, (head) => !!signedFormat(head, formats)), formats);
@@ -97,7 +97,7 @@ export async function openFiles(
     warnings: [...warnings],
     files: [...used].filter(Boolean),
   };
-  return places ? withPositions(opened, places, positions.name) : opened;
+  return passWarnings(places ? withPositions(opened, places, positions.name) : opened, onWarning);
 }
 
 export async function openInput(

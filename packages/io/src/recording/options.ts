@@ -1,4 +1,4 @@
-import type { Message, Wording } from '@restwave/core';
+import { type Message, type WarningOptions, type Wording } from '@restwave/core';
 import { z } from 'zod';
 
 /** The options of every reader. On the command line each is a kebab-case flag. */
@@ -52,7 +52,7 @@ export const readOptions = z.strictObject({
 export type ReadOptions = z.input<typeof readOptions>;
 
 /** The options of `openRecording` and `readRecording`. `File` is a path in Node, and a file's content elsewhere. */
-export interface OpenOptions<File> extends ReadOptions {
+export interface OpenOptions<File> extends ReadOptions, WarningOptions {
   /** A file of electrode positions, in place of the recording's own. */
   readonly positions?: File;
   /** How the host words the options that a warning names. */

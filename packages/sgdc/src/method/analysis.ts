@@ -122,7 +122,7 @@ export async function analyzeRecording(
 ): Promise<SgdcResult> {
   const { sampleRate, channels } = recording;
   const { events, consistency, description } = createMeasurer(recording, options)(recording);
-  const moments = channelMoments(recording);
+  const { channels: _names, ...moments } = channelMoments(recording);
   const job = { recording, events, options, context };
   if (events.length === 0) {
     context.warn(

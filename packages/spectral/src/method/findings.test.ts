@@ -29,3 +29,24 @@ test('a question whose frequencies or pairs are missing is untested', async () =
   const outcome = await testRecording(modulated(0, 80), spectral, { options: { sites: ['Oz'] } });
   expect(withVerdict(outcome, 'untested').map(({ id }) => id)).toEqual(['ridge-16', 'diagonal', 'distant-column']);
 });
+
+test('a column needs beta to follow alpha: strong alpha bursts alone make none', async () => {
+  const withBursts = (coupling) => {
+    const data = [0, 1, 2].map((site) => {
+      const gains = createRandom(1, site).normals(120).map(Math.exp);
+      return createRandom(0, site)
+        .normals(60 * RATE)
+        .map((value, t) => {
+          const swell = gains[Math.floor(t / 80)] * Math.sin((Math.PI * t) / 80) ** 2;
+          return value * (1 + coupling * swell) + 3 * swell * Math.sin((2 * Math.PI * 10 * t) / RATE);
+        });
+    });
+    return createRecording(data, { sampleRate: RATE, channels: ['O1', 'Oz', 'Cz'] });
+  };
+  const columns = async (coupling) =>
+    withVerdict(await testRecording(withBursts(coupling), spectral), 'found')
+      .map(({ id }) => id)
+      .filter((id) => id.endsWith('column'));
+  expect(await columns(0.5)).toEqual(['alpha-column']);
+  expect(await columns(0)).toEqual([]);
+});

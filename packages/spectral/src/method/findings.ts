@@ -3,11 +3,13 @@ import {
   elementOf,
   findChannels,
   mean,
+  pearson,
+  ranks,
+  rowOf,
   meanAndSd,
   rescale,
   selectPart,
   sliceOf,
-  type Matrix,
   type MethodContext,
   type NullTest,
   type Question,
@@ -17,7 +19,7 @@ import {
   type Tensor,
 } from '@restwave/core';
 import { createSurrogates, drawsOfTask, periodicExcerpt } from '@restwave/surrogates';
-import { associate, designFor, type Design } from '../associations';
+import { associateFast, designFor, type Design } from '../associations';
 import { listPairs } from '../between';
 import type { Pair } from '../pair-batches';
 import { fastBank, waveletsAt } from '../wavelets';
@@ -51,7 +53,8 @@ function ridge(difference: number, higher: readonly number[]): Term[][] {
   );
 }
 
-const ALPHA_COLUMN = [15, 20, 25, 30].map((probe): Term[] => [[probe, 10, 1]]);
+/** The paper's probes start at 15 Hz, but that wavelet reaches into alpha, so alpha bursts alone would make a column. */
+const ALPHA_COLUMN = [20, 25, 30].map((probe): Term[] => [[probe, 10, 1]]);
 
 const FEATURES: readonly Feature[] = [
   {
@@ -73,7 +76,7 @@ const FEATURES: readonly Feature[] = [
   {
     id: 'alpha-column',
     statement: 'Alpha power rises and falls with beta power, over seconds',
-    measure: 'Slow alpha column',
+    measure: 'Rank correlation of beta and alpha power',
     timescale: 'slow',
     scope: 'within',
     sums: ALPHA_COLUMN,
@@ -89,7 +92,7 @@ const FEATURES: readonly Feature[] = [
   {
     id: 'distant-column',
     statement: 'Alpha power at one site follows beta power at another',
-    measure: 'Slow alpha column between sites',
+    measure: 'Rank correlation of beta and alpha power between sites',
     timescale: 'slow',
     scope: 'between',
     sums: ALPHA_COLUMN,
@@ -111,17 +114,34 @@ function usableSums({ sums }: Feature, frequencies: Float64Array): Feature['sums
   );
 }
 
+/** Of a pair of sites, between two wavelets by their index. */
+type Association = (pair: number, probe: number, test: number) => number;
+
+function fastAssociation(fast: Tensor): Association {
+  return (pair, probe, test) => elementOf(sliceOf(fast, pair), probe, test);
+}
+
+/**
+ * Spearman's ρ over the intervals. The paper's ratio of mean powers rests on a few intervals where a rhythm bursts, and
+ * would then stray beyond the null for a probe that has nothing to do with it.
+ */
+function rankAssociation(means: Tensor, pairs: readonly Pair[]): Association {
+  const known: Float64Array[] = [];
+  const ranksOf = (site: number, wavelet: number): Float64Array =>
+    (known[site * means.shape[1] + wavelet] ??= ranks(rowOf(sliceOf(means, site), wavelet)));
+  return (pair, probe, test) => pearson(ranksOf(pairs[pair][0], probe), ranksOf(pairs[pair][1], test));
+}
+
 /** A feature at each site or pair, after its mean over them. */
-function measureFeature(feature: Feature, associations: Tensor, { design, pairs, siteCount }: Setup): number[] {
+function measureFeature(feature: Feature, associationOf: Association, { design, pairs, siteCount }: Setup): number[] {
   const { frequencies } = design.wavelets;
   const sums = usableSums(feature, frequencies);
-  const valueOf = (matrix: Matrix, [probe, test, weight]: Term): number =>
-    weight * elementOf(matrix, frequencies.indexOf(probe), frequencies.indexOf(test));
+  const valueOf = (pair: number, [probe, test, weight]: Term): number =>
+    weight * associationOf(pair, frequencies.indexOf(probe), frequencies.indexOf(test));
   const chosen = [...pairs.keys()].filter((pair) => pair < siteCount === (feature.scope === 'within'));
-  const values = chosen.map((pair) => {
-    const matrix = sliceOf(associations, pair);
-    return mean(sums.map((terms) => terms.reduce((total, term) => total + valueOf(matrix, term), 0)));
-  });
+  const values = chosen.map((pair) =>
+    mean(sums.map((terms) => terms.reduce((total, term) => total + valueOf(pair, term), 0))),
+  );
   return [mean(values), ...values];
 }
 
@@ -130,9 +150,10 @@ function createMeasure(setup: Setup): (data: readonly Float64Array[]) => Statist
   const bank = fastBank(design.wavelets, design.sampleRate);
   return (data) => {
     const signals = data.map((signal) => recording.segments.map(({ start, stop }) => signal.subarray(start, stop)));
-    const associations = associate(signals, pairs, bank, design);
+    const { fast, means } = associateFast(signals, pairs, bank, design);
+    const associationOf = { fast: fastAssociation(fast), slow: rankAssociation(means, pairs) };
     return Object.fromEntries(
-      FEATURES.map((feature) => [feature.id, measureFeature(feature, associations[feature.timescale], setup)]),
+      FEATURES.map((feature) => [feature.id, measureFeature(feature, associationOf[feature.timescale], setup)]),
     );
   };
 }

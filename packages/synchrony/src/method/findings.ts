@@ -1,6 +1,7 @@
 import { createRandom, type NullTest, type Question, type Recording } from '@restwave/core';
 import { filterRecording } from '@restwave/dsp';
 import { fitRegionFilters, type SourceModel } from '@restwave/sources';
+import { withoutDraws } from '@restwave/surrogates';
 import { defaultPairs } from '../default-pairs';
 import { pairNames } from '../headlines';
 import { createLeakageSampler } from '../matched-draws';
@@ -26,8 +27,10 @@ function questionOf(range: Range, { band: [low, high] }: MethodOptions): Questio
 }
 
 function untested(options: MethodOptions, reason: string): NullTest {
-  const questions = RANGES.map((range) => ({ ...questionOf(range, options), untested: reason }));
-  return { questions, observed: {}, draws: async function* () {} };
+  return withoutDraws(
+    RANGES.map((range) => questionOf(range, options)),
+    reason,
+  );
 }
 
 /** Drifts have too few cycles to show that they are independent, and hum is in step everywhere. */

@@ -1,7 +1,8 @@
-import { createRandom, elementOf, mean, standardDeviation } from '@restwave/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RowMoments } from './row-moments';
+import { createRandom } from './random';
+import { RunningMoments } from './running-moments';
+import { mean, standardDeviation } from './statistics';
 
 test("each cell has the mean and SD of its row's observations, also far from zero", () => {
   fc.assert(
@@ -9,13 +10,13 @@ test("each cell has the mean and SD of its row's observations, also far from zer
       const values = createRandom(rows.length)
         .normals(2 * rows.length)
         .map((value) => value + offset);
-      const moments = new RowMoments(3, 2);
-      rows.forEach((row, i) => moments.add(row, values, 2 * i));
+      const moments = new RunningMoments(6);
+      rows.forEach((row, i) => moments.add(values, 2 * row, 2 * i, 2));
       for (let cell = 0; cell < 6; cell++) {
         const [row, column] = [cell >> 1, cell & 1];
         const own = rows.flatMap((other, i) => (other === row ? [values[2 * i + column]] : []));
-        if (own.length) expect(elementOf(moments.mean, row, column)).toBeCloseTo(mean(own), 8);
-        expect(elementOf(moments.sd(), row, column)).toEqual(
+        if (own.length) expect(moments.mean()[cell]).toBeCloseTo(mean(own), 8);
+        expect(moments.standardDeviation()[cell]).toEqual(
           own.length > 1 ? expect.closeTo(standardDeviation(own), 8) : NaN,
         );
       }
