@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { addArtefacts } from '@restwave/clean';
 import { createRandom, createRecording, standardPositions } from '@restwave/core';
 import { bandPass } from '@restwave/dsp';
 import { writeRecording } from '@restwave/io/node';
@@ -11,6 +12,8 @@ interface Size {
   readonly channels: number;
   readonly sampleRate: number;
   readonly seconds: number;
+  /** Adds blinks, muscle and the rest. */
+  readonly artefacts?: boolean;
   readonly flags?: readonly string[];
   readonly limitBytes?: number;
 }
@@ -22,6 +25,17 @@ const scaling = (method: string): Size[] =>
 
 export const SIZES: Record<string, readonly Size[]> = {
   night: [{ method: 'avalanche', channels: 25, sampleRate: 256, seconds: 8 * 3600, limitBytes: 1e9 }],
+  'clean-night': [
+    {
+      method: 'avalanche',
+      channels: 25,
+      sampleRate: 256,
+      seconds: 8 * 3600,
+      artefacts: true,
+      flags: ['--clean', '--null-draws', '0'],
+      limitBytes: 1.5e9,
+    },
+  ],
   'spectral-paper': [{ method: 'spectral', channels: 60, sampleRate: 512, seconds: 300, limitBytes: 1.5e9 }],
   'synchrony-paper': [
     {
@@ -37,7 +51,7 @@ export const SIZES: Record<string, readonly Size[]> = {
 };
 
 /** Electrodes spread evenly over the upper head, with coloured noise of which a third is shared. */
-async function simulate(path: string, { channels: count, sampleRate, seconds }: Size): Promise<void> {
+async function simulate(path: string, { channels: count, sampleRate, seconds, artefacts }: Size): Promise<void> {
   const upper = [...standardPositions()].filter(([, [, , z]]) => z > -0.001).map(([name]) => name);
   const channels = Array.from({ length: count }, (_, i) => ({
     name: upper[Math.floor((i * upper.length) / count)],
@@ -51,7 +65,8 @@ async function simulate(path: string, { channels: count, sampleRate, seconds }: 
     for (let t = 0; t < signal.length; t++) signal[t] = 2e-5 * (signal[t] + weight * shared[t]);
     return signal;
   });
-  await writeRecording(path, createRecording(data, { sampleRate, channels }));
+  const recording = createRecording(data, { sampleRate, channels });
+  await writeRecording(path, artefacts ? addArtefacts(recording).recording : recording);
 }
 
 export async function measureSizes(name: string, folder: string): Promise<SizeRow[]> {

@@ -3,7 +3,7 @@ import type { EwcTimes } from './ewc-times';
 import type { SizeRow } from './sizes';
 import { geometricMean, tunedGeometricMean, type SpeedRow } from './speed';
 
-function markdown(rows: readonly (readonly string[])[]): string {
+export function markdown(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell, k) => cell.padEnd(widths[k])).join(' | ')} |`;

@@ -25,8 +25,6 @@ const SAMPLE_SECONDS = 1200;
 const MOST_COMPONENTS = 40;
 /** Neighbouring samples say much the same, so the fit takes about this many a second, and no more than this in all. */
 const FITTED = { rate: 100, samples: 60_000 };
-/** Sampling error moves the gradient by more than this. */
-const TOLERANCE = 1e-3;
 const MOST_ITERATIONS = 200;
 
 /** The components of a recording's sensors, or why there are none. */
@@ -73,7 +71,7 @@ export async function decompose(
       obstacle: `ICA needs ${SHORTEST_SECONDS} s of good signal, but there are ${formatNumber(seconds, 2)} s.`,
     };
   const components = Math.min(rank, supportedComponents(sample.samples), MOST_COMPONENTS);
-  const ica = fitIca(sample, { components, tolerance: TOLERANCE, maxIterations: MOST_ITERATIONS });
+  const ica = fitIca(sample, { components, maxIterations: MOST_ITERATIONS });
   return { rank, ica, labelled: labelComponents(recording, ica) };
 }
 

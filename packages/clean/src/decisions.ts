@@ -109,7 +109,7 @@ function requireSamePeak(ica: Ica, index: number, number: number, peak: string):
   );
 }
 
-/** In the order of the components. Every label but `other` is removed. */
+/** In the order of the components. Hum stays, since a notch removes it without the brain activity of its component. */
 export function decideComponents(
   ica: Ica | null,
   labelled: readonly LabelledComponent[],
@@ -128,7 +128,7 @@ export function decideComponents(
     if (peak) requireSamePeak(ica, numbers.indexOf(number), number, peak);
   }
   return labelled.map((component, k) => {
-    const automatic = component.label !== 'other';
+    const automatic = component.label !== 'other' && component.label !== 'line';
     const action = own.findLast(({ number }) => number === numbers[k])?.action;
     const removed = action ? action === 'remove' : automatic;
     return { number: numbers[k], ...component, removed, overruled: removed !== automatic };

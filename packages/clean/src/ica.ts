@@ -23,7 +23,7 @@ const SAMPLES_PER_WEIGHT = 20;
 
 const icaOptions = z.strictObject({
   components: z.int().min(2).optional(),
-  tolerance: z.number().positive().default(1e-4),
+  tolerance: z.number().positive().default(1e-3),
   maxIterations: z.int().min(1).default(500),
 });
 
@@ -31,7 +31,7 @@ const icaOptions = z.strictObject({
 export interface IcaOptions {
   /** At most the rank. By default the rank, or fewer where the samples are fewer than 20 times its square. */
   readonly components?: number;
-  /** The fit ends when no entry of the relative gradient is larger. Default 0.0001. */
+  /** The fit ends when no entry of the relative gradient is larger. Default 0.001, which is below its sampling error. */
   readonly tolerance?: number;
   /** Default 500. */
   readonly maxIterations?: number;

@@ -17,7 +17,7 @@ function artefactsIn(recording, leads = []) {
     channels: [...recording.channels, ...leads.map(({ name, type }) => ({ name, type }))],
   });
   const placed = { ...all, channels: withStandardPositions(all.channels) };
-  const ica = fitIca(filterRecording(recording, { low: 1 }), { tolerance: 1e-3 });
+  const ica = fitIca(filterRecording(recording, { low: 1 }));
   return labelComponents(filterRecording(placed, { low: 1 }), ica).filter(({ label }) => label !== 'other');
 }
 

@@ -2,6 +2,7 @@ import {
   argMax,
   findChannels,
   formatNumber,
+  keepSpans,
   pearson,
   rowOf,
   samplesWithin,
@@ -12,8 +13,8 @@ import {
   type Recording,
 } from '@restwave/core';
 import { welch, type PowerSpectrum } from '@restwave/dsp';
-import { mixSignals } from '@restwave/kernels';
-import { locateEyes } from './blinks';
+import { dot, mixSignals } from '@restwave/kernels';
+import { findBlinks, locateEyes } from './blinks';
 import { EYE_FOCUS, eyeFocus, isLateral } from './eyes';
 import { rhythmOf, type Rhythm } from './heartbeat';
 import type { Ica } from './ica';
@@ -43,14 +44,15 @@ const KURTOSIS = { eye: 3, heart: 2, muscle: 3, channel: 5 };
 const SLOW_EDGE = 5;
 const MUSCLE_EDGE = 20;
 /** Shares of a component's power. */
-const SHARE = { eye: 0.4, channel: 0.5, muscle: 0.6, line: 0.9 };
+const SHARE = { eye: 0.4, blinks: 0.5, channel: 0.5, muscle: 0.6, line: 0.9 };
 /** With an EOG or ECG lead. Alone it must be high, since frontal brain activity reaches the EOG too. */
 const CORRELATION = { supporting: 0.4, alone: 0.7 };
-/** The focus that is enough for a map of eyes that look to one side, or when an EOG lead agrees. */
+/** The focus that is enough for a map of eyes that look to one side, or when the blinks or an EOG lead agree. */
 const SUPPORTED_FOCUS = 4;
 const REGULARITY = 0.7;
 /** A map is one channel's if no other has more than this share of its value. */
 const RUNNER_UP = 0.2;
+const FEWEST_BLINKS = 3;
 const TIME_COURSE_SECONDS = 10;
 
 interface Lead {
@@ -63,6 +65,8 @@ interface Features {
   readonly runnerUp: number;
   readonly focus: number | undefined;
   readonly lateral: boolean;
+  /** The share of its variance that lies in the blinks, if there are several. */
+  readonly inBlinks: number;
   readonly kurtosis: number;
   readonly slow: number;
   readonly fast: number;
@@ -76,10 +80,10 @@ type Verdict = Pick<LabelledComponent, 'label' | 'reason'>;
 
 const two = (value: number): string => formatNumber(value, 2);
 
-function eyeReason({ focus, lateral, kurtosis, slow, eog }: Features): string | undefined {
+function eyeReason({ focus, lateral, inBlinks, kurtosis, slow, eog }: Features): string | undefined {
   const r = eog?.r ?? 0;
   const isSparse = kurtosis >= KURTOSIS.eye;
-  const leastFocus = lateral || r >= CORRELATION.supporting ? SUPPORTED_FOCUS : EYE_FOCUS;
+  const leastFocus = lateral || inBlinks >= SHARE.blinks || r >= CORRELATION.supporting ? SUPPORTED_FOCUS : EYE_FOCUS;
   const isEye =
     focus === undefined
       ? isSparse && r >= CORRELATION.alone
@@ -87,7 +91,8 @@ function eyeReason({ focus, lateral, kurtosis, slow, eog }: Features): string | 
   if (!isEye || slow < SHARE.eye) return undefined;
   const map = focus === undefined ? '' : `Its map is ${two(focus)} times as large at the eyes as far from them. `;
   const lead = eog ? ` Its correlation with ${eog.name} is ${eog.r.toFixed(2)}.` : '';
-  return `${map}It has ${percent(slow)} of its power below ${SLOW_EDGE} Hz, and a kurtosis of ${two(kurtosis)}.${lead}`;
+  const blinks = inBlinks >= SHARE.blinks ? ` The blinks hold ${percent(inBlinks)} of its variance.` : '';
+  return `${map}It has ${percent(slow)} of its power below ${SLOW_EDGE} Hz, and a kurtosis of ${two(kurtosis)}.${blinks}${lead}`;
 }
 
 function heartReason({ rhythm, kurtosis, ecg }: Features): string | undefined {
@@ -134,6 +139,10 @@ function momentsOf(standard: Float64Array): { skewness: number; kurtosis: number
   return { skewness: third / standard.length, kurtosis: fourth / standard.length - 3 };
 }
 
+function energyOf(signal: Float64Array): number {
+  return dot(signal, signal);
+}
+
 function closestLead(inside: Float64Array, recording: Recording, type: 'eog' | 'ecg'): Lead | undefined {
   const leads = goodChannels(recording.channels, type).map((i) => ({
     name: recording.channels[i].name,
@@ -160,7 +169,9 @@ function timeCourseOf(signal: Float64Array, recording: Recording): LabelledCompo
 export function labelComponents(recording: Recording, ica: Ica): LabelledComponent[] {
   const { sampleRate, segments } = recording;
   const indices = findChannels(recording.channels, ica.channels);
-  const eyes = locateEyes(selectPart(recording, { channels: indices }));
+  const sensors = selectPart(recording, { channels: indices });
+  const eyes = locateEyes(sensors);
+  const blinks = eyes?.referenced ? keepSpans(recording, findBlinks(sensors, eyes)) : [];
   return mixSignals(
     ica.filters,
     indices.map((i) => recording.data[i]),
@@ -178,6 +189,7 @@ export function labelComponents(recording: Recording, ica: Ica): LabelledCompone
       // An inferred layout knows the blink's own map, and nothing else about the eyes.
       focus: eyes && eyeFocus(map, eyes.inferred ? { ...eyes, near: eyes.front } : eyes),
       lateral: eyes !== undefined && isLateral(map, eyes),
+      inBlinks: blinks.length < FEWEST_BLINKS ? 0 : energyOf(samplesWithin(signal, blinks)) / energyOf(inside),
       kurtosis,
       ...sharesOf({ frequencies, power, windows }),
       rhythm: rhythmOf(signal, recording, skewness),

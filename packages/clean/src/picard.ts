@@ -1,12 +1,13 @@
-import { addScaled, createMatrix, elementOf, rescale, rowsOf, type Matrix } from '@restwave/core';
-import { dot, multiply, prepareUnmixing, type SourceMoments } from '@restwave/kernels';
-import { identity, logDeterminant } from './algebra';
+import { addScaled, createMatrix, elementOf, matrixFromRows, rescale, rowsOf, type Matrix } from '@restwave/core';
+import { dot, mixSignals, multiply, prepareUnmixing, type SourceMoments } from '@restwave/kernels';
+import { covarianceOf, identity, logDeterminant, principalAxes } from './algebra';
 
 /** The steps that L-BFGS remembers. */
 const MEMORY = 7;
 /** Each 2 × 2 block of the Hessian is shifted until its eigenvalues are at least this. */
 const LEAST_CURVATURE = 0.01;
 const HALVINGS = 10;
+const ROUGH = { stride: 5, samples: 4000, tolerance: 0.01 };
 
 /** An unmixing matrix, and what one pass over the samples says about it. */
 interface Point extends SourceMoments {
@@ -101,13 +102,26 @@ function searchLine(
   return undefined;
 }
 
+/** The first steps are long, and a fifth of the samples shows their direction as well as all do. */
+function roughStart(white: readonly Float64Array[], maxIterations: number): Matrix {
+  const samples = Math.floor(white[0].length / ROUGH.stride);
+  if (samples < ROUGH.samples) return identity(white.length);
+  const thinned = white.map((signal) => new Float64Array(samples).map((_, i) => signal[i * ROUGH.stride]));
+  const covariance = covarianceOf(thinned);
+  // The fit assumes white signals, which the thinned ones are only after their own whitening.
+  const { variances, axes } = principalAxes(covariance);
+  if (axes.length < white.length) return identity(white.length);
+  const whitening = matrixFromRows(axes.map((axis, k) => rescale(axis, variances[k] ** -0.5)));
+  return multiply(picard(mixSignals(whitening, thinned), ROUGH.tolerance, maxIterations).unmixing, whitening);
+}
+
 /**
  * Maximises the likelihood of extended Infomax for white signals, by Picard (Ablin, Cardoso and Gramfort 2018). It
  * starts from the signals themselves, so it needs no random numbers.
  */
 export function picard(white: readonly Float64Array[], tolerance: number, maxIterations: number): PicardFit {
   const pointAt = preparePoints(white);
-  let point = pointAt(identity(white.length));
+  let point = pointAt(roughStart(white, maxIterations));
   let signs = signsAt(point);
   let steps: Step[] = [];
   for (let iterations = 0; ; iterations++) {
