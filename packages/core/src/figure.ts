@@ -39,7 +39,14 @@ export interface LayerStyle {
 /** One set of marks on x and y axes. `error` is the half-width of a band or bar around y. */
 export type Layer = LayerStyle &
   (
-    | { readonly mark: 'line' | 'points' | 'bars'; readonly x: Series; readonly y: Series; readonly error?: Series }
+    | {
+        readonly mark: 'line' | 'points' | 'bars';
+        readonly x: Series;
+        readonly y: Series;
+        readonly error?: Series;
+        /** What each value belongs to, such as a subject or a channel. A report shows it on hover. */
+        readonly names?: readonly string[];
+      }
     | { readonly mark: 'band'; readonly x: Series; readonly low: Series; readonly high: Series }
     | { readonly mark: 'histogram'; readonly edges: Series; readonly y: Series }
     /** Lines across the panel, at these values of that axis. */
@@ -131,6 +138,10 @@ export interface Figure {
   readonly panels: readonly Panel[];
   /** Panels in a row on a wide screen. By default up to three. */
   readonly columns?: number;
+  /** One of a method's two or three main figures. A report folds away the others; if none is main, it shows all. */
+  readonly main?: boolean;
+  /** It shows samples of the recording, so a report for sharing leaves it out. */
+  readonly excerpt?: boolean;
 }
 
 /** Named columns of equal length. `null` and NaN are missing values. */
@@ -146,4 +157,6 @@ export interface Section {
   readonly paragraphs: readonly string[];
   readonly tables?: readonly Table[];
   readonly figures?: readonly Figure[];
+  /** The ids of the findings whose evidence it holds. The report's summary links them here. */
+  readonly findings?: readonly string[];
 }

@@ -1,5 +1,6 @@
 export { renderFigure } from './figure';
 export { renderPanel, type PanelOptions } from './panel';
-export { renderReport, type Chapter, type Report } from './report';
+export { renderReport } from './report';
+export type { Chapter, Report, Summary } from './report/types';
 export { figureCss } from './styles';
 export { renderTable } from './table';

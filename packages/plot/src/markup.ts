@@ -30,6 +30,14 @@ export function textElement(name: string, text: string | undefined, attributes: 
   return text ? element(name, attributes, escapeText(text)) : '';
 }
 
+/** Text as a link, if its address is relative or https. */
+export function link(text: string, href: string | undefined): string {
+  // Browsers pass over spaces and control characters in an address, and read a backslash as a slash.
+  const address = href?.replace(/[^!-\uffff]/g, '');
+  const isAllowed = address !== undefined && (/^https:\/\//i.test(address) || !/^([^/?#]*:|[/\\]{2})/.test(address));
+  return isAllowed ? textElement('a', text, { href }) : escapeText(text);
+}
+
 /** A rectangle in pixels. */
 export interface Box {
   readonly x: number;

@@ -39,32 +39,3 @@ export const figureCss: string = `
 .rw-table p{font-size:.875rem;opacity:.8}
 @media print{.rw-panel,.rw-table{overflow:visible}.rw-panel>svg{min-width:0;max-height:23cm}.rw-table tr{break-inside:avoid}}
 `;
-
-/** The rest of the report's style sheet. */
-export const reportCss: string = `
-:root{color-scheme:light dark;--rw-paper:#fff;--ink:#1c2026;--soft:#59616c;--line:#d9dde3;--link:#00639b;--tint:#f4f6f8;--warn:#fdf3e1}
-@media screen and (prefers-color-scheme:dark){:root{--rw-paper:#16181d;--ink:#e4e7eb;--soft:#a3abb6;--line:#363b44;--link:#6fbdf0;--tint:#1f232a;--warn:#33290f}}
-*{box-sizing:border-box}
-body{max-width:1040px;margin:0 auto;padding:2rem clamp(12px,3vw,25px);background:var(--rw-paper);color:var(--ink);font:16px/1.55 system-ui,Helvetica,Arial,sans-serif;overflow-wrap:break-word;-webkit-text-size-adjust:100%}
-h1,h2,h3{line-height:1.25;break-after:avoid}
-h1{margin:0;font-size:clamp(1.5rem,5vw,2rem)}
-h2{margin:3rem 0 .5rem;padding-top:1.25rem;border-top:2px solid var(--line);font-size:1.5rem}
-h3{margin:2rem 0 .5rem;font-size:1.15rem}
-p,li{max-width:52rem}
-a{color:var(--link)}
-.rw-subtitle,.rw-lead,footer{color:var(--soft)}
-nav{margin-top:1.5rem;padding:.75rem 1rem;border-radius:6px;background:var(--tint)}
-nav ol{margin:0;padding-left:1.4rem}
-nav li{max-width:none;margin:.3rem 0}
-nav li>a{font-weight:600}
-nav small{display:block;color:var(--soft)}
-nav small a{color:inherit;text-decoration-color:var(--line)}
-.rw-warnings{margin:1rem 0;padding:.6rem 1rem;border-left:4px solid #e69f00;background:var(--warn);break-inside:avoid}
-.rw-warnings ul{margin:.25rem 0 0;padding-left:1.2rem}
-.rw-links{font-size:.875rem}
-details{margin:.6rem 0;font-size:.875rem}
-summary{color:var(--soft);font-weight:600;cursor:pointer}
-footer{margin-top:3rem;padding-top:1rem;border-top:1px solid var(--line);font-size:.875rem}
-@page{margin:15mm}
-@media print{:root{color-scheme:light}body{max-width:none;padding:0;font-size:10.5pt}details::details-content{content-visibility:visible}}
-`;

@@ -53,6 +53,7 @@ function quietSection(result: AvalancheSummary, options: MethodOptions, findings
   const bent = isFound(findings, 'bend') && crossover && !crossover.atBound && (crossover.gainOverExponential ?? 0) > 0;
   return {
     title: 'Quiet times',
+    findings: ['clustering', 'bend'],
     paragraphs: [
       'A quiet time is the pause between two avalanches. For independent avalanches their SD equals their mean. A rhythm alone raises that ratio and bends their density, so both are compared with noise of the same spectra.',
       ...verdicts(findings, 'clustering', 'bend'),
@@ -80,6 +81,7 @@ function attenuationSection(result: Described, findings: readonly Finding[]): Se
   const group = 'subjects' in result;
   return {
     title: 'Attenuation and amplification',
+    findings: ['attenuation', 'amplification'],
     paragraphs: [
       'Attenuation means that, among avalanches close in time, large falls in size are commoner than for shuffled sizes. Amplification means that they are rarer. Noise with an alpha peak shows some of each.',
       ...verdicts(findings, 'attenuation', 'amplification'),
@@ -118,7 +120,15 @@ function omoriSection({ omori, surrogate }: AvalancheSummary, findings: readonly
     ...(isFound(findings, 'aftershocks') ? describeDecay(omori.observed) : []),
   ];
   const figures = [omoriFigure(omori, surrogate?.omori ?? null)];
-  return [{ title: 'After large avalanches', paragraphs, tables: relatedTables(findings, 'aftershocks'), figures }];
+  return [
+    {
+      title: 'After large avalanches',
+      findings: ['aftershocks'],
+      paragraphs,
+      tables: relatedTables(findings, 'aftershocks'),
+      figures,
+    },
+  ];
 }
 
 function criticalitySection(result: Described, channels: readonly Channel[], findings: readonly Finding[]): Section {
@@ -128,6 +138,7 @@ function criticalitySection(result: Described, channels: readonly Channel[], fin
   const explained = 'branching' in result && result.branching?.multistep?.explained;
   return {
     title: 'Sizes and criticality',
+    findings: ['size'],
     paragraphs: [
       describeFinding(findings, 'size'),
       ...paragraph(

@@ -91,6 +91,7 @@ export function deltaPFigure({ deltaP: whole, transition, alphaPeak }: Avalanche
   const aspect = 0.55;
   return {
     title: 'Increments of size against shuffled sizes',
+    main: true,
     caption: 'δP is P(Δs < s₀ | Δt < t₀) minus the same for shuffled sizes. Bands are two SDs of the shuffles.',
     columns: 2,
     panels: [

@@ -90,6 +90,7 @@ export function quietFigure(summary: AvalancheSummary, long: readonly number[]):
   }));
   return {
     title: 'Two regimes in time',
+    main: true,
     panels: [
       ...autocorrelationPanel(summary, long),
       { ...axes, title: 'Quiet times', layers },

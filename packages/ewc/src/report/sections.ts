@@ -53,6 +53,7 @@ function overviewFigures(computed: Computed, channels: readonly Channel[]): Figu
   return [
     {
       title: 'Net outflow, as measured',
+      main: true,
       caption: 'Red channels send more than they receive. Noise gives such maps too, often from front to back.',
       panels: computed.map(([name, matrix]) => outflowPanel(matrix, channels, name)),
     },
@@ -69,12 +70,14 @@ function chanceSection(findings: readonly Finding[], channels: readonly Channel[
   const found = foundDirections(findings);
   const links: Figure = {
     title: 'Senders and receivers that were found',
+    main: true,
     caption:
       'The clearest link is ringed. Channels that share a source with its sender or its receiver can stand out with it.',
     panels: found.map(({ title, finding }) => foundLinksPanel(finding, channels, title)),
   };
   return {
     title: 'How much is chance',
+    findings: Object.values(QUESTIONS).map(({ id }) => id),
     paragraphs: [TIME_REVERSAL, ...verdicts],
     figures: found.length ? [links] : [],
   };

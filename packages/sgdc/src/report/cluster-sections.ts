@@ -178,6 +178,7 @@ export function clusterSection(
   return [
     {
       title: 'Kinds of event',
+      findings: ['kinds'],
       paragraphs: [describeFinding(findings, 'kinds'), sentences.join(' ')],
       tables: [clusterTable(clustering.clusters, esmFrequencies)],
       figures: clusterFigures(summary, clustering, esmFrequencies, channels),

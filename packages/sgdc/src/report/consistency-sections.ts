@@ -43,6 +43,7 @@ export function consistencySection(
   const { profiles } = summary;
   return {
     title: 'Group delay consistency',
+    findings: ['consistency'],
     paragraphs: [
       `|SGDC(r)| is 1 when all of a channel's Fourier components in ${band[0]} to ${band[1]} Hz peak at one moment, and near 0 when they peak at unrelated times. |SGDC(ω)| asks the same across channels, at each frequency; it follows from the cross-spectra, which noise can share.`,
       describeFinding(findings, 'consistency'),

@@ -32,6 +32,7 @@ export function eventSection(
   const figures: Figure[] = [
     {
       title: 'Duration and size of events',
+      main: true,
       caption: 'Both axes are logarithmic.',
       panels: [tailPanel('duration', withSurrogates(summary)), tailPanel('size', withSurrogates(summary))],
     },
@@ -49,6 +50,7 @@ export function eventSection(
   const overview = `${definition} There are ${formatNumber(count)}, or ${formatNumber(totals.rate)} a second. On average they last ${milliseconds(totals.duration)} and reach ${formatNumber(totals.size)} channels; ${formatNumber(100 * (1 - local / count), 2)}% reach more than one.`;
   return {
     title: 'Salient events',
+    findings: ['duration', 'size'],
     paragraphs: [overview, ...new Set(['duration', 'size'].map((id) => describeFinding(findings, id))), BURSTS],
     figures,
   };
@@ -69,10 +71,8 @@ export function spectralSection(
     color: { label: 'Whitened power' },
   });
   const shown = Object.entries({ Data: meanEsm, ...(esmTests.b && { 'Shared-phase surrogates': esmTests.b.mean }) });
-  const panels = [
-    ...shown.map(([title, matrix]) => spectralPanel(matrix, esmFrequencies, channels, title, meanEsm)),
-    ...shown.map(([title, matrix]) => scalp(matrix, title)),
-  ];
+  const panels = shown.map(([title, matrix]) => spectralPanel(matrix, esmFrequencies, channels, title, meanEsm));
+  const maps = shown.map(([title, matrix]) => scalp(matrix, title));
   const reading =
     "The event spectral matrix is each channel's wavelet power during the events that it joins, relative to its usual power at that frequency. " +
     'In noise too it peaks at the strongest rhythm, because a threshold picks the moments at which that rhythm is large.';
@@ -81,8 +81,12 @@ export function spectralSection(
   return [
     {
       title: 'Rhythms during events',
+      findings: ['rhythm'],
       paragraphs: [reading, describeFinding(findings, 'rhythm')],
-      figures: [{ title: 'Event spectral matrix', caption, columns: 2, panels }],
+      figures: [
+        { title: 'Event spectral matrix', main: true, caption, columns: 2, panels },
+        { title: 'The strongest rhythm on the scalp', columns: 2, panels: maps },
+      ],
     },
   ];
 }

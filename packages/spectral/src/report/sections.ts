@@ -38,11 +38,12 @@ function fitsScalp(channels: readonly Channel[], names: readonly string[]): bool
 function withinSection(result: Plottable, channels: readonly Channel[], findings: readonly Finding[]): Section {
   const { sites } = result;
   const figures = (['fast', 'slow'] as const).flatMap((timescale) => [
-    withinSiteFigure(result, timescale, examplesAmong(sites)),
+    { ...withinSiteFigure(result, timescale, examplesAmong(sites)), main: timescale === 'slow' },
     ...(fitsScalp(channels, sites) ? [scalpFigure(result, channels, timescale)] : []),
   ]);
   return {
     title: 'Within a site',
+    findings: ['ridge-10', 'ridge-16', 'alpha-column'],
     paragraphs: [
       'An association is the natural logarithm of a ratio: power at a test frequency when a probe frequency is at its strongest, over that when it is at its weakest. ' +
         `Fast associations are taken within each of ${formatNumber(result.intervals)} intervals, and slow ones across them. A value of 0.1 means about 10% more power.`,
@@ -76,7 +77,9 @@ function betweenSection(result: Plottable, channels: readonly Channel[], finding
     'Here the probe is at one site and the test at another. A diagonal means that power at one frequency rises and falls together at both. Volume conduction makes one too, most of all between neighbours.',
     ...verdicts(findings, 'diagonal', 'distant-column'),
   ];
-  return figures.length ? [{ title: 'Between sites', paragraphs, figures }] : [];
+  return figures.length
+    ? [{ title: 'Between sites', findings: ['diagonal', 'distant-column'], paragraphs, figures }]
+    : [];
 }
 
 function fluctuationSection(result: Plottable, channels: readonly Channel[]): Section[] {

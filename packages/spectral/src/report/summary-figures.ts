@@ -91,6 +91,7 @@ export function featureMaps({ within, frequencies, sites: names }: SpectralResul
   });
   return {
     title: 'Where the ridges and the alpha column are',
+    main: true,
     caption:
       'A ridge is the fast association at its Δf, over that 5 Hz to either side, with the higher frequency at 20 to 45 Hz for the first and 42 to 60 Hz for the second. ' +
       'The column is the slow association of probes at 15 to 30 Hz with tests at 8 to 13 Hz.',

@@ -28,6 +28,7 @@ export function matchedFigure(result: SynchronyFindings): Figure | null {
   });
   return {
     title: 'Correlation beside the leakage at matched power',
+    main: true,
     caption: 'Where the two marks meet, leakage explains the correlation, however large it is.',
     columns: 2,
     panels: RANGES.map(panelOf),

@@ -81,6 +81,7 @@ export function regionFigure(
 
   return {
     title: 'Regions and pairs',
+    main: true,
     columns: 3,
     panels: threeViews('Regions', { points: [], values: [], color: { label: '' }, markers, links }),
   };
@@ -129,6 +130,7 @@ export function excerptFigure(result: SynchronyResult, { surrogate }: NetworkFig
   };
   return {
     title: surrogate ? 'A few seconds of surrogate data' : 'A few seconds of the recording',
+    excerpt: true,
     caption: `The network is mapped in the shaded times, when the envelope is above the dashed line.${surrogate ? '' : ' Below, 1 is zero phase difference.'}`,
     columns: 1,
     panels: [envelopePanel(excerpt.seed, x, shown), ...(surrogate ? [] : [synchrony])],

@@ -54,7 +54,7 @@ export function matrixFigure(result: SynchronyFindings): Figure {
         scheme: 'diverging',
       }),
     );
-  return { title: 'All pairs', columns: many ? 2 : 3, panels };
+  return { title: 'All pairs', main: !result.sources, columns: many ? 2 : 3, panels };
 }
 
 /** How synchrony falls with distance, and maps of it; `null` unless most sensors have positions. */
@@ -80,6 +80,7 @@ export function scalpFigure(result: SynchronyFindings, sites: readonly Site[]): 
   const others = (row: number): number => mean(rowOf(plv, row).filter((_, column) => column !== row));
   return {
     title: 'Volume conduction at the sensors',
+    main: true,
     caption: 'Neighbours share their sources, and an average reference makes distant electrodes move in opposition.',
     columns: 2,
     panels: [

@@ -78,6 +78,7 @@ function verdictSection(result: SynchronyFindings, findings: readonly Finding[])
     'A pair is found if its correlation exceeds theirs by more than chance and the least effect together.';
   return {
     title: 'Synchrony beyond leakage',
+    findings: Object.values(QUESTION_IDS),
     paragraphs: [...(result.matchedPower ? [explanation] : []), ...verdicts],
     tables: matchedTable(result, findings),
     figures: present(matchedFigure(result)),

@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { renderReport, renderTable } from './index';
+import { renderReport, renderTable } from '../index';
 
 const parse = (html: string) => parseHTML(html).document;
 

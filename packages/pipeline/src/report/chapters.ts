@@ -1,0 +1,73 @@
+import { parseOptions, type Citation, type Method, type Section, type StoredResult } from '@restwave/core';
+import type { Chapter } from '@restwave/plot';
+import { cleaning } from '../cleaning';
+import type { Outcome } from '../outcome';
+import { overview } from '../overview';
+
+/** Whether it is one of the analyses, and not a record of what they share. */
+export function isAnalysis({ name }: Pick<Method, 'name'>): boolean {
+  return name !== overview.name && name !== cleaning.name;
+}
+
+function cite({ authors, year, title, journal, doi }: Citation): string {
+  return [`${authors} (${year})`, title, journal, doi && `doi:${doi}`].filter(Boolean).join('. ');
+}
+
+function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
+  const { results, recording, options, subjects, findings = [] } = stored;
+  const describer = subjects && method.group ? method.group : method;
+  return describer.describe(results, recording.channels, parseOptions(method.options, options), findings);
+}
+
+function notesOf(method: Method, stored: StoredResult): NonNullable<Chapter['notes']> {
+  const steps = stored.preprocessing.map(({ description }) => description);
+  const options = Object.entries({ ...stored.options, seed: stored.seed }).map(
+    ([name, value]) => `${name}: ${JSON.stringify(value)}`,
+  );
+  const done = {
+    title: 'What was done first',
+    items: steps.length ? steps : ['Nothing: the samples were used as stored.'],
+  };
+  const channels = { title: `Channels (${stored.channels.length})`, items: [stored.channels.join(', ')] };
+  if (method === overview)
+    return [
+      { title: 'File', items: [stored.input.name, `SHA-256 ${stored.input.sha256 || 'unknown'}`] },
+      done,
+      channels,
+    ];
+  return [
+    stored.subjects ? { title: `Recordings (${stored.subjects.length})`, items: [stored.subjects.join(', ')] } : done,
+    channels,
+    { title: `Options (version ${stored.version})`, items: options },
+    { title: 'Paper to cite', items: [cite(method.citation)] },
+  ];
+}
+
+function statusOf(method: Method, { findings }: StoredResult): string | undefined {
+  if (!isAnalysis(method) || findings?.length) return undefined;
+  return method.test
+    ? 'This result holds no test against noise. Run the analysis again to get one.'
+    : 'This method has no test against noise.';
+}
+
+/** A method's chapter, without the warnings that the summary has already given. */
+export function chapterOf(outcome: Outcome, alreadySaid: readonly string[]): Chapter {
+  const { name: id, title, summary: lead } = outcome.method;
+  if (outcome.status !== 'done') {
+    const warning = `${outcome.status === 'skipped' ? 'Skipped' : 'Failed'}. ${outcome.reason}`;
+    return { id, title, lead, sections: [], warnings: [warning], status: warning.split('\n')[0] };
+  }
+  const { method, stored } = outcome;
+  const sections = sectionsOf(method, stored);
+  return {
+    id,
+    title,
+    lead,
+    warnings: stored.warnings.filter((warning) => !alreadySaid.includes(warning)),
+    findings: stored.findings,
+    status: statusOf(method, stored),
+    sections,
+    folded: sections.some(({ figures }) => figures?.some(({ main }) => main)),
+    notes: notesOf(method, stored),
+  };
+}
