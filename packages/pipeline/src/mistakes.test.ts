@@ -32,8 +32,8 @@ const takingRecordings = [avalanche, dsp, ewc, sgdc, spectral, surrogates, synch
 test('every function of a recording names a plain array and a missing await', async () => {
   expect(takingRecordings.length).toBeGreaterThan(45);
   for (const [name, call] of takingRecordings) {
-    expect(await refusal(() => call(rows), name), name).toContain('createRecording(signals, { sampleRate })');
-    expect(await refusal(() => call(Promise.resolve(recording)), name), name).toContain('"await"');
+    expect(await refusal(() => call(rows, {}), name), name).toContain('createRecording(signals, { sampleRate })');
+    expect(await refusal(() => call(Promise.resolve(recording), {}), name), name).toContain('"await"');
   }
 });
 
