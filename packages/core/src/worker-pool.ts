@@ -1,6 +1,6 @@
 import { RestwaveError } from './errors';
 import { memoryLimit } from './memory';
-import { packForWorker } from './parcel';
+import { packForWorker } from './worker-message';
 import type { Executor, Task } from './tasks';
 import type { Reply, Request } from './worker-server';
 

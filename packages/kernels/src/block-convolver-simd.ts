@@ -1,9 +1,9 @@
 import type { ComplexArray } from '@restwave/core';
-import { shelfLength, type BlockConvolver, type Samples } from './block-convolver';
+import { cacheLength, type BlockConvolver, type Samples } from './block-convolver';
 import { unitRoots } from './fourier-plan';
 import code from './generated/convolution';
 import { dot } from './products';
-import { Machine } from './wasm';
+import { WasmInstance } from './wasm';
 
 interface Exports {
   pack(re: number, im: number, order: number, size: number, mirror: number, factor: number, z: number): void;
@@ -43,28 +43,28 @@ function isReal({ re, im }: ComplexArray): boolean {
 
 /** In single precision, four lanes at a time. The size is a power of two, at least 16. */
 export function simdConvolver(size: number): BlockConvolver {
-  const machine = new Machine<Exports>(code);
-  const { call } = machine;
+  const wasm = new WasmInstance<Exports>(code);
+  const { call } = wasm;
   // The odd spacing keeps the buffers from competing for the same cache sets.
-  const [z, h, re, im] = [0, 1, 2, 3].map(() => machine.allocate(8 * size + 1280));
+  const [z, h, re, im] = [0, 1, 2, 3].map(() => wasm.allocate(8 * size + 1280));
   const [lanes, last, order, ones] = [...twiddlesFor(size), reversedOrder(size), new Float32Array(size).fill(1)].map(
-    (table) => machine.place(table),
+    (table) => wasm.place(table),
   );
-  const shelf = machine.allocate(4 * shelfLength(size));
-  const [quads, kernelView, reView, imView] = [z, h, re, im].map((at) => machine.f32(at, 2 * size));
+  const cache = wasm.allocate(4 * cacheLength(size));
+  const [quads, kernelView, reView, imView] = [z, h, re, im].map((at) => wasm.f32(at, 2 * size));
   let loaded: Samples | undefined;
 
   function pack(spectrum: ComplexArray, into: number): void {
-    machine.f64(re, size).set(spectrum.re);
-    machine.f64(im, size).set(spectrum.im);
+    wasm.f64(re, size).set(spectrum.re);
+    wasm.f64(im, size).set(spectrum.im);
     // Each of the two spectra carries the root of the inverse transform's 1/n.
     call.pack(re, im, order, size, spectrum.re.length < size ? size / 2 : size, 1 / Math.sqrt(size), into);
   }
 
   return {
     size,
-    shelf: machine.f32(shelf, shelfLength(size)),
-    pack: (spectrum, place) => pack(spectrum, shelf + 8 * size * place),
+    cache: wasm.f32(cache, cacheLength(size)),
+    pack: (spectrum, place) => pack(spectrum, cache + 8 * size * place),
     packKernel(spectrum) {
       pack(spectrum, z);
       if (!isReal(spectrum)) return quads.slice();
@@ -74,7 +74,7 @@ export function simdConvolver(size: number): BlockConvolver {
     withKernel(kernel) {
       if (kernel !== loaded) kernelView.set((loaded = kernel));
       return (place) => {
-        const block = shelf + 8 * size * place;
+        const block = cache + 8 * size * place;
         if (kernel.length === size) return call.transformLanes(block, z, h, size, lanes);
         call.multiply(block, h, size, z);
         call.transformLanes(z, z, ones, size, lanes);

@@ -8,20 +8,20 @@ export type Samples = Float32Array | Float64Array;
 export interface BlockConvolver {
   readonly size: number;
   /** Room for the spectra of some blocks, each of twice `size` values. */
-  readonly shelf: Samples;
-  /** Puts a real block's bins, from DC to Nyquist, in a place on the shelf. */
+  readonly cache: Samples;
+  /** Puts a real block's bins, from DC to Nyquist, in a place in the cache. */
   pack(spectrum: ComplexArray, place: number): void;
   /** Stores a kernel's whole spectrum. */
   packKernel(spectrum: ComplexArray): Samples;
-  /** Prepares for one kernel; then each call of the result convolves one block on the shelf with it. */
+  /** Prepares for one kernel; then each call of the result convolves one block in the cache with it. */
   withKernel(kernel: Samples): (place: number) => void;
   /** Copies `count` outputs of the last block, from its sample `from`. */
   takePower(from: number, count: number, into: Samples, at: number): void;
   takeComplex(from: number, count: number, into: ComplexArray<Samples>, at: number): void;
 }
 
-/** The values on a shelf: enough for minutes of one signal or seconds of many, and for one block at least. */
-export function shelfLength(size: number): number {
+/** The values in a cache: enough for minutes of one signal or seconds of many, and for one block at least. */
+export function cacheLength(size: number): number {
   return 2 * Math.max(size, 2 ** 19);
 }
 
@@ -29,7 +29,7 @@ export function shelfLength(size: number): number {
 export function plainConvolver(size: number): BlockConvolver {
   const work = complexZeros(size);
   const { re, im } = work;
-  const shelf = new Float64Array(shelfLength(size));
+  const cache = new Float64Array(cacheLength(size));
   function pack(spectrum: ComplexArray, packed: Float64Array): Float64Array {
     packed.set(spectrum.re);
     packed.set(spectrum.im, size);
@@ -41,11 +41,11 @@ export function plainConvolver(size: number): BlockConvolver {
   }
   return {
     size,
-    shelf,
-    pack: (spectrum, place) => pack(spectrum, shelf.subarray(2 * size * place)),
+    cache,
+    pack: (spectrum, place) => pack(spectrum, cache.subarray(2 * size * place)),
     packKernel: (spectrum) => pack(spectrum, new Float64Array(2 * size)),
     withKernel: (kernel) => (place) => {
-      const block = shelf.subarray(2 * size * place);
+      const block = cache.subarray(2 * size * place);
       for (let k = 0; k < size; k++) {
         re[k] = block[k] * kernel[k] - block[size + k] * kernel[size + k];
         im[k] = block[k] * kernel[size + k] + block[size + k] * kernel[k];

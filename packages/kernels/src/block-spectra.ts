@@ -20,14 +20,14 @@ export function responseOf(kernel: ComplexArray, convolver: BlockConvolver): Sam
   return convolver.packKernel(fft(block, block));
 }
 
-/** Shows each block's place on the convolver's shelf, and the first of the outputs that it gives. */
+/** Shows each block's place in the convolver's cache, and the first of the outputs that it gives. */
 export type EachBlock = (visit: (place: number, at: number) => void) => void;
 
-/** For each convolver: who holds each place of its shelf, and the place after those filled last. */
-const shelves = new WeakMap<BlockConvolver, { readonly holders: symbol[]; next: number }>();
+/** For each convolver: who holds each place of its cache, and the place after those filled last. */
+const caches = new WeakMap<BlockConvolver, { readonly holders: symbol[]; next: number }>();
 
 /**
- * Ways to keep spectra, each costlier than the one before: always at the start of the shelf, where the cache has them;
+ * Ways to keep spectra, each costlier than the one before: always at the start of the cache, which is quickest to read;
  * one after another around it; or with a copy. A bank takes the next way when it must transform some blocks again.
  */
 const [ALONE, SIDE_BY_SIDE, COPIED] = [0, 1, 2];
@@ -51,13 +51,13 @@ export function createSplitter(): (
   return (signal, { start, stop }, reach, convolver) => {
     const { size } = convolver;
     const step = size - 2 * reach;
-    const room = convolver.shelf.length / size / 2;
+    const room = convolver.cache.length / size / 2;
     const count = Math.ceil((stop - start) / step);
     const within = signal.subarray(0, stop + reach);
-    const shelf = shelves.get(convolver) ?? { holders: Array<symbol>(room), next: 0 };
-    shelves.set(convolver, shelf);
+    const cache = caches.get(convolver) ?? { holders: Array<symbol>(room), next: 0 };
+    caches.set(convolver, cache);
 
-    /** As many blocks as fit on the shelf. */
+    /** As many blocks as fit in the cache. */
     function batchFrom(first: number): EachBlock {
       const own = Symbol();
       const places = Math.min(room, count - first);
@@ -67,17 +67,17 @@ export function createSplitter(): (
 
       function load(): void {
         lastWay = way = Math.min(COPIED, Math.max(way, lastWay + 1));
-        base = way === SIDE_BY_SIDE && shelf.next + places <= room ? shelf.next : 0;
-        shelf.holders.fill(own, base, (shelf.next = base + places));
-        if (copy) return convolver.shelf.set(copy);
+        base = way === SIDE_BY_SIDE && cache.next + places <= room ? cache.next : 0;
+        cache.holders.fill(own, base, (cache.next = base + places));
+        if (copy) return convolver.cache.set(copy);
         for (let i = 0; i < places; i++)
           convolver.pack(spectrumOf(within, start - reach + (first + i) * step, size), base + i);
-        if (way === COPIED) copy = convolver.shelf.slice(0, 2 * size * places);
+        if (way === COPIED) copy = convolver.cache.slice(0, 2 * size * places);
       }
 
       return (visit) => {
         // Places are filled in rising order, so a batch loses its first place before any other.
-        if (shelf.holders[base] !== own) load();
+        if (cache.holders[base] !== own) load();
         for (let i = 0; i < places; i++) visit(base + i, (first + i) * step);
       };
     }

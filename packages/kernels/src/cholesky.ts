@@ -3,12 +3,13 @@ import { kernelBackend } from './backend';
 import code from './generated/cholesky';
 import { requireLength } from './lengths';
 import { dot } from './products';
-import { Machine } from './wasm';
+import { WasmInstance } from './wasm';
 
 /** Below this share of its variance, what is left of a variable after a regression is rounding error. */
 const SINGULAR = 1e-12;
 
-let shared: Machine<{ factorise(matrix: number, size: number, columns: number, singular: number): number }> | undefined;
+let shared:
+  WasmInstance<{ factorise(matrix: number, size: number, columns: number, singular: number): number }> | undefined;
 
 function portableFactorise(matrix: Float64Array, size: number, columns: number): number {
   for (let j = 0; j < columns; j++) {
@@ -33,14 +34,14 @@ export function factorise(matrix: Float64Array, size: number, columns: number = 
     throw new RestwaveError('invalid-option', `A matrix of size ${size} does not have ${columns} columns.`);
   }
   if (kernelBackend() === 'portable') return portableFactorise(matrix, size, columns);
-  const machine = (shared ??= new Machine(code));
-  machine.recycle();
-  const at = machine.allocate(8 * size * (size + 3));
-  machine
+  const wasm = (shared ??= new WasmInstance(code));
+  wasm.recycle();
+  const at = wasm.allocate(8 * size * (size + 3));
+  wasm
     .f64(at, size * (size + 3))
     .fill(0, matrix.length)
     .set(matrix);
-  const made = machine.call.factorise(at, size, columns, SINGULAR);
-  matrix.set(machine.f64(at, matrix.length));
+  const made = wasm.call.factorise(at, size, columns, SINGULAR);
+  matrix.set(wasm.f64(at, matrix.length));
   return made;
 }

@@ -1,6 +1,6 @@
 import { kernelBackend } from './backend';
 import code from './generated/excursions';
-import { Machine } from './wasm';
+import { WasmInstance } from './wasm';
 
 interface Exports {
   findExcursions(samples: number, count: number, first: number, centre: number, limit: number, out: number): number;
@@ -12,9 +12,9 @@ const CHUNK = 2048;
 let workspace: { call: Exports; input: Float64Array; output: Int32Array } | undefined;
 
 function createWorkspace(): NonNullable<typeof workspace> {
-  const machine = new Machine<Exports>(code);
-  const [input, output] = [machine.allocate(8 * CHUNK), machine.allocate(4 * CHUNK)];
-  return { call: machine.call, input: machine.f64(input, CHUNK), output: machine.i32(output, CHUNK) };
+  const wasm = new WasmInstance<Exports>(code);
+  const [input, output] = [wasm.allocate(8 * CHUNK), wasm.allocate(4 * CHUNK)];
+  return { call: wasm.call, input: wasm.f64(input, CHUNK), output: wasm.i32(output, CHUNK) };
 }
 
 /** The index of every sample that is farther than `limit` from `centre`, in order. */

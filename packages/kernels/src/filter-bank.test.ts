@@ -86,7 +86,7 @@ describeBoth('a filter bank', () => {
     );
   });
 
-  test('keeps signals apart that take turns and together go round the shelf, or overfill it', () => {
+  test('keeps signals apart that take turns and together go round the cache, or overfill it', () => {
     const random = createRandom(7);
     const kernels = [{ re: random.normals(5), im: random.normals(5) }];
     const signals = [170_000, 90_000, 210_000, 130_000].map((length) => random.normals(length));
@@ -105,7 +105,7 @@ describeBoth('a filter bank', () => {
     }
   });
 
-  test('equals direct convolution on a signal whose blocks fill the shelf twice over', () => {
+  test('equals direct convolution on a signal whose blocks fill the cache twice over', () => {
     const random = createRandom(6);
     const [signal, kernel] = [random.normals(1_100_000), { re: random.normals(5), im: random.normals(5) }];
     const [filtered, expected] = [

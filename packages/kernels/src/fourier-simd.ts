@@ -1,7 +1,7 @@
 import type { ComplexArray } from '@restwave/core';
 import { bluesteinChirps, phaseSteps, realPlanOver, unitRoots, type ComplexPlan, type RealPlan } from './fourier-plan';
 import code from './generated/fourier';
-import { Machine } from './wasm';
+import { WasmInstance } from './wasm';
 
 type Pass = (x: number, y: number, m: number, s: number, twiddles: number, radix: number, roots: number) => void;
 
@@ -40,7 +40,7 @@ function nextSmoothSize(least: number): number {
 
 /** A complex transform inside WebAssembly memory. It reads `data`; each run leaves its output there too. */
 class Engine {
-  readonly machine = new Machine<Exports>(code);
+  readonly wasm = new WasmInstance<Exports>(code);
   data: number;
   spare: number;
   private readonly passes: ((x: number, y: number) => void)[];
@@ -48,26 +48,26 @@ class Engine {
   private readonly size: number;
 
   constructor(private readonly length: number) {
-    const { machine } = this;
+    const { wasm } = this;
     const size = (this.size = radicesOf(length, LARGEST_RADIX) ? length : nextSmoothSize(2 * length - 1));
-    [this.data, this.spare] = [machine.allocate(16 * (size + 2)), machine.allocate(16 * (size + 2))];
+    [this.data, this.spare] = [wasm.allocate(16 * (size + 2)), wasm.allocate(16 * (size + 2))];
     let done = 1;
     this.passes = (radicesOf(size, LARGEST_RADIX) ?? []).map((radix) => {
       const [m, stride] = [size / done / radix, 16 * done];
       const turn = (k: number): number => (Math.floor(k / (radix - 1)) * ((k % (radix - 1)) + 1)) / (m * radix);
-      const twiddles = machine.place(unitRoots(m * (radix - 1), turn));
-      const roots = machine.place(rootsOf(radix));
-      const { pass2, pass3, pass4, pass5, passOdd } = machine.call;
+      const twiddles = wasm.place(unitRoots(m * (radix - 1), turn));
+      const roots = wasm.place(rootsOf(radix));
+      const { pass2, pass3, pass4, pass5, passOdd } = wasm.call;
       const pass = [pass2, pass3, pass4, pass5][radix - 2] ?? passOdd;
       done *= radix;
       return (x, y) => pass(x, y, m, stride, twiddles, radix, roots);
     });
     if (size === length) return;
     const { chirp, kernel } = bluesteinChirps(length, size);
-    machine.f64(this.data, 2 * size).set(kernel);
+    wasm.f64(this.data, 2 * size).set(kernel);
     this.runPasses();
-    const conjugated = machine.f64(this.data, 2 * size).map((value, i) => (i % 2 ? -value : value));
-    this.chirps = { chirp: machine.place(chirp), response: machine.place(conjugated) };
+    const conjugated = wasm.f64(this.data, 2 * size).map((value, i) => (i % 2 ? -value : value));
+    this.chirps = { chirp: wasm.place(chirp), response: wasm.place(conjugated) };
   }
 
   private runPasses(): void {
@@ -78,30 +78,30 @@ class Engine {
   }
 
   run(): void {
-    const { machine, chirps, length, size } = this;
+    const { wasm, chirps, length, size } = this;
     if (!chirps) return this.runPasses();
-    machine.f64(this.data, 2 * size).fill(0, 2 * length);
-    machine.call.multiply(this.data, chirps.chirp, length, false);
+    wasm.f64(this.data, 2 * size).fill(0, 2 * length);
+    wasm.call.multiply(this.data, chirps.chirp, length, false);
     this.runPasses();
-    machine.call.multiply(this.data, chirps.response, size, true);
+    wasm.call.multiply(this.data, chirps.response, size, true);
     this.runPasses();
-    machine.call.multiply(this.data, chirps.chirp, length, true);
+    wasm.call.multiply(this.data, chirps.chirp, length, true);
   }
 
   write({ re, im }: ComplexArray): void {
-    const { machine, spare, data } = this;
+    const { wasm, spare, data } = this;
     const second = spare + 8 * re.length;
-    machine.f64(spare, re.length).set(re);
-    machine.f64(second, re.length).set(im);
-    machine.call.interleave(spare, second, data, re.length);
+    wasm.f64(spare, re.length).set(re);
+    wasm.f64(second, re.length).set(im);
+    wasm.call.interleave(spare, second, data, re.length);
   }
 
   read({ re, im }: ComplexArray, factor: number): void {
-    const { machine, spare } = this;
+    const { wasm, spare } = this;
     const second = spare + 8 * re.length;
-    machine.call.separate(this.data, spare, second, re.length, factor);
-    re.set(machine.f64(spare, re.length));
-    im.set(machine.f64(second, re.length));
+    wasm.call.separate(this.data, spare, second, re.length, factor);
+    re.set(wasm.f64(spare, re.length));
+    im.set(wasm.f64(second, re.length));
   }
 }
 
@@ -119,19 +119,19 @@ export function simdRealPlan(length: number): RealPlan {
   if (length % 2) return realPlanOver(simdComplexPlan(length), length);
   const half = length / 2;
   const engine = new Engine(half);
-  const { machine } = engine;
-  const twiddles = machine.place(unitRoots((half >> 1) + 1, (k) => k / length));
+  const { wasm } = engine;
+  const twiddles = wasm.place(unitRoots((half >> 1) + 1, (k) => k / length));
   let roots = 0;
   function transform(signal: Float64Array): void {
-    machine.f64(engine.data, length).set(signal);
+    wasm.f64(engine.data, length).set(signal);
     engine.run();
-    machine.call.unpackReal(engine.data, half, twiddles);
+    wasm.call.unpackReal(engine.data, half, twiddles);
   }
 
   function invert(signal: Float64Array, words = 0): void {
-    machine.call.packReal(engine.data, half, twiddles, words, roots);
+    wasm.call.packReal(engine.data, half, twiddles, words, roots);
     engine.run();
-    signal.set(machine.f64(engine.data, length));
+    signal.set(wasm.f64(engine.data, length));
   }
 
   return {
@@ -145,12 +145,12 @@ export function simdRealPlan(length: number): RealPlan {
     },
     interleavedSpectrum(signal) {
       transform(signal);
-      return machine.f64(engine.data, length + 2).slice();
+      return wasm.f64(engine.data, length + 2).slice();
     },
     inverseWithPhases(bins, words, signal) {
-      roots ||= machine.place(phaseSteps());
-      machine.i32(engine.spare, words.length).set(words);
-      machine.f64(engine.data, length + 2).set(bins);
+      roots ||= wasm.place(phaseSteps());
+      wasm.i32(engine.spare, words.length).set(words);
+      wasm.f64(engine.data, length + 2).set(bins);
       invert(signal, engine.spare);
     },
   };

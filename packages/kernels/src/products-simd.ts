@@ -1,7 +1,7 @@
 import { rowOf, type Matrix } from '@restwave/core';
 import type { Samples } from './block-convolver';
 import code from './generated/products';
-import { Machine } from './wasm';
+import { WasmInstance } from './wasm';
 
 interface Exports {
   crossProducts(
@@ -25,16 +25,16 @@ export const CHUNK = 2048;
 export const STRIDE = CHUNK + 64;
 
 interface Workspace extends Readonly<Record<'a' | 'b' | 'out', number>> {
-  readonly machine: Machine<Exports>;
+  readonly wasm: WasmInstance<Exports>;
 }
 
 let shared: Workspace | undefined;
 
 function workspace(): Workspace {
   if (shared) return shared;
-  const machine = new Machine<Exports>(code);
-  const [a, b, out] = [TILE * STRIDE, TILE * STRIDE, 8 * TILE * TILE].map((bytes) => machine.allocate(bytes));
-  return (shared = { machine, a, b, out });
+  const wasm = new WasmInstance<Exports>(code);
+  const [a, b, out] = [TILE * STRIDE, TILE * STRIDE, 8 * TILE * TILE].map((bytes) => wasm.allocate(bytes));
+  return (shared = { wasm, a, b, out });
 }
 
 /** Copies part of each row into a tile, padded with zeros to whole vectors. */
@@ -47,17 +47,17 @@ function fillTile(tile: Samples, rows: readonly Samples[], start: number, count:
 }
 
 function tileProducts(left: readonly Samples[], right: readonly Samples[] | undefined, single: boolean): Float64Array {
-  const { machine, a, b, out } = workspace();
+  const { wasm, a, b, out } = workspace();
   const bytes = single ? 4 : 8;
   const [tileA, tileB] = [a, b].map((at) =>
-    single ? machine.f32(at, (TILE * STRIDE) / 4) : machine.f64(at, (TILE * STRIDE) / 8),
+    single ? wasm.f32(at, (TILE * STRIDE) / 4) : wasm.f64(at, (TILE * STRIDE) / 8),
   );
-  const sums = machine.f64(out, TILE * TILE).fill(0, 0, left.length * TILE);
+  const sums = wasm.f64(out, TILE * TILE).fill(0, 0, left.length * TILE);
   for (let start = 0; start < left[0].length; start += CHUNK / bytes) {
     const count = Math.min(CHUNK / bytes, left[0].length - start);
     fillTile(tileA, left, start, count);
     if (right) fillTile(tileB, right, start, count);
-    machine.call.crossProducts(
+    wasm.call.crossProducts(
       a,
       left.length,
       right ? b : a,
@@ -86,12 +86,8 @@ export function simdCrossProducts(left: readonly Samples[], right: readonly Samp
 
 /** Sets each output to the sum of the signals, times its row of weights. */
 export function simdMix(weights: Matrix, signals: readonly Float64Array[], outputs: readonly Float64Array[]): void {
-  const { machine, a, b, out } = workspace();
-  const [inputs, results, four] = [
-    machine.f64(a, (TILE * STRIDE) / 8),
-    machine.f64(b, STRIDE / 2),
-    machine.f64(out, 4 * TILE),
-  ];
+  const { wasm, a, b, out } = workspace();
+  const [inputs, results, four] = [wasm.f64(a, (TILE * STRIDE) / 8), wasm.f64(b, STRIDE / 2), wasm.f64(out, 4 * TILE)];
   for (let first = 0; first < signals.length; first += TILE) {
     const group = signals.slice(first, first + TILE);
     for (let start = 0; start < group[0].length; start += CHUNK / 8) {
@@ -102,7 +98,7 @@ export function simdMix(weights: Matrix, signals: readonly Float64Array[], outpu
         for (let r = 0; r < rows; r++) {
           for (let k = 0; k < group.length; k++) four[4 * k + r] = weights.data[(i + r) * signals.length + first + k];
         }
-        machine.call.mixFour(out, a, group.length, 8 * count, b);
+        wasm.call.mixFour(out, a, group.length, 8 * count, b);
         for (let r = 0; r < rows; r++) {
           const output = outputs[i + r];
           const at = (r * STRIDE) / 8;

@@ -4,7 +4,7 @@ import code from './generated/unmixing';
 import { requireLength } from './lengths';
 import { crossProducts, dot, mixSignals } from './products';
 import { CHUNK, STRIDE } from './products-simd';
-import { Machine } from './wasm';
+import { WasmInstance } from './wasm';
 
 /** Means over the samples of the sources y = W·x: all that the likelihood of Infomax and its gradient need. */
 export interface SourceMoments {
@@ -46,28 +46,28 @@ function prepareSimd(signals: readonly Float64Array[]): (unmixing: Matrix) => So
   const samples = signals[0].length;
   const padded = 4 * Math.ceil(count / 4);
   const tiles = Math.ceil(samples / TILE_SAMPLES);
-  const machine = new Machine<Exports>(code);
-  const x = machine.allocate(tiles * count * STRIDE);
-  const y = machine.allocate(padded * STRIDE);
-  const tanh = machine.allocate(padded * STRIDE);
-  const weightsAt = machine.allocate(4 * padded * count);
-  const sumsAt = machine.allocate(16 * count);
-  const productsAt = machine.allocate(8 * padded * padded);
-  machine.call.initialise();
+  const wasm = new WasmInstance<Exports>(code);
+  const x = wasm.allocate(tiles * count * STRIDE);
+  const y = wasm.allocate(padded * STRIDE);
+  const tanh = wasm.allocate(padded * STRIDE);
+  const weightsAt = wasm.allocate(4 * padded * count);
+  const sumsAt = wasm.allocate(16 * count);
+  const productsAt = wasm.allocate(8 * padded * padded);
+  wasm.call.initialise();
   for (let tile = 0; tile < tiles; tile++) {
     for (const [row, signal] of signals.entries()) {
       const part = signal.subarray(tile * TILE_SAMPLES, (tile + 1) * TILE_SAMPLES);
-      machine.f32(x + (tile * count + row) * STRIDE, TILE_SAMPLES).set(part);
+      wasm.f32(x + (tile * count + row) * STRIDE, TILE_SAMPLES).set(part);
     }
   }
-  const weights = machine.f32(weightsAt, padded * count);
+  const weights = wasm.f32(weightsAt, padded * count);
   return ({ data }) => {
     for (let i = 0; i < count; i++)
       for (let k = 0; k < count; k++) weights[(i & ~3) * count + 4 * k + (i & 3)] = data[i * count + k];
-    const sums = machine.f64(sumsAt, 2 * count).fill(0);
-    const products = machine.f64(productsAt, padded * padded).fill(0);
+    const sums = wasm.f64(sumsAt, 2 * count).fill(0);
+    const products = wasm.f64(productsAt, padded * padded).fill(0);
     for (let tile = 0; tile < tiles; tile++)
-      machine.call.addTile(weightsAt, x + tile * count * STRIDE, count, y, tanh, sumsAt, productsAt);
+      wasm.call.addTile(weightsAt, x + tile * count * STRIDE, count, y, tanh, sumsAt, productsAt);
     return {
       logCosh: new Float64Array(count).map((_, i) => sums[2 * i] / samples),
       tanhSquared: new Float64Array(count).map((_, i) => sums[2 * i + 1] / samples),

@@ -12,7 +12,7 @@ export function compile(base64: string): WebAssembly.Module {
 }
 
 /** An instance of a module, with its own memory. Nothing is freed singly: the garbage collector takes the whole. */
-export class Machine<Exports> {
+export class WasmInstance<Exports> {
   readonly call: Exports;
   private readonly memory: WebAssembly.Memory;
   private top = PAGE;

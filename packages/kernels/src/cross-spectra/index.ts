@@ -4,7 +4,7 @@ import code from '../generated/spectra';
 import { requireLength } from '../lengths';
 import { CHUNK, STRIDE } from '../products-simd';
 import { thinningFor, type Thinning } from './thinning';
-import { Machine } from '../wasm';
+import { WasmInstance } from '../wasm';
 
 interface Exports {
   addProducts(rows: number, gap: number, count: number, length: number, unit: boolean, tile: number, out: number): void;
@@ -54,19 +54,19 @@ class Workspace {
   private readonly products: Float64Array;
 
   constructor(
-    readonly machine: Machine<Exports>,
+    readonly wasm: WasmInstance<Exports>,
     readonly n: number,
     readonly length: number,
   ) {
     const size = (this.size = 4 * Math.ceil(n / 4));
     const gap = (this.gap = 64 * (Math.ceil(length / 16) | 1));
-    machine.recycle();
+    wasm.recycle();
     const [lines, tile, out, picks, weights] = [2 * n * gap, 4 * size * STRIDE, 24 * size * size, gap, gap].map(
-      (bytes) => machine.allocate(bytes),
+      (bytes) => wasm.allocate(bytes),
     );
     this.at = { lines, tile, out, picks, weights };
-    this.samples = machine.f32(lines, (n * gap) / 2).fill(0);
-    this.products = machine.f64(out, 3 * size * size);
+    this.samples = wasm.f32(lines, (n * gap) / 2).fill(0);
+    this.products = wasm.f64(out, 3 * size * size);
   }
 
   load(rows: ComplexRows): void {
@@ -78,24 +78,24 @@ class Workspace {
 
   /** Thins the rows, and returns their new length. Picks are padded with weights of zero, to whole vectors. */
   thin({ picks, scales }: Thinning): number {
-    const { machine, at } = this;
-    machine
+    const { wasm, at } = this;
+    wasm
       .f32(at.weights, picks.length + 3)
       .fill(0)
       .set(scales);
-    machine
+    wasm
       .i32(at.picks, picks.length + 3)
       .fill(this.length - 1)
       .set(picks);
-    machine.call.thin(at.lines, this.gap, 2 * this.n, at.picks, at.weights, 4 * picks.length);
+    wasm.call.thin(at.lines, this.gap, 2 * this.n, at.picks, at.weights, 4 * picks.length);
     return picks.length;
   }
 
   addTo(sums: Float64Array, count: number, unit: boolean): void {
-    const { machine, at, gap, n, products } = this;
+    const { wasm, at, gap, n, products } = this;
     products.fill(0);
     for (let done = 0; done < 4 * count; done += CHUNK)
-      machine.call.addProducts(at.lines + done, gap, n, Math.min(CHUNK, 4 * count - done), unit, at.tile, at.out);
+      wasm.call.addProducts(at.lines + done, gap, n, Math.min(CHUNK, 4 * count - done), unit, at.tile, at.out);
     addParts(products, this.size, sums, n);
   }
 }
@@ -105,10 +105,10 @@ let latest: Workspace | undefined;
 function addWithSimd(rows: ComplexRows, plain: Float64Array, unit: Float64Array, bandwidth: number): void {
   const { length } = rows[0].re;
   if (latest?.n !== rows.length || latest.length !== length) {
-    const machine = latest?.machine ?? new Machine<Exports>(code);
+    const wasm = latest?.wasm ?? new WasmInstance<Exports>(code);
     // If the new layout does not fit, the old one is gone all the same.
     latest = undefined;
-    latest = new Workspace(machine, rows.length, length);
+    latest = new Workspace(wasm, rows.length, length);
   }
   const thinning = thinningFor(length, bandwidth);
   latest.load(rows);

@@ -1,6 +1,6 @@
 import type { ContrastJob, Contrasts } from './job';
 import code from '../generated/extremes';
-import { Machine } from '../wasm';
+import { WasmInstance } from '../wasm';
 
 interface Exports {
   findRunsOfRows(
@@ -30,15 +30,15 @@ interface Exports {
 /** Running sums lose what is below 10⁻¹⁶ of their total, so ratios stay within 10^±19, and 16 of them within a double. */
 const WINDOWS_PER_PRODUCT = 16;
 
-let idle: Machine<Exports> | undefined;
+let idle: WasmInstance<Exports> | undefined;
 
-/** Lends the one machine, or a new one if that is in use further up the stack. */
-function withMachine(use: (machine: Machine<Exports>) => void): void {
-  const machine = idle ?? new Machine<Exports>(code);
+/** Lends the one instance, or a new one if that is in use further up the stack. */
+function withInstance(use: (wasm: WasmInstance<Exports>) => void): void {
+  const wasm = idle ?? new WasmInstance<Exports>(code);
   idle = undefined;
-  use(machine);
-  machine.recycle();
-  idle = machine;
+  use(wasm);
+  wasm.recycle();
+  idle = wasm;
 }
 
 /** The most bytes in a list of runs: every chosen sample may be a run of its own. */
@@ -48,15 +48,15 @@ function listBytesFor(count: number): number {
 
 /** Writes 1 over the highest samples of each whole window and −1 over the lowest. */
 export function simdMarks(values: Float32Array, width: number, count: number, marks: Int8Array): void {
-  withMachine((machine) => {
+  withInstance((wasm) => {
     const [windows, listBytes] = [marks.length / width, listBytesFor(count)];
     const [rows, keys, lists] = [
-      machine.place(values),
-      machine.allocate(4 * width + 1024),
-      machine.allocate(2 * windows * listBytes),
+      wasm.place(values),
+      wasm.allocate(4 * width + 1024),
+      wasm.allocate(2 * windows * listBytes),
     ];
-    machine.call.findRunsOfRows(rows, windows, 4 * width, width, count, keys, lists, listBytes);
-    const edges = machine.i32(lists, (windows * listBytes) / 2);
+    wasm.call.findRunsOfRows(rows, windows, 4 * width, width, count, keys, lists, listBytes);
+    const edges = wasm.i32(lists, (windows * listBytes) / 2);
     for (let list = 0; list < 2 * windows; list++) {
       const [at, first] = [(list * listBytes) / 4, (list >> 1) * width];
       for (let run = at + 1; run <= at + 2 * edges[at]; run += 2) {
@@ -79,28 +79,28 @@ function takeMeans(
     into[at + row * step] = table[8 * ((row >> 3) * (width + 1) + width) + (row & 7)] / width;
 }
 
-function contrastOn(machine: Machine<Exports>, job: ContrastJob, { logRatios, means }: Contrasts): void {
+function contrastOn(wasm: WasmInstance<Exports>, job: ContrastJob, { logRatios, means }: Contrasts): void {
   const { series, rows, width, count, blocks, pairs } = job;
-  const { findRunsOfRows, runningSums, multiplyRatios, moveExponents } = machine.call;
+  const { findRunsOfRows, runningSums, multiplyRatios, moveExponents } = wasm.call;
   const [eights, listBytes] = [Math.ceil(rows / 8), listBytesFor(count)];
   // An odd number of cache lines, so that eight rows read together fall into different sets.
   const stride = 64 * (Math.ceil((blocks.reduce((a, b) => Math.max(a, b)) * width) / 16) | 1);
-  const each = (bytes: number): number[] => Array.from({ length: series }, () => machine.allocate(bytes));
+  const each = (bytes: number): number[] => Array.from({ length: series }, () => wasm.allocate(bytes));
   const [power, lists, sums] = [each(8 * eights * stride), each(2 * rows * listBytes), each(64 * eights * (width + 1))];
   const cells = rows * 8 * eights;
   const [keys, products, exponents] = [4 * width + 1024, 8 * cells * pairs.length, 4 * cells * pairs.length].map(
-    (bytes) => machine.allocate(bytes),
+    (bytes) => wasm.allocate(bytes),
   );
-  const mantissas = machine.f64(products, cells * pairs.length).fill(1);
-  machine.i32(exponents, mantissas.length).fill(0);
+  const mantissas = wasm.f64(products, cells * pairs.length).fill(1);
+  wasm.i32(exponents, mantissas.length).fill(0);
   const probes = new Set(pairs.map(([probe]) => probe));
-  const tables = sums.map((at) => machine.f64(at, 8 * eights * (width + 1)));
-  for (const at of power) machine.f32(at + rows * stride, ((8 * eights - rows) * stride) / 4).fill(1);
+  const tables = sums.map((at) => wasm.f64(at, 8 * eights * (width + 1)));
+  for (const at of power) wasm.f32(at + rows * stride, ((8 * eights - rows) * stride) / 4).fill(1);
 
   let done = 0;
   blocks.forEach((windows, block) => {
     power.forEach((at, s) => {
-      for (let row = 0; row < rows; row++) job.fill(block, s, row, machine.f32(at + row * stride, windows * width));
+      for (let row = 0; row < rows; row++) job.fill(block, s, row, wasm.f32(at + row * stride, windows * width));
     });
     for (let offset = 0; offset < 4 * windows * width; offset += 4 * width) {
       for (let s = 0; s < series; s++) {
@@ -115,12 +115,12 @@ function contrastOn(machine: Machine<Exports>, job: ContrastJob, { logRatios, me
     }
   });
   moveExponents(products, exponents, mantissas.length);
-  machine.call.takeLogarithms(products, exponents, mantissas.length);
+  wasm.call.takeLogarithms(products, exponents, mantissas.length);
   for (let line = 0; line < pairs.length * rows; line++)
     logRatios.data.set(mantissas.subarray(8 * eights * line, 8 * eights * line + rows), line * rows);
 }
 
 /** Fills the outputs, with the logarithms summed and not yet averaged. */
 export function simdContrasts(job: ContrastJob, outputs: Contrasts): void {
-  withMachine((machine) => contrastOn(machine, job, outputs));
+  withInstance((wasm) => contrastOn(wasm, job, outputs));
 }

@@ -2,7 +2,7 @@ import { standardDeviation } from '@restwave/core';
 import code from '../generated/fences';
 import { planCache } from '../plan-cache';
 import { quantiles } from '../selection';
-import { Machine } from '../wasm';
+import { WasmInstance } from '../wasm';
 
 interface Exports {
   countBelow(values: number, bytes: number, level: number): number;
@@ -73,10 +73,10 @@ function enclose(
 }
 
 function simdEstimator(capacity: number): Estimator {
-  const machine = new Machine<Exports>(code);
-  const { call } = machine;
-  const [data, spare] = [machine.allocate(4 * capacity), machine.allocate(4 * capacity)];
-  const [floats, sums] = [machine.f32(0, (spare >> 2) + capacity), machine.f64(spare, 2)];
+  const wasm = new WasmInstance<Exports>(code);
+  const { call } = wasm;
+  const [data, spare] = [wasm.allocate(4 * capacity), wasm.allocate(4 * capacity)];
+  const [floats, sums] = [wasm.f32(0, (spare >> 2) + capacity), wasm.f64(spare, 2)];
 
   /** Pads the values at an address, and returns their bytes. */
   function pad(at: number, count: number): number {

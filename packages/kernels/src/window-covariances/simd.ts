@@ -1,5 +1,5 @@
 import code from '../generated/windows';
-import { Machine } from '../wasm';
+import { WasmInstance } from '../wasm';
 import type { WindowedRows } from './rows';
 
 interface Exports {
@@ -36,8 +36,8 @@ const tileFor = (lag: number): number => (lag === 1 ? 4096 : 32_768);
 /** Windows in one call. */
 const BATCH = 4096;
 
-let shared: Machine<Exports> | undefined;
-/** Whose rows the one machine holds. Any other user loads its own again. */
+let shared: WasmInstance<Exports> | undefined;
+/** Whose rows the one instance holds. Any other user loads its own again. */
 let holder: symbol | undefined;
 
 function longestOf(windows: Int32Array): number {
@@ -48,26 +48,26 @@ function longestOf(windows: Int32Array): number {
 
 /** The kernels' side of `prepareWindows`. */
 export function simdWindows(rows: readonly Float64Array[], lag: number): WindowedRows {
-  const machine = (shared ??= new Machine<Exports>(code));
-  const { call } = machine;
+  const wasm = (shared ??= new WasmInstance<Exports>(code));
+  const { call } = wasm;
   const length = rows[0]?.length ?? 0;
   // Each row has zeros for `lag` before it and for a block after it, and an odd number of cache lines in all.
   const before = 8 * Math.ceil(lag / 8);
   const [stride, sumsStride] = [64 * (Math.ceil((before + length + 18) / 8) | 1), 24 * ((length >> 4) + 1)];
-  machine.recycle();
+  wasm.recycle();
   const [lines, sums, list, out, scratch] = [
     stride * rows.length,
     sumsStride * rows.length,
     20 * BATCH,
     48 * BATCH,
     72 + 4 * length,
-  ].map((bytes) => machine.allocate(bytes));
+  ].map((bytes) => wasm.allocate(bytes));
   const [data, own] = [lines + 8 * before, Symbol()];
 
   function load(): number[] {
     holder = own;
     return rows.map((row, i) => {
-      machine
+      wasm
         .f64(lines + i * stride, stride / 8)
         .fill(0, 0, before)
         .fill(0, before + length)
@@ -78,9 +78,9 @@ export function simdWindows(rows: readonly Float64Array[], lag: number): Windowe
 
   function batchOf(windows: Int32Array): Float64Array {
     const count = windows.length / 5;
-    const result = machine.f64(out, 6 * count).fill(0);
+    const result = wasm.f64(out, 6 * count).fill(0);
     const longest = 8 * longestOf(windows);
-    machine.i32(list, windows.length).set(windows);
+    wasm.i32(list, windows.length).set(windows);
     for (let from = 0, tile = tileFor(lag); from < longest; from += tile)
       call.addTile(data, stride, 8 * lag, list, count, from, from + tile, out);
     call.centreWindows(data, stride, sums, sumsStride, 8 * lag, list, count, out, scratch);
@@ -91,7 +91,7 @@ export function simdWindows(rows: readonly Float64Array[], lag: number): Windowe
     sds: load(),
     excursions(row, limit) {
       if (holder !== own) load();
-      return Array.from(machine.i32(scratch, call.findExcursions(data + row * stride, length, 0, 0, limit, scratch)));
+      return Array.from(wasm.i32(scratch, call.findExcursions(data + row * stride, length, 0, 0, limit, scratch)));
     },
     covariances(windows) {
       if (holder !== own) load();

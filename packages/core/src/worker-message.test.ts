@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packForWorker } from './parcel';
+import { packForWorker } from './worker-message';
 import { createRecording } from './recording';
 import { inSharedMemory } from './shared-memory';
 

@@ -1,5 +1,5 @@
 /** A message for a worker, and the buffers in it that can move there without a further copy. */
-export interface Parcel<Message> {
+export interface WorkerMessage<Message> {
   readonly message: Message;
   readonly transfer: ArrayBuffer[];
 }
@@ -11,7 +11,7 @@ const WORTH_MOVING = 16_384;
  * Copies the typed arrays in plain data, each with only its own part of its buffer, since posting a view would take
  * the whole buffer along. Arrays in shared memory stay as they are. The caller's data is never changed or detached.
  */
-export function packForWorker<Message>(message: Message): Parcel<Message> {
+export function packForWorker<Message>(message: Message): WorkerMessage<Message> {
   const [copies, transfer] = [new Map<object, unknown>(), [] as ArrayBuffer[]];
 
   function copyArray(array: Float64Array): Float64Array {
