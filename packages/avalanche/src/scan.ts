@@ -135,7 +135,7 @@ export async function scanChannels(
   )) {
     const bins = addMarks(raster.activity, output.marks, settings.binSamples);
     output.surrogates.forEach((marks, index) => addMarks(surrogates[index].activity, marks, settings.binSamples));
-    if (channels.length === 0) output.warnings.forEach((warning) => context.warn(warning));
+    if (channels.length === 0) output.warnings.forEach((warning) => context.warn(warning, 'routine'));
     active.push(bins);
     channels.push({ rate: bins.length / seconds, spectrum: output.spectrum, fluctuation: output.fluctuation });
     context.onProgress?.(channels.length / info.channels.length);

@@ -45,7 +45,7 @@ export async function analyzeGroup(context: JobContext): Promise<boolean> {
     await updateStatus(join(out, 'group'), { missing: { [method.name]: missing } });
     if (outcome.status === 'done') {
       terminal.say(`group: ${method.name} done`);
-      for (const warning of outcome.stored.warnings) terminal.warn(`group: ${warning}`);
+      terminal.warnOf('group', outcome.stored);
     }
     if (outcome.status === 'failed') {
       terminal.error(`group: ${method.name} failed. ${outcome.reason}`);

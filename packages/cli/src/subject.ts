@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { RestwaveError, wordMessage, type Executor, type StoredResult } from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
 import { readInputs } from '@restwave/io/node';
@@ -65,7 +65,13 @@ async function runStep(
   }
 
   const outcome = await attempt(method, async () => {
-    const stored = { ...(await compute()), settings: { ...job.settings, channels, start, stop }, fingerprint };
+    const stored = {
+      ...(await compute()),
+      settings: { ...job.settings, channels, start, stop },
+      reading: { ...job.reading, positions: job.reading.positions && basename(job.reading.positions) },
+      inputs: Object.fromEntries(Object.entries(plan.inputs).map(([name, path]) => [name, basename(path)])),
+      fingerprint,
+    };
     await removeReports(job.work.out, input.name);
     await storeResult(folderOf(job, input), method, stored);
     return stored;
@@ -76,7 +82,7 @@ async function runStep(
     for (const { description } of outcome.stored.preprocessing) terminal.say(`${input.name}: ${description}`);
     await offerOverrules(join(folderOf(job, input), OVERRULES));
   }
-  for (const warning of outcome.stored.warnings) terminal.warn(`${input.name}: ${warning}`);
+  terminal.warnOf(input.name, outcome.stored);
   return undefined;
 }
 

@@ -1,3 +1,5 @@
+import type { StoredResult } from '@restwave/core';
+
 const BAR_WIDTH = 24;
 
 /** Text from a file must not steer the terminal. */
@@ -29,6 +31,13 @@ export class Terminal {
 
   warn(message: string): void {
     if (!this.quiet) this.once(`warning: ${message}`);
+  }
+
+  /** A result's warnings. The routine ones are only counted, so that they do not hide the others. */
+  warnOf(name: string, { method, warnings, routineWarnings: routine = [] }: StoredResult): void {
+    for (const warning of warnings) if (!routine.includes(warning)) this.warn(`${name}: ${warning}`);
+    const count = routine.length;
+    if (count) this.say(`${name}: ${method} has ${count} routine note${count > 1 ? 's' : ''} in the report`);
   }
 
   error(message: string): void {

@@ -28,6 +28,7 @@ export type {
   Site,
   Table,
 } from './figure';
+export type { EventExcerpts, EventList } from './events';
 export { describeEvidence, describeFinding, formatP, isFound, relatedTables } from './findings';
 export type { Evidence, Finding, FoundCell, NullTest, Question, RelatedMeasure, Statistics } from './findings';
 export { finiteOrNull, formatNumber, listNames } from './format';

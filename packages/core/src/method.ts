@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { EventList } from './events';
 import type { Section, Table } from './figure';
 import type { Finding, NullTest } from './findings';
 import type { Matrix } from './matrix';
@@ -37,6 +38,8 @@ export type InputSpecs = Readonly<Record<string, { readonly type: keyof InputVal
 /** What a host lends to a method while it runs. */
 export interface MethodContext extends Controls {
   readonly seed: number;
+  /** Adds a warning that does not change how the result should be read, as when a minor part is left out. */
+  warn(message: string, kind: 'routine'): void;
   /** Adds a warning to the result. */
   warn(message: string): void;
 }
@@ -116,6 +119,13 @@ export interface Method<
     options: z.output<Schema>,
     findings?: readonly Finding[],
   ): readonly Section[];
+  /** Its events. The host stores the signals around some of them, for the report's event browser. */
+  events?(result: NoInfer<Result>): EventList;
+  /**
+   * What was computed, in the past tense, for a manuscript's methods paragraph. The host adds the preprocessing, the
+   * citation and the null. `inputs` names the further inputs that were given.
+   */
+  procedure?(result: NoInfer<Result | Group>, options: z.output<Schema>, inputs: readonly string[]): string;
   /** Tables to store as CSV. */
   tables?(result: Result, channels: readonly Channel[]): readonly Table[];
   /** Headline numbers: this recording's row in a cohort's table. */
@@ -128,6 +138,7 @@ export interface Method<
       channels: readonly Channel[],
       options: z.output<Schema>,
       findings?: readonly Finding[],
+      subjects?: readonly string[],
     ): readonly Section[];
     tables?(result: NoInfer<Group>, channels: readonly Channel[]): readonly Table[];
   };

@@ -1,3 +1,4 @@
+import type { EventExcerpts } from './events';
 import type { Evidence, Finding } from './findings';
 import type { PreprocessingStep } from './method';
 import type { RecordingInfo } from './recording';
@@ -31,16 +32,24 @@ export interface StoredResult<Results = unknown> {
   readonly seed: number;
   /** The host's choices that are no options of the method, such as the channels, times and skipped steps. */
   readonly settings?: Readonly<Record<string, unknown>>;
+  /** How the host read the file. Other files are named without their folders. */
+  readonly reading?: Readonly<Record<string, unknown>>;
+  /** The name of the file behind each further input that was given. */
+  readonly inputs?: Readonly<Record<string, string>>;
   /** The subjects of a group, in the order of every subject axis. */
   readonly subjects?: readonly string[];
   /** Equal for equal input, settings and version, so that a rerun can skip finished work. */
   readonly fingerprint?: string;
   readonly warnings: readonly string[];
+  /** Those of the warnings that do not change how the result should be read. */
+  readonly routineWarnings?: readonly string[];
   /** One recording's headline numbers. */
   readonly measures?: Readonly<Record<string, number | null>>;
   /** The answer to each of the method's questions. A result that was stored without a test has none. */
   readonly findings?: readonly Finding[];
   /** One recording's statistics and first null draws, from which a group's findings are pooled. */
   readonly evidence?: readonly Evidence[];
+  /** The signals around some of the method's `events`. Like `results`, a header leaves them out. */
+  readonly excerpts?: EventExcerpts;
   readonly results: Results;
 }

@@ -13,6 +13,7 @@ import {
 } from '@restwave/core';
 import { poolFindings } from '@restwave/surrogates';
 import type { z } from 'zod';
+import { collectWarnings } from './warnings';
 
 /** One recording's result in a cohort: whole, or as its header and a way to load the rest. */
 export type Subject<Result = unknown> = { readonly name: string } & (
@@ -108,10 +109,11 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
     channelIndices: indices[s],
     load: async () => ('load' in subject ? subject.load() : subject.stored.results),
   }));
+  const { warn, stored: storedWarnings } = collectWarnings(warnings);
   const results = await method.group.combine({ channels, subjects: members }, options, {
     ...controls,
     seed,
-    warn: (message) => warnings.push(message),
+    warn,
   });
   const unpooled = subjects.filter(({ stored }) => method.test && !stored.evidence);
   if (unpooled.length)
@@ -129,7 +131,8 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
     options,
     seed,
     subjects: subjects.map(({ name }) => name),
-    warnings: [...new Set(warnings)],
+    ...storedWarnings(),
+    inputs: subjects[0].stored.inputs,
     findings: poolFindings(evidence, { seed }),
     recording: { sampleRate: recording.sampleRate, samples: 0, channels, segments: [], annotations: [] },
     results,

@@ -62,6 +62,7 @@ function tracesOf({ excerpt, sampleRate }: Overview, channels: readonly Channel[
   const times = new Float64Array(excerpt.samples.shape[1]).map((_, i) => excerpt.onset + i / sampleRate);
   return {
     title: 'The signals as stored',
+    excerpt: true,
     caption: `${counted(names.length, 'channel')}, without their means, ${describeSpacing(spacing, channels[0].unit)} apart.`,
     columns: 1,
     panels: [tracePanel(excerpt.samples, names, times, spacing)],
@@ -93,6 +94,7 @@ function spectraOf(overview: Overview, channels: readonly Channel[]): Figure {
     shown(frequencies.map((_, k) => pick(...rowsOf(power).map((row) => row[k]))));
   return {
     title: 'Power',
+    main: true,
     caption: `Welch's spectrum before any filter, over at most the first ${SPECTRUM_SECONDS / 60} minutes.`,
     columns: 2,
     panels: [

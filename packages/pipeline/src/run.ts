@@ -22,11 +22,13 @@ import { nullDrawsSchema, testRecording } from '@restwave/surrogates';
 import { z } from 'zod';
 import { chooseChannels, filterChannels, modalityOf } from './channels';
 import { cleanSettings } from './cleaning/settings';
+import { cutExcerpts } from './excerpts';
 import { requireRoomForDraws } from './limits';
 import type { PreparationLog } from './log';
 import { matchInputs } from './match-inputs';
 import { isSmall, preprocess } from './prepare';
 import { shareRecording, UNNAMED_INPUT, type SharedRecording, type SharedSettings } from './shared';
+import { collectWarnings } from './warnings';
 
 /** What every method of a run shares. */
 export interface RunSettings extends SharedSettings, WarningOptions {
@@ -125,7 +127,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     inputs: matchInputs(settings.inputs ?? {}, prepared.channels),
     preprocessing: stepsOf(log.applied),
   };
-  const warn = (message: string): void => void log.warnings.push(message);
+  const { warn, stored: storedWarnings } = collectWarnings(log.warnings);
   const share = method.test ? 0.7 : 1;
   const results = await method.run(prepared, options, { ...stageOf(controls, 0.02, share), ...context, warn });
   const tested = await testRecording(prepared, method, {
@@ -135,6 +137,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     nullDraws,
     onWarning: warn,
   });
+  const excerpts = method.events && (await cutExcerpts(prepared, method.events(results), controls.signal));
   const measures = Object.entries(method.measures(results, prepared.channels)).map(([name, value]) => [
     name,
     finiteOrNull(value ?? NaN),
@@ -148,10 +151,11 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     preprocessing: log.applied,
     options,
     seed,
-    warnings: [...new Set(log.warnings)],
+    ...storedWarnings(),
     measures: Object.fromEntries(measures),
     ...tested,
     recording: infoOf(prepared),
+    ...(excerpts && { excerpts }),
     results,
   };
   return passWarnings(stored, onWarning);

@@ -110,7 +110,7 @@ function measureRaster(
   options: MethodOptions,
   warn: MethodContext['warn'],
 ): Pick<AvalancheResult, 'autocorrelation' | 'branching' | 'shapes' | 'transitionMatrix'> {
-  const leaveOut = (part: string) => (reason: string) => warn(`${part} was left out. ${reason}`);
+  const leaveOut = (part: string) => (reason: string) => warn(`${part} was left out. ${reason}`, 'routine');
   const { long } = timescalesOf(options);
   const autocorrelation = orNull(() => measureAutocorrelation(raster, { long }), leaveOut('C(t)'));
   const branching = orNull(
@@ -118,9 +118,9 @@ function measureRaster(
     leaveOut('The branching ratio'),
   );
   if (autocorrelation && (autocorrelation.short === null || autocorrelation.long === null))
-    warn('C(t) has no exponent in a regime where it is positive at fewer than two lags.');
+    warn('C(t) has no exponent in a regime where it is positive at fewer than two lags.', 'routine');
   if (branching && !branching.multistep)
-    warn('There is no multistep branching ratio: the activity shows no decaying correlation.');
+    warn('There is no multistep branching ratio: the activity shows no decaying correlation.', 'routine');
   const shapes = orNull(() => collapseShapes(raster), leaveOut('The shape collapse'));
   return { autocorrelation, branching, shapes, transitionMatrix: measureTransitionMatrix(raster) };
 }
@@ -168,7 +168,7 @@ export async function analyzeAvalanches(
     ...stageOf(context, 0.8, 0.9),
   });
   if (incrementCorrelation.negative === null || incrementCorrelation.positive === null)
-    warn('Increments of size have no correlation with quiet times where those of one sign are all equal.');
+    warn('Increments of size have no correlation with quiet times where those of one sign are all equal.', 'routine');
   const mainSize = options.mainSize ?? defaultMainSize(options, size, source.channels.length);
   return {
     form: binning.form,

@@ -161,7 +161,7 @@ export async function combineAvalanches(
     transition: findTransition(deltaP),
     regression: orNull(
       () => regressTransitions(points('time')),
-      (reason) => context.warn(`Significant transitions were not regressed on the alpha peak. ${reason}`),
+      (reason) => context.warn(`Significant transitions were not regressed on the alpha peak. ${reason}`, 'routine'),
     ),
     candidateRegression: orNull(() => regressTransitions(points('candidate'))),
     ...(await measureStatistics(

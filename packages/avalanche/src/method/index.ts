@@ -5,6 +5,7 @@ import { testAvalanches } from './findings';
 import { combineAvalanches } from './group';
 import { methodOptions, timescalesOf } from './options';
 import { binningOf } from '../raster';
+import { describeProcedure } from '../report/procedure';
 import { describeAvalanches } from '../report/sections';
 import { measuresOf, resultTables, sharedTables } from '../report/tables';
 import type { AvalancheGroup, AvalancheResult } from './result';
@@ -52,6 +53,8 @@ export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, Ava
   run: analyzeAvalanches,
   test: testAvalanches,
   describe: describeAvalanches,
+  events: ({ avalanches }) => ({ name: 'avalanche', ...avalanches }),
+  procedure: describeProcedure,
   tables: resultTables,
   measures: measuresOf,
   group: { combine: combineAvalanches, describe: describeAvalanches, tables: sharedTables },

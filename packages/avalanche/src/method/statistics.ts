@@ -40,12 +40,13 @@ function warnOfGaps({ quiet, omori, scaling }: AvalancheStatistics, warn: Method
       .flatMap(([name, fit]) => (test(fit) ? [name] : []))
       .join(' or ');
   const [missing, bounded] = [named((fit) => !fit), named((fit) => !!fit?.atBound)];
-  if (missing) warn(`No power law was fitted to the ${missing}: a fit needs 10 values in its range, not all equal.`);
+  if (missing)
+    warn(`No power law was fitted to the ${missing}: a fit needs 10 values in its range, not all equal.`, 'routine');
   if (bounded) warn(`The exponent of the ${bounded} is at a bound of the search, so it is no estimate.`);
   if (!quiet.crossover)
-    warn('The quiet times have no crossover: finding one needs 10 of them, with 8 distinct values.');
+    warn('The quiet times have no crossover: finding one needs 10 of them, with 8 distinct values.', 'routine');
   if (omori && !omori.observed.fits)
-    warn('The Omori rate was not fitted: that needs 20 avalanches, in 5 bins of the fitted range.');
+    warn('The Omori rate was not fitted: that needs 20 avalanches, in 5 bins of the fitted range.', 'routine');
 }
 
 /** All that needs only the avalanches, so that a group can pool them and do the same. */

@@ -125,16 +125,17 @@ export function deltaPFigure({ deltaP: whole, transition, alphaPeak }: Avalanche
 }
 
 export function regressionFigure({ subjects, regression, candidateRegression }: AvalancheGroup): Figure {
-  const known = subjects.flatMap(({ alphaPeak, transitionCandidate, transitionTime }) =>
+  const known = subjects.flatMap(({ name, alphaPeak, transitionCandidate, transitionTime }) =>
     alphaPeak && transitionCandidate
-      ? [{ x: alphaPeak, y: 1 / transitionCandidate, significant: transitionTime !== null }]
+      ? [{ name, x: alphaPeak, y: 1 / transitionCandidate, significant: transitionTime !== null }]
       : [],
   );
   const ends = known.length ? [Math.min(...known.map(({ x }) => x)), Math.max(...known.map(({ x }) => x))] : [];
   const points = [true, false].flatMap((significant): Layer[] => {
     const own = known.filter((point) => point.significant === significant);
     const style = significant ? { label: 'Beyond shuffled sizes', color: 0 } : { label: 'Others', color: 1 };
-    return own.length ? [{ mark: 'points', x: own.map(({ x }) => x), y: own.map(({ y }) => y), ...style }] : [];
+    const names = own.map(({ name }) => name);
+    return own.length ? [{ mark: 'points', x: own.map(({ x }) => x), y: own.map(({ y }) => y), names, ...style }] : [];
   });
   const [line, label] = regression ? [regression, 'Fit to those beyond shuffles'] : [candidateRegression, 'Fit to all'];
   const layers: Layer[] = [{ mark: 'line', x: ends, y: ends, label: 'Equal', color: 'muted', dashed: true }, ...points];

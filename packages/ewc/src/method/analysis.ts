@@ -27,7 +27,7 @@ export async function analyzeEwc(recording: Recording, options: MethodOptions, c
   };
   const { estimates, warnings, ...marking } = await communicate(recording, marked, windowed);
   warnings.forEach(warn);
-  if (marking.epochOnsets.length === 1) warn('There is one epoch, so there is no SD over epochs.');
+  if (marking.epochOnsets.length === 1) warn('There is one epoch, so there is no SD over epochs.', 'routine');
 
   const found: Partial<Record<MeasureName, DirectedEstimate>> = Object.fromEntries(
     windowed.map((name, m) => [name, estimates[m]]),

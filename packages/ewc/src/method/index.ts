@@ -1,5 +1,6 @@
 import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
+import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeResult } from '../report/sections';
 import { groupTables, measuresOf, resultTables } from '../report/tables';
 import { analyzeEwc, memoryOf } from './analysis';
@@ -33,11 +34,13 @@ export const ewc = defineMethod({
     analyzeEwc(await loadRecording(source), options, context),
   test: async (source, options, context) => testEwc(await loadRecording(source), options, context),
   describe: (result: EwcResult, channels, _, findings = []) => describeResult(result, channels, findings),
+  procedure: describeProcedure,
   tables: resultTables,
   measures: measuresOf,
   group: {
     combine: (cohort, _, context) => combineEwc(cohort, context),
-    describe: (group: EwcGroup, channels, _, findings = []) => describeGroup(group, channels, findings),
+    describe: (group: EwcGroup, channels, _, findings = [], subjects) =>
+      describeGroup(group, channels, findings, subjects),
     tables: groupTables,
   },
 });

@@ -166,7 +166,7 @@ export function describeResult(
   ];
 }
 
-function groupAgreementSection({ agreement }: EwcGroup): Section[] {
+function groupAgreementSection({ agreement }: EwcGroup, names?: readonly string[]): Section[] {
   const known = (['te', 'gc'] as const).filter((name) => agreement[name].some(Number.isFinite));
   if (known.length === 0) return [];
   const medians = known.map(
@@ -181,6 +181,7 @@ function groupAgreementSection({ agreement }: EwcGroup): Section[] {
       label: LABELS[name].label,
       x: agreement[name].map((_, subject) => subject + 1),
       y: agreement[name],
+      names,
     })),
   };
   return [
@@ -192,13 +193,18 @@ function groupAgreementSection({ agreement }: EwcGroup): Section[] {
   ];
 }
 
-export function describeGroup(group: EwcGroup, channels: readonly Channel[], findings: readonly Finding[]): Section[] {
+export function describeGroup(
+  group: EwcGroup,
+  channels: readonly Channel[],
+  findings: readonly Finding[],
+  subjects?: readonly string[],
+): Section[] {
   const computed = magnitudesOf(group);
   if (computed.length === 0) return [];
   const facts = `Plots are mean magnitudes over ${group.subjects} subjects. ${describeDirection(findings)}`;
   return [
     { title: 'Directed communication', paragraphs: [MEANING, facts], figures: overviewFigures(computed, channels) },
     chanceSection(findings, channels),
-    ...groupAgreementSection(group),
+    ...groupAgreementSection(group, subjects),
   ];
 }

@@ -12,7 +12,7 @@ const FIF_SIDE_FILES =
   /[-_](eve|ave|cov|fwd|inv|trans|proj|ica|src|bem|sol|annot|fiducials|head|morph)\.fif|_(crosstalk|acq-crosstalk_meg)\.fif/i;
 /** The tables of BIDS, which follow `key-value` parts or stand alone, and a cohort's own tables. */
 const SIDE_TABLES =
-  /^([a-z]+-[^_]+_)*(channels|electrodes|events|scans|sessions|participants|subjects|findings|physio|stim|beh)\.[ct]sv/i;
+  /^([a-z]+-[^_]+_)*(channels|electrodes|events|scans|sessions|participants|subjects|findings|physio|stim|beh)\.[ct]sv|^annotations\.txt$/i;
 
 /** The second or a later part of a split FIF recording whose first part is present. */
 function isLaterPart(name: string, names: readonly string[]): boolean {

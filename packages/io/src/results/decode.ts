@@ -5,7 +5,7 @@ import { readNpyArray, readNpyHeader, requireNumbers } from '../formats/npy/arra
 import { decodeLoosely, quote } from '../text/decode';
 import { MOST_DEPTH } from '../text/json';
 
-/** All of a stored result but its `results`. */
+/** All of a stored result but its `results` and `excerpts`, which are large. */
 export type ResultHeader = Omit<StoredResult, 'results'>;
 
 type Parsed = Record<string, unknown>;
@@ -75,7 +75,7 @@ export async function decodeResult<Results>(file: InputFile): Promise<StoredResu
 }
 
 export async function decodeResultHeader(file: InputFile): Promise<ResultHeader> {
-  const { results: _results, ...header } = await parse(file);
+  const { results: _results, excerpts: _excerpts, ...header } = await parse(file);
   return (await loadArrays(file, header)) as ResultHeader;
 }
 
@@ -90,10 +90,10 @@ export async function filesOfResult(file: InputFile): Promise<string[]> {
 const REQUIRED_KEYS = ['input', 'channels', 'recording', 'preprocessing', 'options', 'warnings'];
 
 export async function checkResultFiles(file: InputFile): Promise<{ header: ResultHeader; missingTables: string[] }> {
-  const { results, ...header } = await parse(file);
+  const { results, excerpts, ...header } = await parse(file);
   const lacking = REQUIRED_KEYS.find((key) => typeof header[key] !== 'object' || header[key] === null);
   if (lacking || results === undefined) throw damaged(file, `lacks the key "${lacking ?? 'results'}".`);
-  await mapArrays(file, results, async (name) => {
+  await mapArrays(file, { results, excerpts }, async (name) => {
     const array = await arrayFile(file, name);
     const layout = await readNpyHeader(array);
     requireWithin(array, layout.offset, product(layout.shape) * widthOf(requireNumbers(array, layout)), 'its values');

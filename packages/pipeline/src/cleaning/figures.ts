@@ -33,6 +33,8 @@ export function tracesFigure({ traces, sampleRate, spans }: CleaningResult, chan
   };
   return {
     title: 'Before and after',
+    main: true,
+    excerpt: true,
     caption: `The same seconds, unfiltered and without their means, ${describeSpacing(spacing, channels[traces.channels[0]].unit)} apart.`,
     columns: 1,
     panels: [panel('As stored', traces.before), panel('Cleaned', traces.after)],
@@ -102,7 +104,7 @@ export function componentFigures(result: CleaningResult, channels: readonly Chan
     ];
     const share = formatNumber(100 * (result.ica?.shares[index] ?? NaN), 2);
     const title = `Component ${number} (${label}), ${removed ? 'removed' : 'kept'}${overruled ? ' by an overrule' : ''}`;
-    return [{ title, caption: `${reason} It holds ${share}% of the variance above 1 Hz.`, panels }];
+    return [{ title, excerpt: true, caption: `${reason} It holds ${share}% of the variance above 1 Hz.`, panels }];
   });
 }
 

@@ -70,7 +70,7 @@ async function testSpectra(
     to: number,
   ): Promise<SgdcResult['esmTests']['b']> => {
     const name = `The test of the spectral matrix against ${kind.toUpperCase()} surrogates is`;
-    if (surrogates === 1) context.warn(`${name} left out. It needs at least two surrogates.`);
+    if (surrogates === 1) context.warn(`${name} left out. It needs at least two surrogates.`, 'routine');
     if (!meanEsm || !innerEsm || surrogates < 2) return null;
     const settings = {
       kind,

@@ -6,6 +6,7 @@ import { BYTES_PER_EDGE } from '../clustering';
 import { testSgdc } from './findings';
 import { combineCohort } from './group';
 import { methodOptions } from './options';
+import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeRecording } from '../report/sections';
 import { groupTables, headlineMeasures, recordingTables } from '../report/tables';
 
@@ -44,6 +45,8 @@ export const sgdc = defineMethod({
   run: async (source, options, context) => analyzeRecording(await loadRecording(source), options, context),
   test: testSgdc,
   describe: describeRecording,
+  events: ({ events }) => ({ name: 'salient event', ...events }),
+  procedure: describeProcedure,
   tables: recordingTables,
   measures: headlineMeasures,
   group: { combine: combineCohort, describe: describeGroup, tables: groupTables },

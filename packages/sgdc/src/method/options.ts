@@ -47,7 +47,7 @@ export async function optionalPart<Value>(
   const codes = ['too-short', 'flat-channel', 'too-large'] as const;
   return orNull(
     async () => compute(),
-    (reason) => context.warn(`${name} left out. ${reason}`),
+    (reason) => context.warn(`${name} left out. ${reason}`, 'routine'),
     codes,
   );
 }

@@ -45,15 +45,17 @@ function consistencyFigure(
   const layers = (key: 'byChannel' | 'byFrequency', x: ArrayLike<number>): ChartPanel['layers'] =>
     clusters.flatMap((summary, i) => {
       const [style, { sgdc, sgdcOfSurrogates: chance }] = [styleOf(summary, i), summary];
-      const own = sgdc ? [{ mark: 'line', x, y: sgdc[key], ...style } as const] : [];
+      // Channels have no order, so no line joins them.
+      const mark = key === 'byChannel' ? 'points' : 'line';
+      const own = sgdc ? [{ mark, x, y: sgdc[key], ...style } as const] : [];
       return chance
         ? [
             ...own,
             {
-              mark: 'line',
+              mark,
               x,
               y: chance[key],
-              color: i,
+              color: mark === 'line' ? i : clusters.length + i,
               dashed: true,
               label: `${style.label} at random times`,
             } as const,

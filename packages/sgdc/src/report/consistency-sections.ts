@@ -84,9 +84,9 @@ export function pairSection(summary: SgdcSummary, channels: readonly Channel[]):
         ...(['coactivation', 'pairwiseSgdc', 'cokurtosis'] as const).map((name) =>
           scalpPanel(name, channels, profiles[name]),
         ),
-        scatterPanel(summary, 'coactivation', 'pairwiseSgdc'),
-        scatterPanel(summary, 'cokurtosis', 'pairwiseSgdc'),
-        scatterPanel(summary, 'coactivation', 'cokurtosis'),
+        scatterPanel(summary, 'coactivation', 'pairwiseSgdc', channels),
+        scatterPanel(summary, 'cokurtosis', 'pairwiseSgdc', channels),
+        scatterPanel(summary, 'coactivation', 'cokurtosis', channels),
       ],
     },
   ];

@@ -78,7 +78,7 @@ export function profilePanel(
     span: 2,
     x: channelAxis(channels),
     y: axisOf(name),
-    layers: series.map(({ values, ...style }) => ({ mark: 'line', x, y: shown(name, values), ...style })),
+    layers: series.map(({ values, ...style }) => ({ mark: 'points', x, y: shown(name, values), ...style })),
   };
 }
 
@@ -127,13 +127,19 @@ export function tailPanel(
   };
 }
 
-export function scatterPanel({ profiles }: SgdcSummary, x: ProfileName, y: ProfileName): ChartPanel {
+export function scatterPanel(
+  { profiles }: SgdcSummary,
+  x: ProfileName,
+  y: ProfileName,
+  channels: readonly Channel[] = [],
+): ChartPanel {
+  const names = channels.map(({ name }) => name);
   return {
     kind: 'chart',
     title: `r = ${formatNumber(profileCorrelation(profiles[x], profiles[y]), 2)}`,
     x: axisOf(x),
     y: axisOf(y),
-    layers: [{ mark: 'points', x: shown(x, profiles[x]), y: shown(y, profiles[y]), color: 0 }],
+    layers: [{ mark: 'points', x: shown(x, profiles[x]), y: shown(y, profiles[y]), names, color: 0 }],
   };
 }
 

@@ -34,9 +34,9 @@ function fitToRate(options: MethodOptions, sampleRate: number, warn: MethodConte
     );
   }
   if (kept < wavelets)
-    warn(`Left out the ${wavelets - kept} wavelets at or above the Nyquist frequency of ${nyquist} Hz.`);
+    warn(`Left out the ${wavelets - kept} wavelets at or above the Nyquist frequency of ${nyquist} Hz.`, 'routine');
   if (bandEdges.length < options.bandEdges.length)
-    warn(`Left out the bands above ${bandEdges.at(-1)} Hz, which reach the Nyquist frequency.`);
+    warn(`Left out the bands above ${bandEdges.at(-1)} Hz, which reach the Nyquist frequency.`, 'routine');
   const aliased = family.frequencies.find((frequency, k) => k < kept && frequency + family.width[k] > nyquist);
   if (aliased)
     warn(`Wavelets from ${formatNumber(aliased)} Hz up reach past the Nyquist frequency, so their power is distorted.`);
@@ -67,7 +67,7 @@ async function optionalParts(
     const place = PARTS.indexOf(name) / PARTS.length;
     return orNull(
       () => compute({ sites, derivative, ...stageOf(context, place, place + 1 / PARTS.length) }),
-      (reason) => warn(`The ${name} part was left out. ${reason}`),
+      (reason) => warn(`The ${name} part was left out. ${reason}`, 'routine'),
     );
   }
 
@@ -92,7 +92,7 @@ async function optionalParts(
     measureCoupling(recording, { ...shared, seed, controls: Math.min(options.controls, 1) }),
   );
   if (states?.slow.data.some(Number.isNaN))
-    warn('The longest intervals are too few to time states across them, so those durations are missing.');
+    warn('The longest intervals are too few to time states across them, so those durations are missing.', 'routine');
   return {
     allPairs: all && { fast: all.fast, slow: all.slow, diagonal: all.diagonal },
     states: states && {

@@ -5,6 +5,7 @@ import { testSpectral } from './findings';
 import { methodOptions } from './options';
 import { combineSpectral } from './group';
 import { PASS_BAND } from '../preprocessing';
+import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeResult } from '../report/sections';
 import { measuresOf, tablesOf } from '../report/tables';
 import type { SpectralResult } from './result';
@@ -42,6 +43,7 @@ export const spectral = defineMethod({
     analyzeSpectral(await loadRecording(source), options, context),
   test: testSpectral,
   describe: describeResult,
+  procedure: describeProcedure,
   tables: tablesOf,
   measures: measuresOf,
   group: {

@@ -32,7 +32,8 @@ function fitToRate(options: MethodOptions, sampleRate: number, { warn }: Context
   // With none left, the wavelets' own check names the cause.
   if (frequencies.length === 0) return options;
   const dropped = options.frequencies.length - frequencies.length;
-  if (dropped) warn(`Left out the ${dropped} wavelets at or above the Nyquist frequency of ${sampleRate / 2} Hz.`);
+  if (dropped)
+    warn(`Left out the ${dropped} wavelets at or above the Nyquist frequency of ${sampleRate / 2} Hz.`, 'routine');
   if (!frequencies.some((frequency) => frequency >= options.band[0] && frequency <= options.band[1]))
     warn(`No wavelet lies between ${options.band.join(' and ')} Hz, so there is no headline PLV.`);
   return { ...options, frequencies };
@@ -90,7 +91,7 @@ export async function analyzeSynchrony(
     context.warn(`With only ${formatNumber(seconds)} s, chance alone gives a large PLV. The paper had five minutes.`);
   warnOfLongWavelets(result, { ...options, sampleRate: recording.sampleRate }, context);
   if (result.epochRate.data.includes(0))
-    context.warn('Some pairs are never in synchrony, so they have no epoch duration.');
+    context.warn('Some pairs are never in synchrony, so they have no epoch duration.', 'routine');
   return result;
 }
 

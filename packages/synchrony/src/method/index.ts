@@ -1,6 +1,7 @@
 import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
 import { sourceInputs } from '@restwave/sources';
 import { version } from '../../package.json';
+import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeResult } from '../report/sections';
 import { groupTablesOf, measuresOf, tablesOf } from '../report/tables';
 import { analyzeSynchrony, memoryOf } from './analysis';
@@ -34,6 +35,7 @@ export const synchrony = defineMethod({
     analyzeSynchrony(await loadRecording(source), options, context),
   test: async (source, options, context) => testSynchrony(await loadRecording(source), options, context),
   describe: (result: SynchronyResult, channels, _, findings = []) => describeResult(result, channels, findings),
+  procedure: describeProcedure,
   tables: (result: SynchronyResult) => tablesOf(result),
   measures: measuresOf,
   group: {
