@@ -30,18 +30,18 @@ function filesIn(folder: string, pattern: RegExp): string[] {
 async function recovery(): Promise<string> {
   const subjects: Recovery[] = [];
   for (const subject of HELD_OUT) subjects.push(await measureRecovery(data, subject));
-  const change = (name: string, state: keyof Recovery, from: keyof Recovery = 'original'): string => {
-    const changes = subjects.map((subject) => subject[state][name] / subject[from][name] - 1);
+  const change = (name: string, state: keyof Recovery): string => {
+    const changes = subjects.map((subject) => subject[state][name] / subject.original[name] - 1);
     return `${percent(mean(changes))} (${percent(mean(changes.map(Math.abs)))})`;
   };
   return markdown([
-    ['Measure', 'With artefacts', 'With artefacts, cleaned', 'Original, cleaned', 'Both cleaned'],
+    ['Measure', 'With artefacts', 'With artefacts, cleaned', 'The same, no dead electrode', 'Original, cleaned'],
     ...Object.keys(subjects[0].original).map((name) => [
       name,
       change(name, 'spoilt'),
       change(name, 'spoiltCleaned'),
+      change(name, 'liveCleaned'),
       change(name, 'originalCleaned'),
-      change(name, 'spoiltCleaned', 'originalCleaned'),
     ]),
   ]);
 }

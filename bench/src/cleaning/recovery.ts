@@ -14,12 +14,14 @@ const DEAD = ['C3', 'P4', 'F4', 'T5', 'Cz', 'F7'];
 
 export type Measures = Record<string, number>;
 
-/** One subject's measures, as published and in three other states. */
+/** One subject's measures, as published and in four other states. */
 export interface Recovery {
   readonly original: Measures;
   readonly originalCleaned: Measures;
   readonly spoilt: Measures;
   readonly spoiltCleaned: Measures;
+  /** The same without the dead electrode, whose signal no cleaning can bring back. */
+  readonly liveCleaned: Measures;
 }
 
 async function preparedFor(method: Method, recording: Recording): Promise<Recording> {
@@ -63,5 +65,6 @@ export async function measureRecovery(data: string, subject: number): Promise<Re
     originalCleaned: await measure((await cleanRecording(original)).recording),
     spoilt: await measure(spoilt),
     spoiltCleaned: await measure((await cleanRecording(spoilt)).recording),
+    liveCleaned: await measure((await cleanRecording(addArtefacts(original, { seed: subject }).recording)).recording),
   };
 }

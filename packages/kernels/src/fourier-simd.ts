@@ -50,7 +50,10 @@ class Engine {
   constructor(private readonly length: number) {
     const { wasm } = this;
     const size = (this.size = radicesOf(length, LARGEST_RADIX) ? length : nextSmoothSize(2 * length - 1));
-    [this.data, this.spare] = [wasm.allocate(16 * (size + 2)), wasm.allocate(16 * (size + 2))];
+    // Two arrays, the twiddles, and any chirps; and the tables of a real transform.
+    wasm.reserve(16 * (3 * size + (size === length ? 0 : size + length)) + 8 * length + 32_768);
+    this.data = wasm.allocate(16 * (size + 2));
+    this.spare = wasm.allocate(16 * (size + 2));
     let done = 1;
     this.passes = (radicesOf(size, LARGEST_RADIX) ?? []).map((radix) => {
       const [m, stride] = [size / done / radix, 16 * done];

@@ -35,6 +35,13 @@ export class WasmInstance<Exports> {
     return address;
   }
 
+  /** Grows once for allocations to come. Each growth costs a new buffer, and often a garbage collection. */
+  reserve(bytes: number): void {
+    const { top } = this;
+    this.allocate(bytes);
+    this.top = top;
+  }
+
   /** Gives up every allocation, to use the memory again. What is allocated afterwards is not zeroed. */
   recycle(): void {
     this.top = PAGE;
