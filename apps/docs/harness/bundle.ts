@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { build, type BuildFailure, type Metafile, type Plugin } from 'esbuild';
+import { build, type Metafile, type Plugin } from 'esbuild';
 import { CACHE, DOCS, listPackages, WORKSPACE } from './files';
 
 /** TypeScript compiled with the packages' sources, as `<name>.js` in a folder of its own. */
@@ -91,31 +90,4 @@ export function withoutOtherMethods(method: string): Plugin {
       }));
     },
   };
-}
-
-/** Reads these packages as they were last committed. */
-export function asCommitted(packages: readonly string[]): Plugin {
-  return {
-    name: 'as-committed',
-    setup(context) {
-      context.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        const file = fromWorkspace(path);
-        if (!packages.some((name) => file.startsWith(`packages/${name}/`))) return undefined;
-        try {
-          return {
-            contents: execFileSync('git', ['show', `HEAD:${file}`], { cwd: WORKSPACE, stdio: 'pipe' }),
-            loader: 'ts',
-          };
-        } catch {
-          return undefined; // It is generated, or new.
-        }
-      });
-    },
-  };
-}
-
-/** The packages in which a failed build found errors. */
-export function packagesAtFault(error: unknown): string[] {
-  const files = (error as Partial<BuildFailure>).errors?.map(({ location }) => location?.file ?? '') ?? [];
-  return [...new Set(files.flatMap((file) => /^packages\/([^/]+)\//.exec(file)?.[1] ?? []))];
 }

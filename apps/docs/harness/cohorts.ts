@@ -1,21 +1,13 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { parseOptions } from '@restwave/core';
-import type { Channel, InputIdentity, InputSpecs, Method, Recording, RunContext, StoredResult } from '@restwave/core';
-import { readRecording } from '@restwave/io/node';
+import type { Channel, InputSpecs, Method, RunContext, StoredResult } from '@restwave/core';
 import { combineResults, runMethod } from '@restwave/pipeline';
 import type { z } from 'zod';
-import { filesOf, missingData, type Dataset } from './datasets';
-import { memoise } from './memo';
+import { missingData, type Dataset } from './datasets';
+import { once } from './memo';
+import type { NullKind } from './nulls';
+import { sha256, subjectsOf, type Subject } from './subjects';
 
-/** One public recording, as stored: no channel is left out and nothing is filtered. */
-export interface Subject {
-  readonly name: string;
-  readonly recording: Recording;
-  readonly input: InputIdentity;
-}
-
-/** A method's results on a cohort, as the command line would store them. */
+/** A method's results on a cohort, as the command line would store them, with every finding untested. */
 export interface CohortAnalysis<Result, Group> {
   readonly subjects: readonly { readonly name: string; readonly stored: StoredResult<Result> }[];
   readonly group: StoredResult<Group>;
@@ -30,12 +22,16 @@ export interface CohortSettings<Inputs extends InputSpecs> {
   readonly inputs?: RunContext<Inputs>['inputs'];
 }
 
-const cohorts = new Map<Dataset, Promise<Subject[]>>();
 let declared: readonly Dataset[] = [];
+let nullKind: NullKind | undefined;
 
-/** Limits loading to the datasets that the running reproduction declares, so that it skips and credits rightly. */
-export function allowDatasets(datasets: readonly Dataset[]): void {
+/**
+ * Limits loading to the datasets that the running reproduction declares, so that it skips and credits rightly. With a
+ * kind of null, every cohort is replaced by its null.
+ */
+export function useDatasets(datasets: readonly Dataset[], kind?: NullKind): void {
   declared = datasets;
+  nullKind = kind;
 }
 
 function checkAvailable(dataset: Dataset): void {
@@ -45,21 +41,18 @@ function checkAvailable(dataset: Dataset): void {
   if (missing) throw new Error(`${missing}.`);
 }
 
-function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
-}
-
-async function readSubject({ name, path }: { name: string; path: string }): Promise<Subject> {
-  const input = { name: `${name}.edf`, sha256: sha256(readFileSync(path)) };
-  return { name, recording: await readRecording(path), input };
+/**
+ * Computes once for all the figures of a method, and once more for their null. The key must name all that the result
+ * depends on, and no figure may change the result.
+ */
+export function memoise<Value>(key: string, compute: () => Value | Promise<Value>): Promise<Value> {
+  return once(`${nullKind ?? 'data'}: ${key}`, compute);
 }
 
 /** A cohort's recordings, read once and shared: do not change them. */
 export async function loadCohort(dataset: Dataset): Promise<readonly Subject[]> {
   checkAvailable(dataset);
-  const cohort = cohorts.get(dataset) ?? Promise.all(filesOf(dataset).map(readSubject));
-  cohorts.set(dataset, cohort);
-  return cohort;
+  return subjectsOf(dataset, nullKind);
 }
 
 /** Runs a method on each subject and then on the group, once for all figures that ask with the same options. */
@@ -73,8 +66,10 @@ export async function analyzeCohort<Schema extends z.ZodObject, Result, Group, I
   const settings = JSON.stringify([parseOptions(method.options, options), preprocess, inputs]);
   return memoise(`${method.name} on ${dataset} ${sha256(settings)}`, async () => {
     const subjects: { name: string; stored: StoredResult<Result> }[] = [];
-    for (const { name, recording, input } of await loadCohort(dataset)) {
-      subjects.push({ name, stored: await runMethod(recording, method, { options, preprocess, inputs, input }) });
+    for (const { name, recording, input, ...steps } of await loadCohort(dataset)) {
+      const shared = { source: recording, outcomes: [], ...steps };
+      const stored = await runMethod(shared, method, { options, preprocess, inputs, input, nullDraws: 0 });
+      subjects.push({ name, stored });
     }
     const group = await combineResults(method, subjects);
     return { subjects, group, channels: group.recording.channels };

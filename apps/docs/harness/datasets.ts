@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 
 const EEGMMIDB = {
   folder: 'eegmmidb',
+  raw: true,
   title: 'EEG Motor Movement/Imagery Dataset 1.0.0',
   url: 'https://physionet.org/content/eegmmidb/1.0.0/',
   credit:
@@ -10,7 +11,10 @@ const EEGMMIDB = {
     'Goldberger et al. (2000), Circulation 101(23):e215-e220; ODC-By 1.0',
 };
 
-/** The public cohorts. Their subjects are fixed, so that no choice of them can make a claim pass. */
+/**
+ * The public cohorts. Their subjects are fixed, so that no choice of them can make a claim pass. A `raw` one is cleaned
+ * here; the others were cleaned by their authors.
+ */
 export const DATASETS = {
   eegmmidb: {
     ...EEGMMIDB,
@@ -24,6 +28,7 @@ export const DATASETS = {
   },
   eegmat: {
     folder: 'eegmat',
+    raw: false,
     title: 'EEG During Mental Arithmetic Tasks 1.0.0',
     url: 'https://physionet.org/content/eegmat/1.0.0/',
     credit:
@@ -46,6 +51,12 @@ export function filesOf(dataset: Dataset): { name: string; path: string }[] {
     name,
     path: join(resolve(process.env.RESTWAVE_DATA ?? ''), folder, `${name}.edf`),
   }));
+}
+
+/** Whether `RESTWAVE_REQUIRE_DATA` is `1`, or lists this dataset's folder. */
+export function isRequired(dataset: Dataset): boolean {
+  const { RESTWAVE_REQUIRE_DATA: required = '' } = process.env;
+  return required === '1' || required.split(',').includes(DATASETS[dataset].folder);
 }
 
 /** The commands that download these datasets. */

@@ -1,16 +1,17 @@
-import type { Panel } from '@restwave/core';
+import type { Figure, Panel, Table } from '@restwave/core';
 import { renderFigure, renderPanel, renderTable } from '@restwave/plot';
-import { problemsOf } from './claims';
-import { allowDatasets } from './cohorts';
+import { isOnRecordings, problemsOf, type ScoredClaim } from './claims';
+import { useDatasets } from './cohorts';
 import { missingData, type Dataset } from './datasets';
-import type { Claim, Findings, Reproduction } from './reproduction';
+import type { NullKind } from './nulls';
+import type { Check, Claim, Reproduction } from './reproduction';
 
 /** All that the tests and the site need from one reproduction, as JSON. */
 export interface Output extends Pick<Reproduction, 'title' | 'paperFigures' | 'summary'> {
   readonly datasets: readonly Dataset[];
   /** Why it was not computed. Then it has no claims or plots. */
   readonly skipped?: string;
-  readonly claims: readonly Claim[];
+  readonly claims: readonly ScoredClaim[];
   /** What fails its test. */
   readonly problems: readonly string[];
   /** Its figures and tables. */
@@ -20,15 +21,33 @@ export interface Output extends Pick<Reproduction, 'title' | 'paperFigures' | 's
   readonly seconds: number;
 }
 
-function drawThumbnail({ figures }: Findings, [figure, index]: readonly [number, number]): string {
+function drawThumbnail(figures: readonly Figure[], [figure, index]: readonly [number, number]): string {
   const panel: Panel | undefined = figures[figure]?.panels[index];
   if (!panel) throw new Error(`The thumbnail is panel ${index} of figure ${figure}, which does not exist.`);
   const aspect = panel.kind === 'chart' ? 0.68 : undefined;
   return renderPanel({ ...panel, title: undefined, aspect }, { width: panel.kind === 'scalp-grid' ? 520 : 340 });
 }
 
+function checksTable(checks: readonly Check[]): Table {
+  return {
+    name: 'Our own checks, which are not claims of the paper',
+    columns: { Check: checks.map(({ statement }) => statement), Value: checks.map(({ ours }) => ours) },
+  };
+}
+
+/** Computes again with the null in place of each cohort, and gives each claim on recordings its outcome there. */
+async function addNulls(reproduction: Reproduction, claims: readonly Claim[], kind: NullKind): Promise<ScoredClaim[]> {
+  if (!reproduction.datasets?.length || !claims.some(isOnRecordings)) return [...claims];
+  useDatasets(reproduction.datasets, kind);
+  const { claims: others } = await reproduction.compute();
+  return claims.map((claim) => {
+    const other = others.find(({ statement }) => statement === claim.statement);
+    return other && isOnRecordings(claim) ? { ...claim, onNull: { ours: other.ours, holds: other.holds } } : claim;
+  });
+}
+
 /** Computes, checks and draws the default export of a figure's module. */
-export async function evaluate(reproduction: Reproduction | undefined): Promise<Output> {
+export async function evaluate(reproduction: Reproduction | undefined, nullKind: NullKind): Promise<Output> {
   if (typeof reproduction?.compute !== 'function') {
     throw new Error('The module must default-export defineReproduction({ ... }). Other files belong in shared/.');
   }
@@ -36,16 +55,19 @@ export async function evaluate(reproduction: Reproduction | undefined): Promise<
   const about = { title, paperFigures, summary, datasets };
   const skipped = missingData(datasets);
   if (skipped) return { ...about, skipped, claims: [], problems: [], html: '', thumbnail: '', seconds: 0 };
-  allowDatasets(datasets);
+  useDatasets(datasets);
   const start = performance.now();
   const findings = await reproduction.compute();
-  const { figures, tables = [], claims } = findings;
+  const { tables = [], checks = [] } = findings;
+  const figures = typeof findings.figures === 'function' ? await findings.figures() : findings.figures;
+  const claims = await addNulls(reproduction, findings.claims, nullKind);
+  const shown = checks.length ? [...tables, checksTable(checks)] : tables;
   return {
     ...about,
     claims,
-    problems: problemsOf(claims, datasets.length > 0),
-    html: [...figures.map(renderFigure), ...tables.map(renderTable)].join('\n'),
-    thumbnail: drawThumbnail(findings, thumbnail),
+    problems: problemsOf(claims, datasets.length > 0, checks),
+    html: [...figures.map(renderFigure), ...shown.map(renderTable)].join('\n'),
+    thumbnail: drawThumbnail(figures, thumbnail),
     seconds: (performance.now() - start) / 1000,
   };
 }

@@ -4,23 +4,36 @@ import type { Dataset } from './datasets';
 /** What each label says about a claim. */
 export const LABELS = {
   reproduced: "The paper's own simulation or mathematics, at its parameters",
-  replicated: 'Holds on independent public recordings',
+  replicated: 'Holds on independent public recordings, and not on their null',
+  unspecific: 'Holds on those recordings, and on their null too',
   simulated: 'The method recovers a planted truth, and finds nothing in a control without it',
   'not replicated': 'Measured, and differs; the evidence is public recordings unless it says simulation',
 } as const;
 
 export type Label = keyof typeof LABELS;
 
-/** One statement of a paper, checked on numbers. All its text is plain. */
-export interface Claim {
-  readonly statement: string;
-  /** The paper's value, or its words where it gives no number. */
-  readonly paper: string;
+/** How a statement comes out. */
+export interface Outcome {
   /** Formatted from the computed numbers. */
   readonly ours: string;
   /** Computed from the same numbers. */
   readonly holds: boolean;
-  /** Declared, never computed: the test fails when `holds` disagrees with it. */
+}
+
+/** A statement of our own, such as one about the data set. It must hold, and is not on the scoreboard. */
+export interface Check extends Outcome {
+  readonly statement: string;
+}
+
+/** One statement of a paper, checked on numbers. All its text is plain. */
+export interface Claim extends Outcome {
+  /** It matches the claim with its outcome on the null, so it must hold no computed value. */
+  readonly statement: string;
+  /** The main result of the paper that it tests, for the top of the scoreboard. Several claims can share one. */
+  readonly headline?: string;
+  /** The paper's value, or its words where it gives no number. */
+  readonly paper: string;
+  /** Declared, never computed: the test fails when `holds` disagrees with it, on the recordings or on their null. */
   readonly label: Label;
   /** For a claim that is not replicated: what it failed on. Default `recordings`. */
   readonly evidence?: 'recordings' | 'simulation';
@@ -30,9 +43,11 @@ export interface Claim {
 
 /** What a reproduction computes. */
 export interface Findings {
-  readonly figures: readonly Figure[];
+  /** A function is not called in the run on the null. */
+  readonly figures: readonly Figure[] | (() => readonly Figure[] | Promise<readonly Figure[]>);
   readonly tables?: readonly Table[];
   readonly claims: readonly Claim[];
+  readonly checks?: readonly Check[];
 }
 
 /** One page of the site, and one test. */
@@ -47,6 +62,7 @@ export interface Reproduction {
   readonly datasets?: readonly Dataset[];
   /** The panel for the gallery. Default `[0, 0]`. */
   readonly thumbnail?: readonly [figure: number, panel: number];
+  /** With `datasets`, it runs a second time, in which each cohort is replaced by its null. */
   compute(): Findings | Promise<Findings>;
 }
 

@@ -1,9 +1,9 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { asCommitted, bundle, hashSources, packagesAtFault, withoutOtherMethods, type Bundle } from './bundle';
+import { bundle, hashSources, withoutOtherMethods } from './bundle';
 import type { Reply } from './child';
-import { missingData } from './datasets';
+import { isRequired, missingData } from './datasets';
 import type { Output } from './evaluate';
 import { CACHE, DOCS, figureIds, FIGURES, writeWhole } from './files';
 
@@ -15,10 +15,6 @@ export interface RunnerOptions {
   readonly root?: string;
   /** The folder for outputs. */
   readonly cache?: string;
-  /** A folder in which memoised results last between runs. They may be stale, so no output is cached. */
-  readonly keptIn?: string;
-  /** Another package that does not compile is taken from the last commit. Then no output is cached. */
-  readonly tolerant?: boolean;
 }
 
 /** Computes one method's reproductions, one at a time, in one process. */
@@ -41,23 +37,6 @@ export function lastOutput(method: string, id: string, cache = OUTPUTS): { hash:
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
 }
 
-async function compile(
-  method: string,
-  entries: Record<string, string>,
-  tolerant: boolean,
-  committed: string[],
-): Promise<Bundle> {
-  try {
-    return await bundle(entries, [withoutOtherMethods(method), ...(committed.length ? [asCommitted(committed)] : [])]);
-  } catch (error) {
-    const broken = packagesAtFault(error).filter((name) => name !== method && !committed.includes(name));
-    if (!tolerant || broken.length === 0) throw error;
-    console.error(`Using the last commit of ${broken.join(' and ')}, whose working copy does not compile.`);
-    committed.push(...broken);
-    return compile(method, entries, tolerant, committed);
-  }
-}
-
 function ask(child: ChildProcess, path: string): Promise<Output> {
   return new Promise((resolve, reject) => {
     const onExit = (code: number | null, signal: string | null): void =>
@@ -74,26 +53,20 @@ function ask(child: ChildProcess, path: string): Promise<Output> {
 
 /** Compiles a method's reproductions from the current sources. */
 export async function openRunner(method: string, options: RunnerOptions = {}): Promise<Runner> {
-  const { root = FIGURES, ids = figureIds(method, root), cache = OUTPUTS, keptIn } = options;
+  const { root = FIGURES, ids = figureIds(method, root), cache = OUTPUTS } = options;
   const entries = Object.fromEntries(ids.map((id) => [id, join(root, method, `${id}.ts`)]));
-  const committed: string[] = [];
-  const built = await compile(
-    method,
-    { ...entries, [CHILD]: join(DOCS, 'harness/child.ts') },
-    !!options.tolerant,
-    committed,
-  );
+  const built = await bundle({ ...entries, [CHILD]: join(DOCS, 'harness/child.ts') }, [withoutOtherMethods(method)]);
   const hashes = new Map(ids.map((id) => [id, hashSources(built.sourcesOf(id, CHILD))]));
   let child: ChildProcess | undefined;
   return {
     async compute(id) {
       if (!child?.connected) {
-        child = fork(join(built.folder, `${CHILD}.js`), keptIn ? [keptIn] : [], { execArgv: ['--enable-source-maps'] });
+        child = fork(join(built.folder, `${CHILD}.js`), [method], { execArgv: ['--enable-source-maps'] });
       }
       const output = await ask(child, join(built.folder, `${id}.js`));
       // A skip costs nothing to repeat, and must not replace an output that was computed with the data.
-      const lasting = !keptIn && committed.length === 0 && !output.skipped;
-      if (lasting) writeWhole(join(cache, method, `${id}.json`), JSON.stringify({ hash: hashes.get(id), output }));
+      if (!output.skipped)
+        writeWhole(join(cache, method, `${id}.json`), JSON.stringify({ hash: hashes.get(id), output }));
       return output;
     },
     cached(id) {
@@ -108,9 +81,8 @@ export async function openRunner(method: string, options: RunnerOptions = {}): P
   };
 }
 
-/** What fails a reproduction's test: its own problems, and a skip where `RESTWAVE_REQUIRE_DATA` allows none. */
-export function failuresOf({ problems, skipped }: Output): readonly string[] {
-  return skipped && process.env.RESTWAVE_REQUIRE_DATA
-    ? [`RESTWAVE_REQUIRE_DATA allows no skip. ${skipped}.`]
-    : problems;
+/** What fails a reproduction's test: its own problems, and a skip for lack of data that is required. */
+export function failuresOf({ problems, skipped, datasets }: Output): readonly string[] {
+  const missing = skipped && missingData(datasets.filter(isRequired));
+  return missing ? [`RESTWAVE_REQUIRE_DATA allows no skip. ${missing}.`] : problems;
 }

@@ -1,5 +1,5 @@
 // Computes the named reproductions, prints their claims and writes a page to look at.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { figureCss } from '@restwave/plot';
@@ -7,12 +7,10 @@ import { labelText, problemOf } from '../harness/claims';
 import { claimRows, claimsTable, escapeHtml } from '../harness/claims-html';
 import type { Output } from '../harness/evaluate';
 import { CACHE, DOCS, figureIds, methodsWithFigures, writeWhole } from '../harness/files';
-import { nameFigures } from '../harness/reproduction';
+import { nameFigures, type Outcome } from '../harness/reproduction';
 import { failuresOf, openRunner } from '../harness/runner';
 
-const USAGE = `Usage: pnpm figures METHOD|METHOD/ID... [--keep] [--fresh]
-  --keep   Store memoised results on disk and reuse them, even after the code has changed
-  --fresh  Like --keep, but first drop what is stored for these methods`;
+const USAGE = 'Usage: pnpm figures METHOD|METHOD/ID...';
 
 function select(names: readonly string[]): Map<string, string[]> {
   const known = methodsWithFigures().flatMap((method) => figureIds(method).map((id) => [method, id]));
@@ -28,6 +26,10 @@ function select(names: readonly string[]): Map<string, string[]> {
   return chosen;
 }
 
+function describe({ ours, holds }: Outcome): string {
+  return `${ours} (${holds ? 'holds' : 'does not hold'})`;
+}
+
 function print(name: string, output: Output): void {
   console.log(
     `\n${name}: ${output.title} (${output.skipped ? `skipped. ${output.skipped}` : `${output.seconds.toFixed(1)} s`})`,
@@ -35,8 +37,9 @@ function print(name: string, output: Output): void {
   for (const claim of output.claims) {
     const verdict = problemOf(claim, output.datasets.length > 0) ? 'FAIL' : 'ok  ';
     console.log(
-      `  ${verdict} [${labelText(claim)}] ${claim.statement}\n       paper: ${claim.paper}\n       ours:  ${claim.ours}`,
+      `  ${verdict} [${labelText(claim)}] ${claim.statement}\n       paper: ${claim.paper}\n       ours:  ${describe(claim)}`,
     );
+    if (claim.onNull) console.log(`       null:  ${describe(claim.onNull)}`);
   }
   for (const failure of failuresOf(output)) console.log(`  FAIL ${failure}`);
 }
@@ -54,10 +57,8 @@ function writePreview(name: string, outputs: readonly Output[]): string {
   return path;
 }
 
-async function run(method: string, ids: string[], flags: { keep?: boolean; fresh?: boolean }): Promise<void> {
-  const keptIn = flags.keep || flags.fresh ? join(CACHE, 'kept', method) : undefined;
-  if (keptIn && flags.fresh) rmSync(keptIn, { recursive: true, force: true });
-  const runner = await openRunner(method, { ids, keptIn, tolerant: true });
+async function run(method: string, ids: string[]): Promise<void> {
+  const runner = await openRunner(method, { ids });
   const outputs: Output[] = [];
   for (const id of ids) {
     try {
@@ -82,10 +83,9 @@ async function run(method: string, ids: string[], flags: { keep?: boolean; fresh
 }
 
 try {
-  const options = { keep: { type: 'boolean' }, fresh: { type: 'boolean' } } as const;
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const { positionals } = parseArgs({ allowPositionals: true });
   if (positionals.length === 0) throw new Error(USAGE);
-  for (const [method, ids] of select(positionals)) await run(method, ids, values);
+  for (const [method, ids] of select(positionals)) await run(method, ids);
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

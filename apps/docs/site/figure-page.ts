@@ -1,5 +1,6 @@
 import { claimRows, claimsTable, escapeHtml } from '../harness/claims-html';
 import { DATASETS, fetchCommands } from '../harness/datasets';
+import { NULLS, nullOf } from '../harness/nulls';
 import { nameFigures } from '../harness/reproduction';
 import type { Entry } from './collect';
 
@@ -37,18 +38,26 @@ function howToFetch({ datasets }: Entry): string {
 function credits({ datasets }: Entry): string[] {
   const lines = datasets
     .map((name) => DATASETS[name])
-    .map((set) => `${set.content}. [${set.title}](${set.url}): ${set.credit}.`);
+    .map(
+      (set) =>
+        `${set.content}${set.raw ? '; [cleaned](/guide/cleaning) with the defaults' : ''}. [${set.title}](${set.url}): ${set.credit}.`,
+    );
   return lines.length ? ['## Data', ...lines] : [];
+}
+
+function claimsSection({ claims, method }: Entry): string[] {
+  if (claims.length === 0) return [];
+  const nulls = claims.some(({ onNull }) => onNull) ? `The null is ${NULLS[nullOf(method)]}. ` : '';
+  return [
+    '## Claims',
+    claimsTable(claimRows(claims)),
+    `${nulls}The [scoreboard](/scoreboard#labels) explains the labels.`,
+  ];
 }
 
 /** A reproduction's page. Its plots and code load from files of their own, past the Vue compiler and the search index. */
 export function figurePage(entry: Entry, source: string): string {
-  const results = [
-    `<HtmlFile src="${assetsOf(entry)}.plots.html" class="plots" />`,
-    '## Claims',
-    claimsTable(claimRows(entry.claims)),
-    'The [scoreboard](/scoreboard) explains the labels.',
-  ];
+  const results = [`<HtmlFile src="${assetsOf(entry)}.plots.html" class="plots" />`, ...claimsSection(entry)];
   return [
     frontMatter({ title: fullTitle(entry) }),
     `# ${escapeHtml(fullTitle(entry))}`,

@@ -1,7 +1,9 @@
 import { badge, claimRows, claimsTable, escapeHtml } from '../harness/claims-html';
+import { NULLS, nullOf } from '../harness/nulls';
 import { LABELS, nameFigures, type Label } from '../harness/reproduction';
 import type { Entry } from './collect';
 import { assetsOf, frontMatter, fullTitle, pageOf } from './figure-page';
+import { headlinesOf } from './headlines';
 
 /** One paper's reproductions. */
 export interface Group {
@@ -62,8 +64,30 @@ function totals(groups: readonly Group[]): string {
 function claimsOf(entry: Entry): string {
   const link = `<SiteLink page="${pageOf(entry)}">${escapeHtml(fullTitle(entry))}</SiteLink>`;
   const skipped = entry.skipped ? ` ${badge('skipped', 'not computed: needs public data')}` : '';
-  return `<tr><th colspan="4">${link}${skipped}</th></tr>${claimRows(entry.claims)}`;
+  if (!entry.skipped && entry.claims.length === 0) return '';
+  return `<tr><th colspan="5">${link}${skipped}</th></tr>${claimRows(entry.claims)}`;
 }
+
+function summaryOf({ title, method, source, entries }: Group): string[] {
+  return [`### [${escapeHtml(title)}](#${method}) {#${method}-summary}`, source, headlinesOf(entries)];
+}
+
+function detailsOf(group: Group): string[] {
+  return [
+    ...heading(group),
+    `Its null is ${NULLS[nullOf(group.method)]}.`,
+    claimsTable(group.entries.map(claimsOf).join('')),
+  ];
+}
+
+const HOW_TO_READ = [
+  'Each claim on recordings is computed twice: on the recordings, and on one null recording for each of them. The ' +
+    'null is made after cleaning, and then treated like a recording. A test fails when either outcome disagrees with the label.',
+  '**Unspecific does not mean wrong.** It means that the result says nothing about the brain beyond its spectra and ' +
+    'volume conduction. A claim about the method, or that something is absent, is expected to be unspecific.',
+  '**The labels are no significance tests.** The null is one draw, and the cohorts are small, so chance can decide a ' +
+    'claim whose two values are close. For your own data, read the [findings](/guide/findings).',
+];
 
 /** The page of every claim. */
 export function scoreboardPage(groups: readonly Group[]): string {
@@ -72,11 +96,15 @@ export function scoreboardPage(groups: readonly Group[]): string {
   return [
     frontMatter({ search: false }),
     '# Scoreboard',
-    "Every claim that the reproductions check, with the paper's value and ours. The papers' own recordings are not " +
-      'used, so a label says what the evidence is. A test fails when a claim does not come out as its label says.',
-    ['| Label | Meaning |', '|---|---|', ...labels.map((label) => `| ${badge(label)} | ${LABELS[label]} |`)].join('\n'),
+    "Each paper's main results come first, sorted by the labels of their claims. Every claim follows, with the paper's " +
+      "value and ours. The papers' own recordings are not used, so a failure may come from our small EEG cohorts.",
     skipped ? warning : '',
+    '## Main results',
+    ...groups.flatMap(summaryOf),
+    '## Labels',
+    ['| Label | Meaning |', '|---|---|', ...labels.map((label) => `| ${badge(label)} | ${LABELS[label]} |`)].join('\n'),
+    ...HOW_TO_READ,
     groups.length ? `<div class="totals">\n\n${totals(groups)}\n\n</div>` : NONE_YET,
-    ...groups.flatMap((group) => [...heading(group), claimsTable(group.entries.map(claimsOf).join(''))]),
+    ...groups.flatMap(detailsOf),
   ].join('\n\n');
 }

@@ -74,16 +74,39 @@ test('an output is cached until a source that it imports changes', async () => {
   expect(second.sourcesOf('b').filter((path) => path.startsWith('packages/sgdc'))).toEqual([]);
 });
 
-test('memoised results last between runs only on request, and then never reach the site', async () => {
+/** One channel with a spike, in place of each eegmat recording. */
+async function writeCohort() {
+  const signal = Float64Array.from({ length: 800 }, (_, i) => 1e-5 * (Math.sin(i) + (i === 400 ? 50 : 0)));
+  for (const { path } of filesOf('eegmat')) {
+    mkdirSync(dirname(path), { recursive: true });
+    await writeRecording(path, createRecording([signal], { sampleRate: 160, channels: [{ name: 'Oz', unit: 'V' }] }));
+  }
+}
+
+test('a claim on recordings is computed on their null too, with memoised results of its own', async () => {
+  const onPeak = (least: number, label: string) =>
+    fixture({
+      imports: `const peak = () => harness.memoise('peak', async () =>
+        Math.round(1e5 * Math.max(...(await harness.loadCohort('eegmat'))[0].recording.data[0])));`,
+      fields: "datasets: ['eegmat'],",
+      ours: 'await peak()',
+      holds: `(await peak()) > ${least}`,
+      label,
+    });
   const root = scratch({
-    'toy/a.ts': fixture({ ours: 'await harness.memoise("pid", () => Float64Array.of(process.pid))' }),
+    'toy/spike.ts': onPeak(20, 'replicated'),
+    'toy/any.ts': onPeak(1, 'replicated'),
+    'toy/honest.ts': onPeak(1, 'unspecific'),
   });
-  const ours = async (options: RunnerOptions) => (await (await open(root, options)).compute('a')).claims[0].ours;
-  const keptIn = join(root, '.kept');
-  const first = await ours({ keptIn });
-  expect(await ours({ keptIn })).toBe(first);
-  expect((await open(root)).cached('a')).toBeUndefined();
-  expect(await ours({})).not.toBe(first);
+  vi.stubEnv('RESTWAVE_DATA', join(root, '.data'));
+  await writeCohort();
+  const runner = await open(root);
+  expect(await runner.compute('spike')).toMatchObject({
+    problems: [],
+    claims: [{ ours: '49', onNull: { holds: false } }],
+  });
+  expect(failuresOf(await runner.compute('any'))).toEqual([expect.stringMatching(/holds on the null too/)]);
+  expect(failuresOf(await runner.compute('honest'))).toEqual([]);
 });
 
 const COUNTING_METHOD = `import { defineMethod } from '@restwave/core'; import { z } from 'zod';
@@ -96,8 +119,8 @@ test('a cohort is analysed once for equal options, and skipped without its files
   const onCohort = (options: string) =>
     fixture({
       imports: "import { toy } from './shared/toy';",
-      fields: "datasets: ['eegmmidb-open'],",
-      ours: `(await harness.analyzeCohort('eegmmidb-open', toy, ${options})).group.results`,
+      fields: "datasets: ['eegmat'],",
+      ours: `(await harness.analyzeCohort('eegmat', toy, ${options})).group.results`,
     });
   const root = scratch({
     'toy/a.ts': onCohort('{}'),
@@ -109,18 +132,17 @@ test('a cohort is analysed once for equal options, and skipped without its files
   vi.stubEnv('RESTWAVE_REQUIRE_DATA', '');
   const runner = await open(root);
   const skipped = await runner.compute('a');
-  expect(skipped.skipped).toMatch(/S001R01\.edf is missing: run restwave fetch eegmmidb$/);
+  expect(skipped.skipped).toMatch(/Subject00_1\.edf is missing: run restwave fetch eegmat$/);
   expect(failuresOf(skipped)).toEqual([]);
-  vi.stubEnv('RESTWAVE_REQUIRE_DATA', '1');
-  expect(failuresOf(skipped)).toHaveLength(1);
+  const failures = ['1', 'nrem,eegmat', 'eegmmidb', '0'].map((required) => {
+    vi.stubEnv('RESTWAVE_REQUIRE_DATA', required);
+    return failuresOf(skipped).length;
+  });
+  expect(failures).toEqual([1, 1, 0, 0]);
 
-  const signal = Float64Array.from({ length: 320 }, (_, i) => 1e-5 * Math.sin(i));
-  for (const { path } of filesOf('eegmmidb-open')) {
-    mkdirSync(dirname(path), { recursive: true });
-    await writeRecording(path, createRecording([signal], { sampleRate: 160, channels: [{ name: 'Oz', unit: 'V' }] }));
-  }
-  const ours = async (id: string) => (await runner.compute(id)).claims[0].ours;
-  expect([await ours('a'), await ours('b'), await ours('c')]).toEqual(['1,2,3,4,5', '1,2,3,4,5', '60,70,80,90,100']);
+  await writeCohort();
+  const ours = async (id: string) => (await runner.compute(id)).claims[0].ours.split(',')[0];
+  expect([await ours('a'), await ours('b'), await ours('c')]).toEqual(['1', '1', '130']);
   expect(runner.cached('a')).toBeDefined();
   vi.stubEnv('RESTWAVE_DATA', '');
   expect(runner.cached('a')).toBeUndefined();

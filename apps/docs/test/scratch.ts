@@ -13,12 +13,12 @@ export function scratch(files: Record<string, string> = {}) {
 }
 
 /** The source of a reproduction whose one claim reports the expression `ours`. */
-export function fixture({ imports = '', ours = '1', fields = '', label = 'simulated' } = {}) {
+export function fixture({ imports = '', ours = '1', holds = 'true', fields = '', label = 'simulated' } = {}) {
   return `import * as harness from '#harness'; ${imports}
     export default harness.defineReproduction({ title: 'A <title>', paperFigures: ['1'], summary: 'Of $x$.', ${fields}
       compute: async () => ({
         figures: [{ title: 'Line', panels: [{ kind: 'chart', x: { label: 'x' }, y: { label: 'y' }, layers: [{ mark: 'line', x: [0, 1], y: [0, 1] }] }] }],
-        claims: [{ statement: 'It rises {{ a }}', paper: 'p < 1', ours: String(${ours}), holds: true, label: '${label}' }],
+        claims: [{ statement: 'It rises {{ a }}', paper: 'p < 1', ours: String(${ours}), headline: 'Rising', holds: ${holds}, label: '${label}' }],
       }),
     });`;
 }

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { collectEntries } from '../site/collect';
+import { collectEntries, type Entry } from '../site/collect';
 import { generateFiles } from '../site/generate';
+import { headlinesOf } from '../site/headlines';
 import { optionsTable, shortCitation } from '../site/method-parts';
 import { linksTo } from '../site/sidebar';
 import { fixture, scratch } from './scratch';
@@ -31,8 +32,22 @@ test('pages show claims, code and credit, keep plots apart, and say how to fetch
     /model\.ts.*defineReproduction.*shared\/pid\.ts.*= process/s,
   );
   expect(files.get('generated/figures/toy/cohort.md')).toMatch(/restwave fetch eegmat.*Zyma/s);
-  expect(files.get('generated/scoreboard.md')).toMatch(/leave out 1 of.*\| \*\*All\*\* \| 0 \| 0 \| 1 \| 0 \|/s);
+  expect(files.get('generated/scoreboard.md')).toMatch(/leave out 1 of.*\| \*\*All\*\* \| 0 \| 0 \| 0 \| 1 \| 0 \|/s);
   expect(files.get('generated/gallery.md')?.match(/image="[^"]*"/g)).toEqual(['image="/plots/toy/model.svg"']);
+});
+
+test('a main result is listed by the labels of all its claims', () => {
+  const claims = [
+    { headline: 'Bursts', label: 'replicated' },
+    { headline: 'Bends', label: 'unspecific' },
+    { headline: 'Ridges', label: 'replicated' },
+    { headline: 'Ridges', label: 'not replicated' },
+    { label: 'reproduced' },
+  ];
+  const html = headlinesOf([{ method: 'toy', id: 'a', claims } as unknown as Entry]);
+  expect(html.replace(/(<[^>]*>)+/g, '|')).toBe(
+    '|Holds on recordings|Bursts|.|Unspecific|Bends|.|Mixed|Ridges| (1 replicated, 1 not replicated).|',
+  );
 });
 
 test('the site does not show a claim that disagrees with its label', async () => {

@@ -105,10 +105,11 @@ export default defineReproduction({
   thumbnail: [0, 1],
   async compute() {
     const cohorts = await avalancheCohorts();
-    const examples: Figure[] = [];
-    for (const cohort of cohorts) examples.push(await example(cohort));
     return {
-      figures: [...examples, ...cohorts.map((cohort) => cohort.figure('Scaling'))],
+      figures: async () => [
+        ...(await Promise.all(cohorts.map(example))),
+        ...cohorts.map((cohort) => cohort.figure('Scaling')),
+      ],
       claims: [
         ...onEach(
           cohorts,
@@ -116,7 +117,7 @@ export default defineReproduction({
             statement: 'Events cluster in time across sensors',
             paper: 'seen in the raster',
             note: 'Holds if every subject has larger avalanches than its phase surrogate. Surrogates also remove volume conduction, which alone makes neighbouring sensors cross together, so this is weak evidence.',
-            labels: ['replicated', 'replicated'],
+            labels: ['unspecific', 'unspecific'],
           },
           ({ subjects }) => {
             const real = subjects.map(({ avalanches }) => mean(avalanches.size));
@@ -132,9 +133,10 @@ export default defineReproduction({
           cohorts,
           {
             statement: 'Sizes follow a power law rather than an exponential',
+            headline: 'Avalanche sizes follow a power law',
             paper: 'cited from earlier work',
             note: 'The bootstrap p tests a pure power law, which is a stronger claim.',
-            labels: ['replicated', 'replicated'],
+            labels: ['unspecific', 'unspecific'],
           },
           ({ group }) => {
             const { fit, rivals, goodness } = group.scaling.size;

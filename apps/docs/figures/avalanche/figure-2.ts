@@ -20,18 +20,18 @@ export default defineReproduction({
   thumbnail: [0, 1],
   async compute() {
     const cohorts = await avalancheCohorts();
-    const [yes, no] = ['replicated', 'not replicated'] as const;
     return {
-      figures: ['Two regimes in time', 'Increments of size against quiet times'].flatMap((title) =>
-        cohorts.map((cohort) => cohort.figure(title)),
-      ),
+      figures: () =>
+        ['Two regimes in time', 'Increments of size against quiet times'].flatMap((title) =>
+          cohorts.map((cohort) => cohort.figure(title)),
+        ),
       claims: [
         ...onEach(
           cohorts,
           {
             statement: 'C(t) falls faster below 20 ms than from 120 ms to 1 s',
             paper: 'γ of 0.66 and 0.23',
-            labels: [yes, yes],
+            labels: ['unspecific', 'unspecific'],
           },
           ({ group }) => {
             const { short, long } = known(group.autocorrelation);
@@ -40,7 +40,11 @@ export default defineReproduction({
         ),
         ...onEach(
           cohorts,
-          { statement: "The exponents of C(t) have the paper's values", paper: '0.66 and 0.23', labels: [no, no] },
+          {
+            statement: "The exponents of C(t) have the paper's values",
+            paper: '0.66 and 0.23',
+            labels: ['not replicated', 'not replicated'],
+          },
           ({ group }) => {
             const { short, long } = known(group.autocorrelation);
             return [
@@ -55,7 +59,7 @@ export default defineReproduction({
             statement: 'The plateau of C(t) ends at an alpha cycle',
             paper: 'about 100 ms',
             note: 'Holds from 70 to 130 ms.',
-            labels: [yes, yes],
+            labels: ['replicated', 'replicated'],
           },
           ({ group }) => {
             const { time } = known(group.autocorrelation?.crossover);
@@ -66,9 +70,10 @@ export default defineReproduction({
           cohorts,
           {
             statement: 'The density of quiet times steepens at an alpha cycle',
+            headline: 'Quiet times have two regimes, which meet at an alpha cycle',
             paper: 'about 100 ms',
             note: 'Holds from 70 to 130 ms.',
-            labels: [yes, no],
+            labels: ['unspecific', 'not replicated'],
           },
           ({ group }) => {
             const { time, before, after } = known(group.quiet.crossover);
@@ -80,7 +85,11 @@ export default defineReproduction({
         ),
         ...onEach(
           cohorts,
-          { statement: 'Quiet times below 80 ms have an exponent near 1', paper: '1.08', labels: [no, no] },
+          {
+            statement: 'Quiet times below 80 ms have an exponent near 1',
+            paper: '1.08',
+            labels: ['not replicated', 'not replicated'],
+          },
           ({ group }) => {
             const { exponent } = known(group.quiet.short);
             return [formatNumber(exponent), near(exponent, 1.08)];
@@ -88,7 +97,11 @@ export default defineReproduction({
         ),
         ...onEach(
           cohorts,
-          { statement: 'Those from 120 ms to 1 s have an exponent near 2', paper: '2.08', labels: [yes, no] },
+          {
+            statement: 'Those from 120 ms to 1 s have an exponent near 2',
+            paper: '2.08',
+            labels: ['unspecific', 'not replicated'],
+          },
           ({ group }) => {
             const { exponent } = known(group.quiet.long);
             return [formatNumber(exponent), near(exponent, 2.08)];
@@ -99,7 +112,7 @@ export default defineReproduction({
           {
             statement: 'In both regimes a power law beats an exponential',
             paper: 'R of 567 and 72',
-            labels: [no, yes],
+            labels: ['not replicated', 'replicated'],
           },
           ({ group }) => {
             const tests = [group.quiet.short, group.quiet.long].map((regime) => known(regime).exponential);
@@ -113,9 +126,10 @@ export default defineReproduction({
           cohorts,
           {
             statement: 'Phase surrogates have exponential quiet times, and the recordings do not',
+            headline: 'Quiet times are heavy-tailed',
             paper: 'exponential; heavy-tailed',
             note: 'An exponential has SD/mean = 1. Holds if surrogates are within 0.15 of that and recordings are above 1.5.',
-            labels: [yes, yes],
+            labels: ['replicated', 'replicated'],
           },
           ({ group }) => {
             const [chance, real] = [group.surrogate?.quiet.variation, group.quiet.variation].map(known);
@@ -131,7 +145,7 @@ export default defineReproduction({
             statement: 'Leaving out small avalanches changes the density least at 100 ms',
             paper: 'a fixed point, with a fall before and a rise after',
             note: 'The density between avalanches above the 75th percentile of size over that of all, at 10 ms, 100 ms and 1 s.',
-            labels: [yes, yes],
+            labels: ['unspecific', 'replicated'],
           },
           ({ group }) => {
             const ratios = [0.01, 0.1, 1].map(
@@ -148,9 +162,10 @@ export default defineReproduction({
           cohorts,
           {
             statement: 'Large changes of size, either way, come with short quiet times',
+            headline: 'Large changes of size come with short quiet times',
             paper: 'ρ of 0.13 and −0.18',
             note: 'Holds if both signs agree and both differ from shuffled sizes at p < 0.05.',
-            labels: [yes, yes],
+            labels: ['unspecific', 'replicated'],
           },
           ({ group }) => {
             const { negative, positive, shuffled } = group.incrementCorrelation;

@@ -1,5 +1,5 @@
 import type { DeltaP } from '@restwave/avalanche';
-import { argMax, columnOf, formatNumber } from '@restwave/core';
+import { argMax, columnOf, formatNumber, type Panel } from '@restwave/core';
 import { defineReproduction } from '#harness';
 import { avalancheCohorts, COHORT_NOTE, DATASETS, inMs, isAlphaCycle, known, onEach } from './shared/cohorts';
 
@@ -19,15 +19,15 @@ export default defineReproduction({
   thumbnail: [0, 2],
   async compute() {
     const cohorts = await avalancheCohorts();
-    const [yes, no] = ['replicated', 'not replicated'] as const;
-    const scatter = cohorts.map((cohort) => ({
-      ...cohort.figure('Transition and alpha peak of each subject').panels[0],
-      title: cohort.name,
-    }));
+    const scatter = (): Panel[] =>
+      cohorts.map((cohort) => ({
+        ...cohort.figure('Time of least |δP| and alpha peak of each subject').panels[0],
+        title: cohort.name,
+      }));
     return {
-      figures: [
+      figures: () => [
         ...cohorts.map((cohort) => cohort.figure('Increments of size against shuffled sizes')),
-        { title: 'Transition and alpha peak of each subject', columns: 2, panels: scatter },
+        { title: 'Transition and alpha peak of each subject', columns: 2, panels: scatter() },
       ],
       claims: [
         ...onEach(
@@ -36,18 +36,27 @@ export default defineReproduction({
             statement: 'Below 100 ms there is attenuation: δP at s₀ = −10 is positive',
             paper: 'beyond 2σ',
             note: 'With a third of the channels, eegmat has few falls as large as 10. Its attenuation lies at smaller ones.',
-            labels: [yes, no],
+            labels: ['replicated', 'not replicated'],
           },
           ({ group }) => extreme(group.deltaP, 1, (time) => time < 0.1),
         ),
         ...onEach(
           cohorts,
-          { statement: 'Above 100 ms there is amplification: it is negative', paper: 'beyond −2σ', labels: [yes, yes] },
+          {
+            statement: 'Above 100 ms there is amplification: it is negative',
+            paper: 'beyond −2σ',
+            labels: ['unspecific', 'replicated'],
+          },
           ({ group }) => extreme(group.deltaP, -1, (time) => time > 0.1),
         ),
         ...onEach(
           cohorts,
-          { statement: 'One turns into the other at an alpha cycle', paper: '70 to 130 ms', labels: [yes, no] },
+          {
+            statement: 'One turns into the other at an alpha cycle',
+            headline: 'Attenuation turns into amplification at an alpha cycle',
+            paper: '70 to 130 ms',
+            labels: ['not replicated', 'not replicated'],
+          },
           ({ group: { transition } }) => [
             `${inMs(known(transition.candidate))}, ${transition.significant ? 'significant' : 'not significant'}`,
             transition.significant && isAlphaCycle(known(transition.time)),
@@ -57,9 +66,10 @@ export default defineReproduction({
           cohorts,
           {
             statement: "A subject's transition frequency follows their alpha peak",
+            headline: "Each person's transition follows their alpha peak",
             paper: 'slope 0.96, r² = 0.80',
             note: "Over every subject's t0 of least Σ|δP|, as in the paper. Holds if the slope is positive at p < 0.05. Recordings this short place a transition poorly.",
-            labels: [no, no],
+            labels: ['not replicated', 'not replicated'],
           },
           ({ group }) => {
             const { slope, r, p, count } = known(group.candidateRegression);

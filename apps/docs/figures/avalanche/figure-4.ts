@@ -71,9 +71,8 @@ export default defineReproduction({
   datasets: DATASETS,
   async compute() {
     const cohorts = await avalancheCohorts();
-    const [yes, no] = ['replicated', 'not replicated'] as const;
     return {
-      figures: [
+      figures: () => [
         ...cohorts.map((cohort) => cohort.figure('Omori sequences')),
         {
           title: 'The first 35 s of the first subject, and the pooled rate for other main sizes',
@@ -86,8 +85,9 @@ export default defineReproduction({
           cohorts,
           {
             statement: 'The rate after a main avalanche falls as a power of time',
+            headline: 'Large avalanches are followed by an Omori law',
             paper: 'an exponent of 0.53 to 0.94',
-            labels: [yes, yes],
+            labels: ['replicated', 'replicated'],
           },
           ({ group }) => {
             const slope = known(group.omori?.raw.slope);
@@ -96,7 +96,11 @@ export default defineReproduction({
         ),
         ...onEach(
           cohorts,
-          { statement: 'A power law describes it better than an exponential', paper: 'R = 70', labels: [yes, yes] },
+          {
+            statement: 'A power law describes it better than an exponential',
+            paper: 'R = 70',
+            labels: ['unspecific', 'unspecific'],
+          },
           ({ group }) => {
             const { ratio, p } = known(group.omori?.raw.fits).againstExponential;
             return [`R = ${formatNumber(ratio)}, p = ${formatNumber(p, 2)}`, ratio > 0 && p < 0.05];
@@ -108,7 +112,7 @@ export default defineReproduction({
             statement: 'It is flat for phase surrogates',
             paper: 'independent of t',
             note: 'Holds if the slope is within ±0.1. The raw rate falls because sequences end.',
-            labels: [no, no],
+            labels: ['not replicated', 'not replicated'],
           },
           ({ group }) => {
             const slope = known(group.surrogate?.omori?.raw.slope);
@@ -120,8 +124,8 @@ export default defineReproduction({
           {
             statement: 'Per time observed, it falls in the recordings and is flat for surrogates',
             paper: 'implied',
-            note: 'Holds if the slope is above 0.1 for recordings, and within ±0.1 for surrogates. For eegmat the surrogates lie at that limit, and other random phases fall on either side of it.',
-            labels: [yes, yes],
+            note: 'Holds if the slope is above 0.1 for recordings, and within ±0.1 for surrogates. The surrogates of both cohorts lie near that limit, and other random phases fall on either side of it.',
+            labels: ['not replicated', 'unspecific'],
           },
           ({ group }) => {
             const [real, chance] = [group.omori, group.surrogate?.omori].map((omori) => known(omori?.observed.slope));
@@ -137,7 +141,7 @@ export default defineReproduction({
             statement: 'In the first 100 ms of a sequence, sizes fall',
             paper: 'mean Δs < 0',
             note: 'Holds if the mean is two standard errors below zero. The fall from the main avalanche itself is left out.',
-            labels: [no, no],
+            labels: ['not replicated', 'not replicated'],
           },
           ({ group }) => {
             const [mean, sem] = earlyIncrement(known(group.omori));

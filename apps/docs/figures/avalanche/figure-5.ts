@@ -85,6 +85,7 @@ export default defineReproduction({
       claims: [
         {
           statement: 'NREM has no transition, and wake has the planted one',
+          headline: 'The method tells wake from a sleep without a transition',
           paper: 'none; about 100 ms',
           ours: `${transition.time ? inMs(transition.time) : 'none'}; ${inMs(planted)}`,
           holds: !transition.significant && wake.result.transition.significant && Math.abs(planted - 0.1) <= 0.021,

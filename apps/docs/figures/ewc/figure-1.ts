@@ -95,8 +95,7 @@ export default defineReproduction({
           paper: 'an asymmetric matrix',
           ours: `${unequal} of ${formatNumber((channels.length * (channels.length - 1)) / 2)} pairs differ by direction; ${channels[source].name} reaches ${reached} targets`,
           holds: unequal > 0,
-          label: 'replicated',
-          note: 'This checks the construction only: noise is asymmetric too.',
+          label: 'unspecific',
         },
       ],
     };

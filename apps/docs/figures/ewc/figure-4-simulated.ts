@@ -94,6 +94,7 @@ export default defineReproduction({
       figures: [
         {
           title: 'The first network',
+          caption: `Over the three networks, |PC-EWC| and TE-Full agree at a median r of ${formatNumber(r, 2)}. The paper's 0.82 is from MEG, so this does not test it.`,
           columns: 2,
           panels: [
             truth,
@@ -105,15 +106,6 @@ export default defineReproduction({
         },
       ],
       claims: [
-        {
-          statement: 'PC-EWC agrees with TE-Full',
-          paper: 'median r = 0.82, in MEG',
-          ours: `median r = ${formatNumber(r, 2)}`,
-          holds: r > 0.67,
-          label: 'not replicated',
-          evidence: 'simulation',
-          note: "Holds within 0.15 of the paper's r.",
-        },
         ...(['pc', 'te'] as const).map((measure) => {
           const { planted, absent } = skill(measure);
           return {

@@ -75,7 +75,8 @@ export default defineReproduction({
   paperFigures: ['4', 'S5B'],
   summary:
     'The paper had source-level MEG at 2035 Hz. These are orthogonalised scalp electrodes at 160 and 500 Hz, with delays from their distances, and pairs within a hemisphere as in the paper. ' +
-    'Recordings that have lost rank to ICA, as many in eegmat have, are not orthogonalised. ' +
+    'Recordings that have lost rank to ICA, as many in eegmat have, are not orthogonalised; their null has full rank, and is. ' +
+    'Cleaning lowers the rank of eegmmidb, so the channels that orthogonalisation cannot use are left out, and so are epochs that touch a cut. ' +
     'Many of those delays are shorter than a sample, so we also give the agreement over all pairs at one delay, of 12.5 and 10 ms. ' +
     "Granger orders go up to 20, which spans more time at these rates than the paper's 40. A claim of agreement holds within 0.15 of the paper's r.",
   datasets: ['eegmmidb', 'eegmat'],
@@ -87,6 +88,7 @@ export default defineReproduction({
       claims: findings.flatMap(([dataset, { te, gc, asymmetry, fixed }]) => [
         {
           statement: `In ${dataset}, PC-EWC agrees with TE-Full`,
+          headline: 'On recordings, EWC agrees with transfer entropy',
           paper: 'median r = 0.82',
           ours: `median r = ${formatNumber(te, 2)}; ${formatNumber(fixed, 2)} at one delay`,
           holds: Math.max(te, fixed) > 0.67,
@@ -94,6 +96,7 @@ export default defineReproduction({
         } as const,
         {
           statement: `In ${dataset}, it agrees as well with GC-Full`,
+          headline: 'On recordings, EWC agrees with Granger causality',
           paper: 'comparable to 0.82',
           ours: `median r = ${formatNumber(gc, 2)}`,
           holds: gc > 0.67,
@@ -104,7 +107,7 @@ export default defineReproduction({
           paper: 'not significant',
           ours: `median r of the asymmetries = ${formatNumber(asymmetry, 2)}`,
           holds: Math.abs(asymmetry) < 0.15,
-          label: 'replicated',
+          label: 'unspecific',
           note: 'Holds within ±0.15. The two measures barely agree on strength either, so this says little.',
         } as const,
       ]),

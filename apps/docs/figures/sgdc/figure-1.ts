@@ -20,7 +20,7 @@ export default defineReproduction({
   title: 'Events are longer and larger than in phase surrogates',
   paperFigures: ['1', 'C.3'],
   summary:
-    'Salient events at |z| > 3 in seven eyes-closed EEG recordings of one minute, against 50 A and 50 B surrogates of each, where the paper has 100. The paper has source-level MEG at 1024 Hz; these are 64 electrodes at 160 Hz, without artefact cleaning, so one time bin is 6.25 ms and scalp maps stand in for brain surfaces.',
+    'Salient events at |z| > 3 in seven cleaned eyes-closed EEG recordings of one minute, against 50 A and 50 B surrogates of each, where the paper has 100. The paper has source-level MEG at 1024 Hz; these are 64 electrodes at 160 Hz, so one time bin is 6.25 ms and scalp maps stand in for brain surfaces.',
   datasets: ['eegmmidb'],
   thumbnail: [0, 3],
   async compute() {
@@ -37,16 +37,18 @@ export default defineReproduction({
     );
     const exponents = [group.distributions.duration, group.distributions.size].map(tailExponent);
     return {
-      figures: [figure('The events that each channel joins'), figure('Duration and size of events')],
+      figures: () => [figure('The events that each channel joins'), figure('Duration and size of events')],
       claims: [
         {
           statement: 'Events outlast those of B surrogates',
+          headline: 'Events are longer than in phase surrogates',
           paper: 'P < 0.001',
           ...exceeds(totals('duration'), totals('duration', 'b'), ' ms'),
           label: 'replicated',
         },
         {
           statement: 'Events are larger than those of B surrogates',
+          headline: 'Events are larger than in phase surrogates',
           paper: 'P < 0.001',
           ...exceeds(totals('size'), totals('size', 'b'), ' channels'),
           label: 'replicated',
@@ -55,7 +57,7 @@ export default defineReproduction({
           statement: 'A surrogates fall shorter still in size',
           paper: 'B above A',
           ...exceeds(totals('size', 'b'), totals('size', 'a'), ' channels'),
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'B surrogates do not reach the duration and size profiles',
@@ -70,7 +72,7 @@ export default defineReproduction({
           paper: 'almost identical',
           ours: `${formatNumber(rates[0])} a second in the data, and ${formatNumber(rates[1])} in the surrogates`,
           holds: Math.abs(rates[1] / rates[0] - 1) < 0.2,
-          label: 'replicated',
+          label: 'unspecific',
           note: 'It holds within 20%.',
         },
         {
@@ -78,8 +80,8 @@ export default defineReproduction({
           paper: 'exponents of about −3 or less',
           ours: list(exponents),
           holds: Math.max(...exponents) < -2.7,
-          label: 'not replicated',
-          note: 'Slopes over the top tenth of events, while ten remain. It holds if both are below −2.7, which duration narrowly misses. Both are steeper than the −2 and −1.5 of a critical process.',
+          label: 'unspecific',
+          note: 'Slopes over the top tenth of events, while ten remain. It holds if both are below −2.7. A critical process has −2 and −1.5.',
         },
       ],
     };

@@ -95,15 +95,16 @@ export default defineReproduction({
   title: 'Events come with alpha bursts',
   paperFigures: ['2', 'C.1'],
   summary:
-    'The event spectral matrix of one event, and its mean over seven eyes-closed EEG recordings, thresholded against 50 C and 10 B surrogates of each. The paper uses 100 of both. Wavelets run from 1 to 50 Hz. The bright row at FT8 is a slow artefact: the recordings are not cleaned.',
+    'The event spectral matrix of one event, and its mean over seven cleaned eyes-closed EEG recordings, thresholded against 50 C and 10 B surrogates of each. The paper uses 100 of both. Wavelets run from 1 to 50 Hz.',
   datasets: ['eegmmidb'],
   thumbnail: [1, 0],
   async compute() {
     const [{ subjects, group, figure }, [first]] = [await analyzeEyesClosed(), await preparedRecordings()];
-    const example = present(
-      eventsOf(subjects[0]).find(({ channels, start }) => channels.length === 5 && start >= first.sampleRate),
-      'event of five channels',
-    );
+    const example = (): SalientEvent =>
+      present(
+        eventsOf(subjects[0]).find(({ channels, start }) => channels.length === 5 && start >= first.sampleRate),
+        'event of five channels',
+      );
     const [frequencies, matrix] = [
       present(group.esmFrequencies, 'frequencies'),
       present(group.meanEsm, 'spectral matrix'),
@@ -120,6 +121,7 @@ export default defineReproduction({
       );
       return {
         statement: `An alpha signature survives the threshold from ${kind.toUpperCase()} surrogates`,
+        headline: `Events have more alpha than those of ${kind.toUpperCase()} surrogates`,
         paper: 'prominent in 8 to 13 Hz',
         ours: `${formatNumber(alpha, 2)}% of alpha cells are above it, and ${formatNumber(rest, 2)}% of the others`,
         holds: alpha > 50 && alpha > rest,
@@ -130,16 +132,17 @@ export default defineReproduction({
       };
     };
     return {
-      figures: [await exampleFigure(first, example), figure('Event spectral matrix')],
+      figures: async () => [await exampleFigure(first, example()), figure('Event spectral matrix')],
       claims: [
         {
           statement: 'During events, most channels peak in alpha',
+          headline: 'Events come with alpha bursts',
           paper: '8 to 13 Hz',
           ours: `${channelsInAlpha} of 64 channels; the group peaks at ${peakOf(matrix)} Hz, and ${subjects.filter(({ meanEsm }) => inAlpha(peakOf(meanEsm))).length} of 7 subjects in alpha`,
           holds: channelsInAlpha > 32,
-          label: 'replicated',
+          label: 'unspecific',
         },
-        signature('c', 'replicated'),
+        signature('c', 'unspecific'),
         signature('b', 'not replicated'),
       ],
     };

@@ -25,31 +25,32 @@ export default defineReproduction({
     const grouping = steps.filter(({ zRand, clusters: count }) => zRand !== null && 2 * count <= sampled);
     const best = present(grouping[argMax(grouping.map(({ zRand }) => zRand ?? NaN))], 'best resolution');
     return {
-      figures: ['Spectra and waveforms of the clusters', 'Duration and size by cluster', 'Resolution sweep'].map(
-        figure,
-      ),
+      figures: () =>
+        ['Spectra and waveforms of the clusters', 'Duration and size by cluster', 'Resolution sweep'].map(figure),
       claims: [
         {
           statement: 'Louvain finds two clusters',
+          headline: 'Events fall into two clusters',
           paper: '2',
           ours: `${counts.length}, of ${counts.map((count) => formatNumber(count)).join(' and ')} events; two in ${subjects.filter(({ clustering }) => clustering?.counts.length === 2).length} of 7 single recordings`,
           holds: counts.length === 2,
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'Runs agree best near resolution 1',
           paper: '0.9 to 1.1',
           ours: `at ${best.resolution}, with ${formatNumber(best.clusters)} clusters; ${grouping.length} of ${steps.length} resolutions group the events at all`,
           holds: best.resolution >= 0.9 && best.resolution <= 1.1,
-          label: 'replicated',
+          label: 'unspecific',
           note: 'Affinities are nearly uniform, so below resolution 1 there is one cluster, and above it most events stand alone. Runs agree perfectly on those too, so they are passed over. That leaves few resolutions to choose from, so this says little.',
         },
         {
           statement: 'Events of cluster 2 are longer and larger',
+          headline: 'One cluster has longer and larger events, with more alpha',
           paper: 'P < 0.001',
           ours: `by ${formatNumber(1000 * duration.difference)} ms and ${formatNumber(size.difference)} channels; p = ${list([duration.p, size.p], 1)}`,
           holds: [duration, size].every(({ difference, p }) => difference > 0 && p < 0.001),
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'That is significant at every channel',
@@ -61,17 +62,18 @@ export default defineReproduction({
         },
         {
           statement: 'Cluster 2 has the more marked alpha peak',
+          headline: 'One cluster has longer and larger events, with more alpha',
           paper: 'more marked',
           ours: `8 to 13 Hz over other frequencies: ${list(ratios)} in clusters 1 and 2`,
           holds: ratios[1] > ratios[0],
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'The waveform of cluster 1 is the briefer',
           paper: 'shorter',
           ours: `${list(sustained)} SD from 50 to 100 ms after the start, in clusters 1 and 2`,
           holds: sustained[0] < sustained[1],
-          label: 'replicated',
+          label: 'unspecific',
         },
       ],
     };

@@ -37,6 +37,7 @@ export default defineReproduction({
         },
         {
           statement: 'With aligned envelopes the sum crosses the threshold',
+          headline: 'Consistent group delays make a salient event',
           paper: '|z| > 3',
           ours: `peak |z| = ${formatNumber(linear.peak)}`,
           holds: linear.peak > 3,

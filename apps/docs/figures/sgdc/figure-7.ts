@@ -39,25 +39,28 @@ export default defineReproduction({
       aspect: 0.25,
     }));
     return {
-      figures: [
+      figures: () => [
         figure('Co-activation, pSGDC and cokurtosis'),
         { title: 'The profiles against surrogates', columns: 1, panels },
       ],
       claims: [
-        correlationClaim('Co-activation follows pSGDC', 0.881, pairwise[0], 'replicated'),
-        correlationClaim('Co-activation follows cokurtosis', 0.937, pairwise[1], 'replicated'),
+        {
+          ...correlationClaim('Co-activation follows pSGDC', 0.881, pairwise[0], 'unspecific'),
+          headline: 'pSGDC predicts which channels burst together',
+        },
+        correlationClaim('Co-activation follows cokurtosis', 0.937, pairwise[1], 'unspecific'),
         correlationClaim(
           'Cokurtosis follows pSGDC',
           0.848,
           correlate(profiles.cokurtosis, profiles.pairwiseSgdc),
-          'replicated',
+          'unspecific',
         ),
         {
           statement: 'Plain correlation predicts co-activation less well',
           paper: 'r = 0.612',
           ours: `r = ${formatNumber(withCoactivation('correlation'), 2)}`,
           holds: withCoactivation('correlation') < Math.min(...pairwise),
-          label: 'replicated',
+          label: 'unspecific',
           note: 'This judges the order alone. An average reference leaves mean correlations near zero.',
         },
         {
@@ -73,15 +76,15 @@ export default defineReproduction({
           paper: 'SGDC(r) and kurtosis fail',
           ours: `r = ${list(local)}`,
           holds: Math.max(...local) < Math.min(...pairwise),
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'B surrogates fall short of all three profiles',
           paper: 'lost in surrogates',
           ours: `the data are ${list(excess)} times as high; the co-activation profiles still correlate at r = ${formatNumber(correlate(profiles.coactivation, surrogates.b.profiles.coactivation), 2)}`,
-          holds: Math.min(...excess) > 1,
+          holds: Math.min(...excess) > 1.05,
           label: 'replicated',
-          note: 'This judges the level. The shape of the profile is largely that of the surrogates.',
+          note: 'This judges the level, which must be 5% higher. The shape of the profile is largely that of the surrogates.',
         },
       ],
     };

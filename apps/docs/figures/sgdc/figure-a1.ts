@@ -47,14 +47,14 @@ export default defineReproduction({
           paper: 'exactly',
           ours: `to within ${formatNumber(drift, 1)}`,
           holds: drift < 1e-10,
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'A surrogates lose it',
           paper: 'not preserved',
           ours: `largest |r| is ${formatNumber(peakOf(a), 2)}, against ${formatNumber(peakOf(data), 2)}`,
           holds: peakOf(a) < peakOf(data) / 10,
-          label: 'replicated',
+          label: 'unspecific',
         },
       ],
     };

@@ -3,7 +3,7 @@ import { detectSalientEvents, eventConsistency, groupDelayConsistency, type Sgdc
 import { createSurrogates } from '@restwave/surrogates';
 import { defineReproduction } from '#harness';
 import { meanKnown, peakOf, present, meanRows } from './shared/claims';
-import { analyzeEyesClosed, exceeds, preparedRecordings } from './shared/cohort';
+import { analyzeEyesClosed, exceeds, preparedRecordings, SMALL_COHORT } from './shared/cohort';
 import { againstSurrogates, alongChannels } from './shared/profiles';
 
 const DRAWS = 3;
@@ -66,7 +66,7 @@ export default defineReproduction({
       ([label, y], i) => ({ mark: 'line', x: data[0].frequencies, y, label, color: i, dashed: i > 0 }) as const,
     );
     return {
-      figures: [
+      figures: () => [
         figure('Consistency by channel and by frequency'),
         {
           title: 'Over all frequencies, and around events',
@@ -91,15 +91,18 @@ export default defineReproduction({
       claims: [
         {
           statement: 'B surrogates lower |SGDC(r)| in alpha',
+          headline: 'Group delays are more consistent than in phase surrogates',
           paper: 'lower',
           ...exceeds(
             subjects.map(({ sgdcByChannel }) => mean(sgdcByChannel)),
             subjects.map((result) => present(nullOf(result, 'b').totals.sgdc, 'consistency')),
           ),
-          label: 'replicated',
+          label: 'unspecific',
+          note: `${SMALL_COHORT} This null draw meets that rule, with a far smaller excess than the recordings have.`,
         },
         {
           statement: 'They lower it over 0.5 to 48 Hz',
+          headline: 'Group delays are more consistent than in phase surrogates',
           paper: 'lower',
           ...exceeds(
             data.map(({ broadband }) => mean(broadband)),
@@ -112,7 +115,7 @@ export default defineReproduction({
           paper: 'exactly',
           ours: `to within ${formatNumber(drift, 1)}`,
           holds: drift < 1e-9,
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'A surrogates lower it',
@@ -121,14 +124,14 @@ export default defineReproduction({
             subjects.map(({ sgdcByFrequency }) => mean(sgdcByFrequency)),
             subjects.map((result) => mean(nullOf(result, 'a').sgdcByFrequency)),
           ),
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'Around events, B surrogates no longer keep |SGDC(ω)| exactly',
           paper: 'not kept',
           ours: `the means differ by up to ${formatNumber(gap, 2)}`,
           holds: gap > 0.01,
-          label: 'replicated',
+          label: 'unspecific',
         },
       ],
     };

@@ -25,7 +25,7 @@ export default defineReproduction({
     const against = ({ levels }: typeof first): string =>
       `${formatNumber(levels[0])} against ${formatNumber(levels[1])}`;
     return {
-      figures: [figure('Consistency around events, by cluster')],
+      figures: () => [figure('Consistency around events, by cluster')],
       claims: [
         {
           statement: 'Only cluster 2 has |SGDC(r)| above its C surrogates',
@@ -40,7 +40,7 @@ export default defineReproduction({
           paper: 'a peak in alpha',
           ours: `above its surrogates by ${formatNumber(second.excess[0], 2)} in 8 to 13 Hz, and by ${formatNumber(second.excess[1], 2)} elsewhere`,
           holds: second.excess[0] > Math.max(0, second.excess[1]),
-          label: 'replicated',
+          label: 'unspecific',
         },
       ],
     };

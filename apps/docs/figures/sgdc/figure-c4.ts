@@ -10,7 +10,7 @@ export default defineReproduction({
   title: 'An alpha bump on a 1/f slope',
   paperFigures: ['C.4'],
   summary:
-    'Welch spectra of seven eyes-closed EEG recordings after the method’s preprocessing. Oz stands in for the paper’s cuneus, and Cz for its cingulate region. The slope is fitted to the mean level in decibels over 2 to 40 Hz without 7 to 14 Hz, and the bump is the largest excess over that line in 8 to 13 Hz.',
+    'Welch spectra of seven eyes-closed EEG recordings after the method’s preprocessing. Oz stands in for the paper’s cuneus, and Cz for its cingulate region. The slope is fitted to the mean level in decibels over 2 to 40 Hz without 7 to 14 Hz, and the bump is the largest excess over that line in 8 to 13 Hz. This describes the recordings, and tests no claim of the paper.',
   datasets: ['eegmmidb'],
   async compute() {
     const recordings = await preparedRecordings();
@@ -41,21 +41,17 @@ export default defineReproduction({
     const [occipital, central] = sites;
     return {
       figures: [{ title: 'Power spectra', panels: sites.map(({ panel }) => panel) }],
-      claims: [
+      claims: [],
+      checks: [
         {
           statement: 'The alpha bump is prominent at the back of the head, and smaller away from it',
-          paper: 'prominent; less so',
           ours: `${formatNumber(occipital.bump)} dB at Oz and ${formatNumber(central.bump)} dB at Cz`,
           holds: occipital.bump > central.bump && central.bump > 3,
-          label: 'replicated',
         },
         {
-          statement: 'The background falls as 1/f',
-          paper: '−10 dB a decade',
+          statement: 'The background falls as 1/f, within 3 dB a decade',
           ours: `${list(sites.map(({ slope }) => slope))} dB a decade`,
           holds: sites.every(({ slope }) => Math.abs(slope + 10) < 3),
-          label: 'replicated',
-          note: 'It holds within 3 dB a decade at both sites.',
         },
       ],
     };

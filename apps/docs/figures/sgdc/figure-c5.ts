@@ -28,7 +28,7 @@ export default defineReproduction({
       })),
     }));
     return {
-      figures: [
+      figures: () => [
         figure('Where each cluster starts, peaks and ends'),
         { title: 'The same as profiles', columns: 1, panels: panels.map((panel) => ({ ...panel, aspect: 0.25 })) },
       ],
@@ -37,9 +37,9 @@ export default defineReproduction({
           'Events of cluster 1 end where they start',
           0.995,
           correlate(first.starting, first.ending),
-          'replicated',
+          'unspecific',
         ),
-        correlationClaim('They also peak there', 0.978, correlate(first.starting, first.peak), 'replicated'),
+        correlationClaim('They also peak there', 0.978, correlate(first.starting, first.peak), 'unspecific'),
         correlationClaim(
           'Events of cluster 2 end where they start',
           0.895,
@@ -48,7 +48,10 @@ export default defineReproduction({
         ),
         correlationClaim('They peak elsewhere', -0.298, correlate(second.starting, second.peak), 'not replicated'),
         correlationClaim('The two clusters start at the same places', 0.708, between('starting'), 'not replicated'),
-        correlationClaim('They peak at opposite places', -0.841, between('peak'), 'not replicated'),
+        {
+          ...correlationClaim('They peak at opposite places', -0.841, between('peak'), 'replicated'),
+          note: 'It holds if r is within 0.15 of the paper’s. The recordings just meet that and the null just misses it, so this is no evidence of a difference.',
+        },
         correlationClaim('They end at the same places', 0.718, between('ending'), 'not replicated'),
       ],
     };

@@ -20,7 +20,7 @@ export default defineReproduction({
       ([label, y]) => ({ mark: 'points', x, y, label }) as const,
     );
     return {
-      figures: [
+      figures: () => [
         { ...firstSubjectFigure('Amplitudes against a Gaussian'), title: 'The procedure, for S001 (C.7)' },
         {
           title: 'All subjects (C.8)',
@@ -37,13 +37,19 @@ export default defineReproduction({
       claims: [
         {
           statement: 'The optimal threshold is near 3',
+          headline: 'Amplitudes stop being Gaussian near 3 SD',
           paper: '3.08 ± 0.23',
           ours: `${formatNumber(mean(data))} ± ${formatNumber(standardDeviation(data), 2)}; median ${formatNumber(median(data))}`,
           holds: Math.abs(mean(data) - 3.08) < 0.46,
           label: 'replicated',
-          note: 'It holds if the mean is within two of the paper’s standard deviations. These uncleaned recordings vary far more than the paper’s.',
+          note: 'It holds if the mean is within two of the paper’s standard deviations.',
         },
-        { statement: 'It is higher in A surrogates', paper: '5.0 ± 0.23', ...exceeds(a, data), label: 'replicated' },
+        {
+          statement: 'It is higher in A surrogates',
+          paper: '5.0 ± 0.23',
+          ...exceeds(a, data),
+          label: 'not replicated',
+        },
         { statement: 'It is higher in B surrogates', paper: '4.7 ± 0.58', ...exceeds(b, data), label: 'replicated' },
       ],
     };

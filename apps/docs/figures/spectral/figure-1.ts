@@ -3,7 +3,6 @@ import {
   findChannels,
   fitLine,
   formatNumber,
-  loadRecording,
   mean,
   rowOf,
   selectPart,
@@ -13,17 +12,15 @@ import {
   type Layer,
   type Recording,
 } from '@restwave/core';
-import { prepareRecording } from '@restwave/pipeline';
-import { amplitudeSpectrum, preprocessEeg, temporalDerivative, type SpectralResult } from '@restwave/spectral';
+import { amplitudeSpectrum, temporalDerivative, type SpectralResult } from '@restwave/spectral';
 import { createSurrogates } from '@restwave/surrogates';
-import { defineReproduction, loadCohort } from '#harness';
-import { COHORT_NOTE, spectralCohort } from './shared/cohort';
+import { defineReproduction } from '#harness';
+import { COHORT_NOTE, laplacians, spectralCohort } from './shared/cohort';
 
 const LABELS = ['Real', 'Scrambled'];
 
 async function exampleSite(): Promise<Recording> {
-  const [{ recording }] = await loadCohort('eegmmidb');
-  const laplacian = preprocessEeg(await loadRecording((await prepareRecording(recording)).source));
+  const [laplacian] = await laplacians();
   return selectPart(laplacian, { channels: findChannels(laplacian.channels, ['FCz']) });
 }
 
@@ -140,7 +137,7 @@ export default defineReproduction({
           paper: 'slope about −1, then flat',
           ours: `slope ${formatNumber(plain.slope, 2)}, then ${formatNumber(derived.slope, 2)}`,
           holds: Math.abs(derived.slope) < Math.abs(plain.slope) / 2,
-          label: 'replicated',
+          label: 'unspecific',
           note: 'Holds if the log-log slope of amplitude from 3 to 55 Hz is at least halved.',
         },
         {
@@ -148,14 +145,14 @@ export default defineReproduction({
           paper: 'the curves overlap',
           ours: `ratio ${formatNumber(derived.ratio)}`,
           holds: Math.abs(derived.ratio - 1) < 0.1,
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'Scrambled power is exponential, even at 8 to 10 times its median',
           paper: 'ratio 1',
           ours: list(tails[1]),
           holds: tails[1].every((ratio) => Math.abs(ratio - 1) < 0.25),
-          label: 'replicated',
+          label: 'unspecific',
           note: 'At 6, 10, 25 and 50 Hz.',
         },
         {

@@ -41,7 +41,7 @@ export default defineReproduction({
       ),
     );
     return {
-      figures: [
+      figures: () => [
         betweenSiteFigure(group, 'slow', ['P1:Oz', 'PO8:Cz', 'P8:AFz', 'PO3:T7', 'T7:AFz', 'FT7:T8']),
         ...TARGETS.flatMap((to) => [
           scalpFigure(group, channels, 'slow', { to }),
@@ -53,6 +53,7 @@ export default defineReproduction({
           (target, i) =>
             ({
               statement: `From posterior sites to ${target} there is an α column`,
+              headline: 'Posterior power goes with α at other sites',
               paper: '8 to 15 Hz',
               ours: describePeak(columns[i]),
               holds: inBand(columns[i].at, ALPHA),
@@ -64,7 +65,7 @@ export default defineReproduction({
           paper: '8 to 15 Hz',
           ours: describePeak(alpha),
           holds: inBand(alpha.at, ALPHA),
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement:
@@ -72,8 +73,8 @@ export default defineReproduction({
           paper: 'at T7, T8 and AFz',
           ours: `${formatNumber(lateral, 2)}, against ${formatNumber(central, 2)} at Cz and Oz`,
           holds: lateral > 1.5 * Math.abs(central),
-          label: 'replicated',
-          note: 'Beyond Δf = 8 Hz; holds if half as large again.',
+          label: 'unspecific',
+          note: 'Beyond Δf = 8 Hz; holds if half as large again. The null meets that ratio with values near zero.',
         },
       ],
     };

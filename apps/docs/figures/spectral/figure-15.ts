@@ -58,7 +58,7 @@ export default defineReproduction({
       ['all', 'odd', 'even'].map((who, i) => scalp(`${name}: ${who}`, channels, three[i])),
     );
     return {
-      figures: [
+      figures: () => [
         withinSiteFigure(group, 'fast', ['PO8', 'C6']),
         {
           title: 'Coupling at those two sites',
@@ -89,6 +89,7 @@ export default defineReproduction({
         },
         {
           statement: 'Coupling to α phase is posterior',
+          headline: 'Amplitude follows α phase at posterior sites',
           paper: 'raised at posterior sites',
           ours: `MIz ${formatNumber(over(alpha[0], POSTERIOR), 2)}`,
           holds: over(alpha[0], POSTERIOR) > 0.25,

@@ -11,13 +11,13 @@ import {
 import { measureStateDurations } from '@restwave/spectral';
 import { defineReproduction } from '#harness';
 
-const SITES = 4;
+const SITES = 2;
 
 export default defineReproduction({
   title: 'The two timescales, on noise',
   paperFigures: ['2'],
   summary:
-    "Four channels of white noise at the paper's size, 5 minutes at 512 Hz, through its 200 wavelets and 500 ms intervals. " +
+    "This is our own calibration, and no simulation of the paper. Two channels of white noise at the paper's size, 5 minutes at 512 Hz, through its 200 wavelets and 500 ms intervals. " +
     'Both of its characteristic durations appear, so they are set by the wavelets and the interval, as its own scrambled controls suggest. ' +
     "The paper's text counts only states that begin inside an interval; its numbers come out only if the state already under way counts too.",
   async compute() {
@@ -52,30 +52,22 @@ export default defineReproduction({
           panels: [chart('Within 500 ms', 'fast', 0.215), chart('Across 500 ms intervals', 'slow', 3.75)],
         },
       ],
-      claims: [
+      claims: [],
+      checks: [
         {
-          statement: 'Fast states last 215 ms on average',
-          paper: '215 ms',
+          statement: 'Fast states of noise last the paper’s 215 ms, within 2%',
           ours: `${formatNumber(1000 * fast)} ms`,
           holds: Math.abs(fast / 0.215 - 1) < 0.02,
-          label: 'reproduced',
-          note: 'Within 2%.',
         },
         {
-          statement: 'Slow states typically last about 3.75 s',
-          paper: '3.75 s (the mode)',
+          statement: 'Slow states of noise last its 3.75 s, within 10%',
           ours: `${formatNumber(slow)} s; ${range} s by frequency`,
           holds: Math.abs(slow / 3.75 - 1) < 0.1,
-          label: 'reproduced',
-          note: 'Within 10%.',
         },
         {
-          statement: 'The rule in the text, which counts only states that begin in the interval, gives 215 ms',
-          paper: '215 ms',
+          statement: 'Counting only the states that begin in the interval gives longer ones',
           ours: `${formatNumber(1000 * literal)} ms`,
-          holds: Math.abs(literal / 0.215 - 1) < 0.02,
-          label: 'not replicated',
-          evidence: 'simulation',
+          holds: literal / 0.215 > 1.02,
         },
       ],
     };

@@ -4,7 +4,6 @@ import {
   formatNumber,
   histogram,
   linearSpace,
-  loadRecording,
   matrixFromRows,
   mean,
   quantile,
@@ -15,10 +14,9 @@ import {
   type HeatmapPanel,
   type Layer,
 } from '@restwave/core';
-import { prepareRecording } from '@restwave/pipeline';
-import { preprocessEeg, timeFrequencyPower, type SpectralResult } from '@restwave/spectral';
-import { defineReproduction, loadCohort } from '#harness';
-import { COHORT_NOTE, spectralCohort } from './shared/cohort';
+import { timeFrequencyPower, type SpectralResult } from '@restwave/spectral';
+import { defineReproduction } from '#harness';
+import { COHORT_NOTE, laplacians, spectralCohort } from './shared/cohort';
 
 type Scale = keyof NonNullable<SpectralResult['states']>;
 
@@ -38,11 +36,8 @@ function stateMap(title: string, rows: readonly Float64Array[], step: number, fr
 }
 
 async function exampleMaps(): Promise<HeatmapPanel[]> {
-  const [{ recording }] = await loadCohort('eegmmidb');
-  const { power, frequencies } = timeFrequencyPower(
-    preprocessEeg(await loadRecording((await prepareRecording(recording)).source)),
-    { site: 'PO7' },
-  );
+  const [recording] = await laplacians();
+  const { power, frequencies } = timeFrequencyPower(recording, { site: 'PO7' });
   const width = recording.sampleRate / 2;
   const means = rowsOf(power).map((row) =>
     new Float64Array(120).map((_, i) => mean(row.subarray(i * width, (i + 1) * width))),
@@ -59,10 +54,16 @@ function durationsOf({ states, sites }: SpectralResult, scale: Scale, interval: 
   return states ? sites.flatMap((_, site) => [...rowOf(sliceOf(states[scale], site), interval)]) : [];
 }
 
+/** R² of a line, over the intervals at which every subject has a duration. */
+function explained(x: readonly number[], y: readonly number[]): number {
+  const known = (_: number, i: number): boolean => !Number.isNaN(y[i]);
+  return fitLine(x.filter(known), y.filter(known)).r ** 2;
+}
+
 export default defineReproduction({
   title: 'Top and bottom states on two timescales',
   paperFigures: ['2'],
-  summary: `A and B show PO7 of the first subject. C to F time the states at 20 wavelets, at every site. A minute holds only seven intervals of 8 s, so the right end of F rests on two states. ${COHORT_NOTE}`,
+  summary: `A and B show PO7 of the first subject. C to F time the states at 20 wavelets, at every site. A cleaned minute can hold too few long intervals, and then the mean in F stops short. ${COHORT_NOTE}`,
   datasets: ['eegmmidb'],
   async compute() {
     const { group, subjects } = await spectralCohort();
@@ -105,33 +106,41 @@ export default defineReproduction({
     );
     const [fastMode, slowMode] = [modeOf('fast', fastEdges), modeOf('slow', slowEdges)];
     const [linear, logarithmic] = [intervals, intervals.map(Math.log)].map((x) =>
-      [fast, slow].map((y) => fitLine(x, y).r ** 2),
+      [fast, slow].map((y) => explained(x, y)),
     );
     const near = (ours: number, paper: number, share: number): boolean => Math.abs(ours / paper - 1) < share;
     const panels = [
-      ...(await exampleMaps()),
       spread('C. Fast states', 'fast', fastEdges),
       growth('D. Fast states against the interval', 'fast', 'controlFast'),
       spread('E. Slow states', 'slow', slowEdges),
       growth('F. Slow states against the interval', 'slow', 'controlSlow'),
     ];
     return {
-      figures: [{ title: 'Top and bottom states', caption: 'Grey lines are single subjects.', columns: 2, panels }],
+      figures: async () => [
+        {
+          title: 'Top and bottom states',
+          caption: 'Grey lines are single subjects.',
+          columns: 2,
+          panels: [...(await exampleMaps()), ...panels],
+        },
+      ],
       claims: [
         {
           statement: 'Fast states last about a quarter of a second',
+          headline: 'Power has two timescales, of about 230 ms and 3.75 s',
           paper: 'mean 215 ms, mode 230 ms',
           ours: `mean ${formatNumber(1000 * fast[0])} ms, mode ${formatNumber(1000 * fastMode)} ms`,
           holds: near(fast[0], 0.215, 0.05) && near(fastMode, 0.23, 0.05),
-          label: 'replicated',
+          label: 'unspecific',
           note: 'Both within 5%.',
         },
         {
           statement: 'Slow states typically last about 3.75 s',
+          headline: 'Power has two timescales, of about 230 ms and 3.75 s',
           paper: 'mode 3.75 s',
           ours: `mode ${formatNumber(slowMode)} s`,
           holds: near(slowMode, 3.75, 0.15),
-          label: 'replicated',
+          label: 'unspecific',
           note: 'Within one bin of 0.5 s.',
         },
         {
@@ -147,7 +156,7 @@ export default defineReproduction({
           paper: 'the curves nearly overlap',
           ours: `fast ${formatNumber(fast[0] / controlFast[0])} times, slow ${formatNumber(slow[0] / controlSlow[0])} times the control`,
           holds: near(fast[0], controlFast[0], 0.05) && near(slow[0], controlSlow[0], 0.25),
-          label: 'replicated',
+          label: 'unspecific',
           note: 'Within 5% and 25%.',
         },
         {
@@ -155,7 +164,7 @@ export default defineReproduction({
           paper: 'about logarithmic',
           ours: `R² ${formatNumber(logarithmic[0])}; linear ${formatNumber(linear[0])}`,
           holds: logarithmic[0] > linear[0],
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'Slow durations grow in proportion to the interval',

@@ -32,7 +32,7 @@ export default defineReproduction({
     ];
     const [front, back] = [anterior, posterior].map(rootMeanSquare);
     return {
-      figures: [
+      figures: () => [
         withinSiteFigure(group, 'fast', ['PO8', 'C6', 'AFz']),
         scalpFigure(group, channels, 'fast'),
         ...Object.entries({ 'θ and α': [0, 1], β: [2, 3, 4], γ: [5, 6] }).map(([name, lines]) => ({
@@ -50,6 +50,7 @@ export default defineReproduction({
         },
         {
           statement: 'Posterior sites share that ridge',
+          headline: 'Posterior sites have a ridge at Δf = 10 Hz',
           paper: '8 to 12 Hz',
           ours: describePeak(beta),
           holds: inBand(beta.at, [8, 12]) && beta.height > 0,
@@ -64,6 +65,7 @@ export default defineReproduction({
         },
         {
           statement: 'At lateral sites, high γ has a ridge near Δf = 16 Hz',
+          headline: 'Lateral sites have a ridge at Δf = 16 Hz',
           paper: '13 to 17 Hz',
           ours: describePeak(gamma),
           holds: inBand(gamma.at, [13, 17]) && gamma.height > 0,
@@ -71,6 +73,7 @@ export default defineReproduction({
         },
         {
           statement: 'Anterior sites have no notable associations',
+          headline: 'Anterior sites have weak associations',
           paper: 'flat, near zero',
           ours: `RMS ${formatNumber(front, 2)}, against ${formatNumber(back, 2)} at posterior sites`,
           holds: front < back / 2,

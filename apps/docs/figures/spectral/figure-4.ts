@@ -31,7 +31,7 @@ export default defineReproduction({
       meanWhere(sliceOf(slow, 0), group.frequencies, (probe, test) => probe > 20 && test > 20);
     const [front, back] = [anterior, posterior].map(rootMeanSquare);
     return {
-      figures: [
+      figures: () => [
         withinSiteFigure(group, 'slow', ['POz', 'FC6', 'AFz']),
         scalpFigure(group, channels, 'slow'),
         ...Object.entries({ 'θ and α': [0, 1], β: [2, 3, 4], γ: [5, 6] }).map(([name, lines]) => ({
@@ -49,6 +49,7 @@ export default defineReproduction({
         },
         {
           statement: 'Posterior sites share that column',
+          headline: 'Posterior sites have a slow α column',
           paper: '8 to 15 Hz',
           ours: describePeak(column),
           holds: inBand(column.at, [8, 15]),
@@ -56,14 +57,16 @@ export default defineReproduction({
         },
         {
           statement: 'Frequencies above 20 Hz are broadly associated at lateral sites',
+          headline: 'Lateral sites have slow associations above 20 Hz',
           paper: 'a square, at lateral sites',
           ours: `${formatNumber(square(lateral), 2)}, against ${formatNumber(square(posterior), 2)} at posterior sites`,
           holds: square(lateral) > 1.5 * square(posterior),
-          label: 'replicated',
+          label: 'not replicated',
           note: 'Holds if half as large again as the posterior value.',
         },
         {
           statement: 'Anterior sites have no notable associations',
+          headline: 'Anterior sites have weak associations',
           paper: 'flat, near zero',
           ours: `RMS ${formatNumber(front, 2)}, against ${formatNumber(back, 2)} at posterior sites`,
           holds: front < back / 2,

@@ -47,7 +47,7 @@ export default defineReproduction({
       meanWhere(lateral, frequencies, (probe, test) => probe === test && inBand(probe, range)),
     );
     return {
-      figures: [
+      figures: () => [
         betweenSiteFigure(group, 'fast', ['P4:Cz', 'Oz:T7', 'P6:T8', 'FT8:AFz']),
         ...TARGETS.flatMap((to) => [
           scalpFigure(group, channels, 'fast', { to }),
@@ -57,18 +57,19 @@ export default defineReproduction({
       claims: [
         {
           statement: 'Fast associations between sites lie on the diagonal',
+          headline: 'Fast associations between sites stay within a frequency',
           paper: 'within frequency only',
           ours: `${formatNumber(on, 2)} on it, ${formatNumber(off, 2)} beyond Δf = 8 Hz`,
-          holds: on > 4 * Math.abs(off),
-          label: 'replicated',
-          note: `The mean of ${pairs.length} pairs; holds if four times as large.`,
+          holds: on > 4 * Math.max(off, 0),
+          label: 'unspecific',
+          note: `The mean of ${pairs.length} pairs; holds if four times as large. A slightly negative value is the measure's bias, and counts as zero.`,
         },
         {
           statement: 'They diminish with distance',
           paper: 'generally',
           ours: `ρ = ${formatNumber(fall, 2)}`,
           holds: fall < -0.3,
-          label: 'replicated',
+          label: 'unspecific',
         },
         {
           statement: 'From posterior sites to Cz they are dominated by α',
@@ -76,7 +77,7 @@ export default defineReproduction({
           ours: `peak at ${formatNumber(toCz)} Hz`,
           holds: inBand(toCz, [8, 15]),
           label: 'not replicated',
-          note: 'The peak is at the mains frequency of these recordings.',
+          note: 'The diagonal rises smoothly towards the highest frequencies, in surrogates too.',
         },
         {
           statement: 'From T7 and T8 to Oz, γ is stronger than β',
@@ -90,7 +91,7 @@ export default defineReproduction({
           paper: 'none',
           ours: `${byBeta} of ${pairs.length}`,
           holds: byBeta <= 0.05 * pairs.length,
-          label: 'replicated',
+          label: 'unspecific',
           note: 'Holds up to 5% of the pairs, to allow for noise.',
         },
       ],

@@ -53,7 +53,7 @@ export default defineReproduction({
         holds: peaks.every(({ at }) => inBand(at, band)),
       }) as const;
     return {
-      figures: [
+      figures: () => [
         sideBySide('Fast, within a site', (half) => withinSiteFigure(half, 'fast', ['PO8', 'C6'])),
         sideBySide('Slow, within a site', (half) => withinSiteFigure(half, 'slow', ['POz', 'FC6'])),
         sideBySide('Fast, between sites', (half) => betweenSiteFigure(half, 'fast', ['POz:Cz', 'Oz:T7'])),

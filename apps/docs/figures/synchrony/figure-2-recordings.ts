@@ -34,14 +34,15 @@ export default defineReproduction({
         {
           ...check(cohort, lockingPeaksInAlpha),
           label: 'not replicated',
-          note: 'The IPL pair rises again towards 40 Hz, perhaps from muscle activity or noisy electrodes, which are not cleaned.',
+          headline: 'The synchrony is strongest in alpha',
         },
         { ...check(cohort, realExceedsImaginary), label: 'replicated' },
         {
           ...check(cohort, peaksAtZero(ACROSS, 'both pairs across the hemispheres', '0.28, 0.31')),
+          headline: 'The two hemispheres agree best at zero lag',
           label: 'replicated',
         },
-        { ...check(cohort, acrossIsHighest), label: 'replicated' },
+        { ...check(cohort, acrossIsHighest), label: 'unspecific' },
       ],
     };
   },

@@ -21,8 +21,8 @@ export default defineReproduction({
     return {
       figures: byNetwork(cohort, biasFigure),
       claims: [
-        { ...check(cohort, biasFallsWithDistance), label: 'replicated' },
-        { ...check(cohort, thalamusLeaksMost), label: 'replicated' },
+        { ...check(cohort, biasFallsWithDistance), label: 'not replicated' },
+        { ...check(cohort, thalamusLeaksMost), label: 'unspecific' },
         { ...check(cohort, zeroPhaseExcess(POSTERIOR, 'the posterior pairs')), label: 'not replicated' },
         { ...check(cohort, zeroPhaseExcess(ANTERIOR, 'the anterior pairs')), label: 'not replicated' },
       ],

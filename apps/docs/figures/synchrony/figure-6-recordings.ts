@@ -12,7 +12,7 @@ export default defineReproduction({
     const cohort = await recordedCohort();
     return {
       figures: figureSix(cohort),
-      claims: [{ ...check(cohort, noSurrogateNetwork), label: 'replicated' }],
+      claims: [{ ...check(cohort, noSurrogateNetwork), label: 'unspecific' }],
     };
   },
 });

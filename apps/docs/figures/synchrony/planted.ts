@@ -75,6 +75,7 @@ export default defineReproduction({
         },
         {
           statement: 'A zero-lag pair exceeds the bias, at zero lag, and an independent pair does not',
+          headline: 'The method finds a planted zero-lag pair',
           paper: 'the premise of the method',
           ours: `r − bias ${fixed(excess(zero))} at ${formatNumber(1000 * peakLags(zero)[PAIR])} ms; independent ${fixed(excess(apart))}`,
           holds: peakLags(zero)[PAIR] === 0 && excess(zero) > 5 * Math.abs(excess(apart)),

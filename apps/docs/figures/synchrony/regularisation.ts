@@ -57,7 +57,7 @@ export default defineReproduction({
         },
       ],
       claims: [
-        { ...claim(0), label: 'replicated' },
+        { ...claim(0), label: 'unspecific' },
         {
           ...claim(1),
           label: 'not replicated',

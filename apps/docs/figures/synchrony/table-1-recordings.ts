@@ -15,18 +15,36 @@ export default defineReproduction({
       figures: [excessFigure(cohort)],
       tables: [summaryTable(cohort.group)],
       claims: [
-        { ...check(cohort, exceedsBias('correlation', POSTERIOR, 'the posterior pairs')), label: 'not replicated' },
-        { ...check(cohort, exceedsBias('correlation', ANTERIOR, 'the anterior pairs')), label: 'not replicated' },
-        { ...check(cohort, exceedsBias('plv', POSTERIOR, 'the posterior pairs')), label: 'replicated' },
-        { ...check(cohort, exceedsBias('plv', ANTERIOR, 'the anterior pairs')), label: 'replicated' },
+        {
+          ...check(cohort, exceedsBias('correlation', POSTERIOR, 'the posterior pairs')),
+          headline: 'Correlation exceeds the bias throughout both networks',
+          label: 'replicated',
+        },
+        {
+          ...check(cohort, exceedsBias('correlation', ANTERIOR, 'the anterior pairs')),
+          headline: 'Correlation exceeds the bias throughout both networks',
+          label: 'not replicated',
+        },
+        {
+          ...check(cohort, exceedsBias('plv', POSTERIOR, 'the posterior pairs')),
+          headline: 'Alpha phase locking exceeds the bias in the posterior network',
+          label: 'replicated',
+        },
+        {
+          ...check(cohort, exceedsBias('plv', ANTERIOR, 'the anterior pairs')),
+          headline: 'Alpha phase locking exceeds the bias in the anterior network',
+          label: 'replicated',
+        },
         { ...check(cohort, exceedsBias('epochDuration', POSTERIOR, 'the posterior pairs')), label: 'not replicated' },
         { ...check(cohort, exceedsBias('epochDuration', ANTERIOR, 'the anterior pairs')), label: 'not replicated' },
         {
           ...check(cohort, exceedsBias('correlation', ACROSS, 'both pairs across the hemispheres')),
-          label: 'replicated',
+          headline: 'Correlation between the hemispheres exceeds the bias',
+          label: 'unspecific',
         },
         {
           ...check(cohort, epochsLastAsLong),
+          headline: 'Epochs of synchrony last 54 to 80 ms',
           label: 'not replicated',
           note: "Durations depend on the spectrum as well as on coupling; the surrogates' are short too.",
         },

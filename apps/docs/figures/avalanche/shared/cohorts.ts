@@ -1,12 +1,12 @@
 import { avalanche, type AvalancheGroup, type AvalancheResult } from '@restwave/avalanche';
-import { formatNumber, parseOptions, type Figure } from '@restwave/core';
-import { analyzeCohort, type Claim } from '#harness';
+import { formatNumber, parseOptions, type Figure, type Section } from '@restwave/core';
+import { analyzeCohort, type Claim, type Label } from '#harness';
 
 export const DATASETS = ['eegmmidb', 'eegmat'] as const;
 
 export const COHORT_NOTE =
   'Computed with the defaults of `restwave avalanche` on two eyes-closed cohorts: eegmmidb (7 × 1 minute, 64 channels, bins of 6.25 ms) and eegmat (12 × up to 3 minutes, 19 channels, bins of 4 ms). ' +
-  "The paper's EEG was 6 × 3 minutes of 64 channels, cleaned of artefacts; we remove none.";
+  "The paper's EEG was 6 × 3 minutes of 64 channels, cleaned of artefacts. We clean eegmmidb, and eegmat was cleaned by its authors.";
 
 export interface Cohort {
   readonly name: (typeof DATASETS)[number];
@@ -20,9 +20,14 @@ export async function avalancheCohorts(): Promise<Cohort[]> {
   const cohorts: Cohort[] = [];
   for (const name of DATASETS) {
     const { group, subjects, channels } = await analyzeCohort(name, avalanche);
-    const sections = avalanche.group?.describe(group.results, channels, parseOptions(avalanche.options)) ?? [];
+    const sections = (): readonly Section[] =>
+      avalanche.group?.describe(group.results, channels, parseOptions(avalanche.options)) ?? [];
     const figure = (title: string): Figure => ({
-      ...known(sections.flatMap(({ figures = [] }) => figures).find((other) => other.title === title)),
+      ...known(
+        sections()
+          .flatMap(({ figures = [] }) => figures)
+          .find((other) => other.title === title),
+      ),
       title: `${title}: ${name}`,
     });
     cohorts.push({ name, group: group.results, subjects: subjects.map(({ stored }) => stored.results), figure });
@@ -39,8 +44,8 @@ export function known<Value>(value: Value | null | undefined): Value {
 /** One claim of the paper, judged on each cohort. `labels` follow the order of the cohorts. */
 export function onEach(
   cohorts: readonly Cohort[],
-  claim: Pick<Claim, 'statement' | 'paper' | 'note'> & {
-    readonly labels: readonly ('replicated' | 'not replicated')[];
+  claim: Pick<Claim, 'statement' | 'headline' | 'paper' | 'note'> & {
+    readonly labels: readonly Label[];
   },
   judge: (cohort: Cohort) => [ours: string, holds: boolean],
 ): Claim[] {

@@ -6,13 +6,15 @@ import {
   type Channel,
   type Figure,
   type Recording,
+  type Section,
 } from '@restwave/core';
 import { prepareRecording } from '@restwave/pipeline';
 import { sgdc, type SgdcGroup, type SgdcResult } from '@restwave/sgdc';
 import { analyzeCohort, loadCohort, memoise } from '#harness';
 import { figureTitled } from './claims';
 
-export const SMALL_COHORT = 'Seven subjects are too few for the paper’s test, so this judges direction and size.';
+export const SMALL_COHORT =
+  'Seven subjects are too few for the paper’s test. It holds if the mean is higher, and so are at least six subjects, which chance gives once in 16.';
 
 export interface Analysis {
   readonly subjects: readonly SgdcResult[];
@@ -29,16 +31,17 @@ export async function analyzeEyesClosed(): Promise<Analysis> {
   const { subjects, group, channels } = await analyzeCohort('eegmmidb', sgdc);
   const options = parseOptions(sgdc.options);
   const results = subjects.map(({ stored }) => stored.results);
-  const [ofGroup, ofFirst] = [
-    sgdc.group?.describe(group.results, channels, options) ?? [],
-    sgdc.describe(results[0], channels, options),
-  ].map((sections) => sections.flatMap(({ figures }) => figures ?? []));
+  const among = (sections: readonly Section[], title: string): Figure =>
+    figureTitled(
+      sections.flatMap(({ figures }) => figures ?? []),
+      title,
+    );
   return {
     subjects: results,
     group: group.results,
     channels,
-    figure: (title) => figureTitled(ofGroup, title),
-    firstSubjectFigure: (title) => figureTitled(ofFirst, title),
+    figure: (title) => among(sgdc.group?.describe(group.results, channels, options) ?? [], title),
+    firstSubjectFigure: (title) => among(sgdc.describe(results[0], channels, options), title),
   };
 }
 
@@ -53,7 +56,7 @@ export async function preparedRecordings(): Promise<Recording[]> {
   );
 }
 
-/** Each subject's value against a control's. It holds if the mean is higher, and so are most subjects. */
+/** Each subject's value against a control's. It holds if the mean is higher, and so are all subjects but at most one. */
 export function exceeds(
   values: readonly number[],
   controls: readonly number[],
@@ -62,7 +65,7 @@ export function exceeds(
   const above = values.filter((value, i) => value > controls[i]).length;
   return {
     ours: `${formatNumber(mean(values))} against ${formatNumber(mean(controls))}${unit}; the first is higher in ${above} of ${values.length} subjects`,
-    holds: mean(values) > mean(controls) && 2 * above > values.length,
+    holds: mean(values) > mean(controls) && above >= values.length - 1,
     note: SMALL_COHORT,
   };
 }

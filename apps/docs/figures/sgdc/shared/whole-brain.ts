@@ -1,5 +1,6 @@
-import type { Recording } from '@restwave/core';
+import { mean, type Recording } from '@restwave/core';
 import {
+  createLocalModel,
   detectSalientEvents,
   eventSpectralMatrices,
   simulateWholeBrain,
@@ -13,32 +14,53 @@ import {
  */
 const MARGIN = 3.4;
 
-export interface ModelRun {
-  readonly title: string;
+export const MODELS = { alpha: 'Alpha alone', background: '1/f alone', both: 'Alpha and 1/f' } as const;
+export type Model = keyof typeof MODELS;
+export const MODEL_NAMES = Object.keys(MODELS) as Model[];
+
+export interface ModelSettings {
+  /** Each region's amplitude of alpha. */
+  readonly alpha: readonly number[];
+  readonly sampleRate: number;
+  readonly seed?: number;
+  /** Multiplies the level of 1/f activity. Default 1. */
+  readonly gain?: number;
+}
+
+export interface ModelEvents {
   readonly recording: Recording;
   readonly events: SalientEvent[];
+}
+
+export interface ModelRun extends ModelEvents {
+  readonly title: string;
   readonly spectra: EventSpectra;
 }
 
-/** The paper's three whole-brain models, for one profile of alpha amplitudes. */
-export async function runModels(
-  alpha: number[],
-  sampleRate: number,
-): Promise<Record<'alpha' | 'background' | 'both', ModelRun>> {
-  const run = async (title: string, amplitudes: number[], background: number): Promise<ModelRun> => {
-    const recording = simulateWholeBrain({ alphaAmplitudes: amplitudes, background, sampleRate });
-    const events = detectSalientEvents(recording);
-    const margin = MARGIN * sampleRate;
-    const inner = events.filter(({ start, stop }) => start >= margin && stop <= recording.samples - margin);
-    return { title, recording, events: inner, spectra: await eventSpectralMatrices(recording, inner) };
-  };
-  return {
-    alpha: await run('Alpha alone', alpha, 0),
-    background: await run(
-      '1/f alone',
-      alpha.map(() => 0),
-      1,
-    ),
-    both: await run('Alpha and 1/f', alpha, 1),
-  };
+/** The paper gives no level for its 1/f activity. At this one, it has the same power as alpha over all regions. */
+export function equalPowerLevel(alpha: readonly number[]): number {
+  const { oscillation, background } = createLocalModel({ duration: 60, sampleRate: 128 }).draw(0);
+  const power = (values: readonly number[] | Float64Array): number => mean(values.map((value) => value * value));
+  return Math.sqrt((power(alpha) * power(oscillation)) / power(background));
+}
+
+/** One of the paper's three whole-brain models, and its events. */
+export function simulateModel(model: Model, { alpha, sampleRate, seed = 0, gain = 1 }: ModelSettings): ModelEvents {
+  const recording = simulateWholeBrain({
+    alphaAmplitudes: alpha.map((amplitude) => (model === 'background' ? 0 : amplitude)),
+    background: model === 'alpha' ? 0 : gain * equalPowerLevel(alpha),
+    sampleRate,
+    seed,
+  });
+  const margin = MARGIN * sampleRate;
+  const events = detectSalientEvents(recording).filter(
+    ({ start, stop }) => start >= margin && stop <= recording.samples - margin,
+  );
+  return { recording, events };
+}
+
+/** The same, with the events' spectral matrices. */
+export async function runModel(model: Model, settings: ModelSettings): Promise<ModelRun> {
+  const { recording, events } = simulateModel(model, settings);
+  return { title: MODELS[model], recording, events, spectra: await eventSpectralMatrices(recording, events) };
 }

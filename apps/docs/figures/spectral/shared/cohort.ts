@@ -3,21 +3,24 @@ import {
   elementOf,
   findChannels,
   formatNumber,
+  loadRecording,
   mean,
   sliceOf,
   type Channel,
   type Matrix,
+  type Recording,
   type Tensor,
 } from '@restwave/core';
-import { combineResults } from '@restwave/pipeline';
+import { combineResults, prepareRecording } from '@restwave/pipeline';
 import {
   differenceProfiles,
+  preprocessEeg,
   probeBandSlices,
   spectral,
   type SpectralGroup,
   type SpectralResult,
 } from '@restwave/spectral';
-import { analyzeCohort } from '#harness';
+import { analyzeCohort, loadCohort, memoise } from '#harness';
 
 export const TARGETS = ['Oz', 'Cz', 'AFz', 'T7', 'T8'];
 export const POSTERIOR = ['P3', 'P1', 'Pz', 'P2', 'P4', 'PO7', 'PO3', 'POz', 'PO4', 'PO8', 'O1', 'Oz', 'O2'];
@@ -25,7 +28,7 @@ export const LATERAL = ['FT7', 'FC5', 'T7', 'C5', 'FT8', 'FC6', 'T8', 'C6'];
 export const ANTERIOR = ['AF3', 'AFz', 'AF4', 'F1', 'Fz', 'F2'];
 
 export const COHORT_NOTE =
-  'Seven eyes-closed recordings of one minute at 160 Hz, without artefact cleaning, where the paper had 24 of five minutes at 512 Hz. ' +
+  'Seven cleaned eyes-closed recordings of one minute at 160 Hz, where the paper had 24 of five minutes at 512 Hz. ' +
   'We use 100 wavelets in place of 200, which still lie closer than their own width. Claims are judged by direction and size.';
 
 export interface Cohort {
@@ -55,6 +58,14 @@ export async function spectralCohort(): Promise<Cohort> {
     channels,
     halves: () => Promise.all([0, 1].map(half)),
   };
+}
+
+/** The same recordings after the paper's preprocessing. */
+export async function laplacians(): Promise<Recording[]> {
+  const cohort = await loadCohort('eegmmidb');
+  const prepare = async (recording: Recording): Promise<Recording> =>
+    preprocessEeg(await loadRecording((await prepareRecording(recording)).source));
+  return memoise('spectral/laplacians', () => Promise.all(cohort.map(({ recording }) => prepare(recording))));
 }
 
 export function siteIndices({ sites }: Pick<SpectralResult, 'sites'>, names: readonly string[]): number[] {

@@ -26,7 +26,7 @@ export const SIMULATION_NOTE =
   'conductivity vary between subjects, unknown to the inverse. The control cohort has the same sources, but independent. A claim must hold for every pair, and in the control for none.';
 
 export const RECORDINGS_NOTE =
-  'Seven eyes-closed recordings of one minute at 64 electrodes, without artefact cleaning, with the default options. The paper had 18 of ' +
+  'Seven cleaned eyes-closed recordings of one minute at 64 electrodes, with the default options. The paper had 18 of ' +
   'five minutes at 204 electrodes, a template anatomy and atlas regions; ours are balls in a sphere. The results [depend on the regularisation](/figures/synchrony/regularisation).';
 
 let model: SourceModel | undefined;

@@ -228,8 +228,10 @@ export function exceedsBias(measure: keyof typeof COLUMNS, pairs: readonly numbe
         const found = tests.map(({ p }) => (p ?? 1) < 0.05);
         return { ours: `p < 0.05 for ${found.filter(Boolean).length} of ${pairs.length} pairs`, found };
       }
+      const excess = tests.map(({ real, bias }) => formatNumber((real ?? NaN) - (bias ?? NaN), 2)).join(', ');
+      const unit = measure === 'epochDuration' ? ' s' : '';
       return {
-        ours: `higher in ${tests.map(({ higher }) => higher).join(', ')} of ${group.subjects.length} subjects`,
+        ours: `by ${excess}${unit}; higher in ${tests.map(({ higher }) => higher).join(', ')} of ${group.subjects.length} subjects`,
         found: tests.map(({ real, bias, higher, subjects }) => (real ?? 0) > (bias ?? 0) && 3 * higher > 2 * subjects),
       };
     },
