@@ -25,6 +25,7 @@ export const workFlags = z.strictObject({
     .optional()
     .describe('The most memory for one recording, such as 8G'),
   force: z.boolean().default(false).describe('Compute results again even if they are up to date'),
+  excerpts: z.boolean().default(true).describe('Excerpts of the signals in the reports; leave them out for sharing'),
   quiet: z.boolean().default(false).describe('Print errors only'),
 });
 

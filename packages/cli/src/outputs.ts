@@ -10,6 +10,8 @@ const SIGNATURES: Readonly<Record<string, RegExp>> = {
   'report.html': /<footer>Made by Restwave /,
   'subjects.csv': /^(subject|recording),[^\n]*\bcomplete\b/,
   'findings.csv': /^subject,method,id,statement,verdict,/,
+  'events.tsv': /^onset\tduration\ttrial_type\tsize\n/,
+  'annotations.txt': /^# MNE-Annotations\n# Made by Restwave\n/,
   'status.json': /^\{\s*"format": 1,\s*"setbacks":/,
   'result.json': /^\{\s*"format": ?\d+,\s*"method":/,
 };

@@ -6,6 +6,7 @@ import { encodeTable } from '@restwave/io';
 import {
   cleaning,
   cohortTable,
+  eventsTable,
   findingsTable,
   overview,
   reportCohort,
@@ -15,7 +16,9 @@ import {
 } from '@restwave/pipeline';
 import { version } from '../package.json';
 import { readGroups, readMembers, type Member } from './cohort';
+import { EVENT_FILES, writeEventFiles } from './event-files';
 import { readOwn, removeOwn, writeOwn } from './outputs';
+import { repeatCommand } from './repeat';
 import {
   damagedResult,
   describeMissing,
@@ -28,9 +31,16 @@ import {
 } from './store';
 import type { Terminal } from './terminal';
 
+/** What the user chose for the reports. */
+export interface ReportChoices {
+  readonly excerpts: boolean;
+}
+
 /** A page, and a line on each damaged result that it lacks. */
 interface Rendered {
   readonly html: string;
+  /** The outcomes that it shows. */
+  readonly sound: readonly Outcome[];
   readonly damage: readonly string[];
 }
 
@@ -38,7 +48,7 @@ interface Rendered {
 function render(contents: Contents, outcomes: readonly Outcome[], draw: (all: readonly Outcome[]) => string): Rendered {
   const damage = contents.damaged.map((name) => `${name}: ${contents.missing[name].reason}`);
   try {
-    return { html: draw(outcomes), damage };
+    return { html: draw(outcomes), sound: outcomes, damage };
   } catch {
     const sound = outcomes.map((outcome): Outcome => {
       try {
@@ -50,34 +60,46 @@ function render(contents: Contents, outcomes: readonly Outcome[], draw: (all: re
         return { method: outcome.method, ...failure };
       }
     });
-    return { html: draw(sound), damage };
+    return { html: draw(sound), sound, damage };
   }
 }
 
-function digestOf({ results, missing }: Contents): string {
-  return fingerprintOf([version, overview.version, results.map(({ fingerprint }) => fingerprint), missing]);
+function digestOf({ results, missing }: Contents, { excerpts }: ReportChoices): string {
+  return fingerprintOf([version, overview.version, results.map(({ fingerprint }) => fingerprint), missing, excerpts]);
 }
 
 /** Whether a recording's report shows the results that are beside it now. */
-export async function isReportCurrent(folder: string, methods: readonly Method[]): Promise<boolean> {
+export async function isReportCurrent(
+  folder: string,
+  methods: readonly Method[],
+  choices: ReportChoices,
+): Promise<boolean> {
   const { reported } = await readStatus(folder);
   return (
-    reported === digestOf(await readRecordingFolder(folder, methods)) && !!(await readOwn(join(folder, 'report.html')))
+    reported === digestOf(await readRecordingFolder(folder, methods), choices) &&
+    !!(await readOwn(join(folder, 'report.html')))
   );
 }
 
-/** Writes a recording's report in its folder, and returns a line on each damaged result. */
+/** Writes a recording's report and its events in its folder, and returns a line on each damaged result. */
 export async function writeRecordingReport(
   out: string,
   name: string,
   methods: readonly Method[],
+  choices: ReportChoices,
 ): Promise<readonly string[]> {
   const folder = join(out, name);
   const contents = await readRecordingFolder(folder, methods);
   const outcomes = await loadOutcomes(folder, contents, [overview, cleaning, ...methods]);
-  const { html, damage } = render(contents, outcomes, (all) => reportRecording(name, all));
+  const options = {
+    excerpts: choices.excerpts,
+    command: repeatCommand([contents.results], methods),
+    sharingCommand: 'restwave report FOLDER --no-excerpts',
+  };
+  const { html, sound, damage } = render(contents, outcomes, (all) => reportRecording(name, all, options));
+  await writeEventFiles(folder, eventsTable(sound));
   await writeOwn(join(folder, 'report.html'), html);
-  await updateStatus(folder, { reported: damage.length ? undefined : digestOf(contents) });
+  await updateStatus(folder, { reported: damage.length ? undefined : digestOf(contents, choices) });
   return damage;
 }
 
@@ -90,6 +112,7 @@ export async function copyReportToTop(out: string, name: string): Promise<void> 
 /** Before results change: a report that is out of date must not pass for a current one if the run is killed. */
 export async function removeReports(out: string, name: string): Promise<void> {
   for (const folder of [join(out, name), out]) await removeOwn(join(folder, 'report.html'));
+  for (const file of EVENT_FILES) await removeOwn(join(out, name, file));
 }
 
 function entryOf(out: string, { name, results, missing }: Member, attempted: readonly string[]): CohortEntry {
@@ -119,7 +142,11 @@ export async function writeCohortReport(
   const used = methods.filter(({ name }) => attempted.includes(name));
   const groups = await readGroups(out, members, used);
   const outcomes = await loadOutcomes(join(out, 'group'), groups, used);
-  const { html, damage } = render(groups, outcomes, (all) => reportCohort(entries, all));
+  const command = repeatCommand(
+    members.map(({ results }) => results),
+    used,
+  );
+  const { html, damage } = render(groups, outcomes, (all) => reportCohort(entries, all, { command }));
   await writeOwn(join(out, 'group', 'subjects.csv'), encodeTable(cohortTable(entries)));
   const findings = findingsTable([{ ...groups, name: 'group' }, ...members]);
   await writeOwn(join(out, 'group', 'findings.csv'), encodeTable(findings));

@@ -139,8 +139,8 @@ export async function failInput(job: Job, input: Input, error: unknown): Promise
 /** Brings a recording's report up to date. */
 export async function refreshReport(job: Job, input: Input, { methods }: Catalogue, terminal: Terminal): Promise<void> {
   const folder = folderOf(job, input);
-  if (!existsSync(folder) || (await isReportCurrent(folder, methods))) return;
-  for (const line of await writeRecordingReport(job.work.out, input.name, methods))
+  if (!existsSync(folder) || (await isReportCurrent(folder, methods, job.work))) return;
+  for (const line of await writeRecordingReport(job.work.out, input.name, methods, job.work))
     terminal.error(`${input.name}: ${line}`);
 }
 

@@ -16,7 +16,7 @@ test('the demo runs all five methods, and gives the same bytes on one thread as 
     expect(await w.result(`2/demo/${method}`)).toMatchObject({ format: 1, method, input: { name: 'demo.edf' } });
     expect(report).toContain(`id="${method}"`);
   }
-  expect(report).not.toMatch(/<script|(src|href)="https?:(?!\/\/doi)/);
+  expect(report).not.toMatch(/<script[^>]|(src|href)="https?:(?!\/\/doi)/);
   w.remove('2/report.html');
   expect((await w.run('report', '2')).code).toBe(0);
   expect(w.text('2/report.html')).toBe(report);

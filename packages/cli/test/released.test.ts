@@ -35,7 +35,7 @@ describe.each(releases)('release %s', (commit) => {
       ['s2', 's2/report.html'],
       ['group', 'report.html'],
     ]) {
-      const html = w.text(`cohort/${report}`);
+      const html = w.text(`cohort/${report}`).split('<script>')[0];
       expect(html).not.toMatch(/Skipped\.|Failed\.|\bundefined\b|\bNaN\b/);
       for (const method of METHODS) {
         expect(await w.result(`cohort/${folder}/${method}`)).toMatchObject({ format: 1, method });

@@ -3,6 +3,7 @@ import { drawAxis, OVERHANG } from './axis';
 import { uprightColorBar, type ColorMap } from './color-map';
 import { drawLegend } from './legend';
 import { moved, stacked, type Drawing } from './markup';
+import { markArea } from './page/area';
 import type { Colors } from './palette';
 import { createFrame, type Frame, type Scale } from './scale';
 
@@ -39,7 +40,12 @@ export function drawCartesian(plot: Cartesian, room: number, colors: Colors): Dr
   const [width] = sizeWithin(margins);
   const bottom = drawAxis(plot.x, 'bottom', width);
   const area = plot.draw(createFrame(plot.x, plot.y, width, height));
-  const svg = area + left.svg + moved(0, height, bottom.svg) + moved(width, 0, bar?.svg ?? '');
+  const svg =
+    area +
+    markArea(plot.x, plot.y, width, height) +
+    left.svg +
+    moved(0, height, bottom.svg) +
+    moved(width, 0, bar?.svg ?? '');
   const body = {
     svg: moved(Math.max(left.depth, OVERHANG), OVERHANG - 2, svg),
     width: width + margins,

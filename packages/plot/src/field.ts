@@ -1,6 +1,9 @@
-import { mean, sum } from '@restwave/core';
 import { solveInPlace } from './solve';
 import type { Point } from './thinning';
+
+// The report's script bundles this file, and so it takes nothing from other packages.
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 const ANCHORS = 16;
 const ANCHOR_RADIUS = 1.12;
@@ -49,6 +52,24 @@ export function interpolate(samples: readonly Sample[]): (x: number, y: number) 
     for (let i = 0; i < xs.length; i++) height += weights[i] * basis(i, x, y);
     return Math.max(low, Math.min(height, high));
   };
+}
+
+/** Segments that meet, joined into lines, which take half the space. */
+export function joinSegments(segments: readonly Point[][]): Point[][] {
+  const keyOf = ([x, y]: Point): number => Math.round(1e3 * x) * 1e6 + Math.round(1e3 * y);
+  const atPoint = new Map<number, Point[][]>();
+  for (const segment of segments)
+    for (const key of segment.map(keyOf)) atPoint.set(key, [...(atPoint.get(key) ?? []), segment]);
+  const unused = new Set(segments);
+  const extend = (line: Point[]): Point[] => {
+    for (;;) {
+      const end = keyOf(line[line.length - 1]);
+      const next = atPoint.get(end)?.find((segment) => unused.delete(segment));
+      if (!next) return line;
+      line.push(next[keyOf(next[0]) === end ? 1 : 0]);
+    }
+  };
+  return segments.flatMap((segment) => (unused.delete(segment) ? [extend(extend([...segment]).reverse())] : []));
 }
 
 /** Where a square grid crosses the levels, as pairs of points in grid steps, by marching squares. NaN is left out. */

@@ -1,5 +1,5 @@
 import type { Figure, Panel } from '@restwave/core';
-import { element, textElement } from './markup';
+import { element, textElement, type Attributes } from './markup';
 import { assignColors } from './palette';
 import { drawRow, LEAST_WIDTH, NATURAL_WIDTHS } from './panel';
 
@@ -45,8 +45,8 @@ function rowsOf({ panels }: Figure, columns: number): { panel: Panel; span: numb
   return rows;
 }
 
-/** A figure as HTML: its title, a grid of panels that rearranges on narrow screens, and its caption. Needs `figureCss`. */
-export function renderFigure(figure: Figure): string {
+/** A figure with further attributes, which are asked for only once its panels have passed their checks. */
+export function drawFigure(figure: Figure, attributes: () => Attributes): string {
   const columns = columnsOf(figure);
   const colors = assignColors(figure.panels);
   // Columns on a wide screen, a tablet and a phone.
@@ -57,9 +57,14 @@ export function renderFigure(figure: Figure): string {
       return element('div', { class: 'rw-panel', style: `${spans.join(';')};--w:${row[k].width}px` }, svg);
     }),
   );
-  return element('figure', { class: 'rw-figure' }, [
+  return element('figure', { class: 'rw-figure', ...attributes() }, [
     textElement('p', figure.title, { class: 'rw-figure-title' }),
     element('div', { class: 'rw-panels', style: counts.map((count, i) => `--n${i}:${count}`).join(';') }, panels),
     textElement('figcaption', figure.caption),
   ]);
+}
+
+/** A figure as HTML: its title, a grid of panels that rearranges on narrow screens, and its caption. Needs `figureCss`. */
+export function renderFigure(figure: Figure): string {
+  return drawFigure(figure, () => ({}));
 }

@@ -1,6 +1,6 @@
 export { renderFigure } from './figure';
 export { renderPanel, type PanelOptions } from './panel';
 export { renderReport } from './report';
-export type { Chapter, Report, Summary } from './report/types';
+export type { Chapter, EventBrowser, Report, Summary, Term } from './report/types';
 export { figureCss } from './styles';
 export { renderTable } from './table';

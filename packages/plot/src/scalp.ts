@@ -1,10 +1,11 @@
 import { dot, line } from '@observablehq/plot';
 import type { ChartPanel, ScalpPanel } from '@restwave/core';
 import { contrastColor, createColorMap, drawRaster, levelColorBar, CLEAR, type ColorMap } from './color-map';
-import { contourSegments, interpolate, type Sample } from './field';
+import { contourSegments, interpolate, joinSegments, type Sample } from './field';
 import { drawMarks } from './marks';
 import { element, moved, stacked, type Drawing } from './markup';
 import { drawHeadOutline, HEAD_REACH } from './outline';
+import { markArea } from './page/area';
 import { INK, PAPER } from './palette';
 import { unplacedNote } from './projection';
 import { transformOf } from './scale';
@@ -79,8 +80,8 @@ function drawField(samples: readonly Sample[], map: ColorMap, radius: number): s
   const raster = { width: PIXELS, height: PIXELS, pixels, opacity: fades ? opacity : undefined };
   const [from, to] = map.axis.domain.map(forward);
   const levels = map.scheme === 'cyclic' ? [] : [1, 2, 3, 4, 5].map((i) => from + ((to - from) * i) / 6);
-  const contours = contourSegments(heights, PIXELS, levels, 2).flatMap((ends) => [
-    ...ends.map((end) => end.map((index) => radius * place(index))),
+  const contours = joinSegments(contourSegments(heights, PIXELS, levels, 2)).flatMap((points) => [
+    ...points.map((point) => point.map((index) => radius * place(index))),
     [NaN, NaN],
   ]);
   return (
@@ -125,7 +126,12 @@ export function drawScalp(
     clearance: 5,
   }));
   const labels = drawLabels(names, { x: -half, y: -half, width: 2 * half, height: 2 * half });
-  const svg = moved(half, half, drawField(samples, map, radius) + drawHeadOutline('top', radius) + dots + labels);
+  const area = moved(-radius, -radius, markArea({ domain: [-1, 1] }, { domain: [1, -1] }, 2 * radius, 2 * radius));
+  const svg = moved(
+    half,
+    half,
+    drawField(samples, map, radius) + drawHeadOutline('top', radius) + dots + labels + area,
+  );
   const note = paragraph(unplacedNote(panel.sites, points), width, 'note');
   return stacked([{ svg, width: 2 * half, height: 2 * half - 4 }, levelColorBar(map, width), note]);
 }

@@ -5,7 +5,7 @@ import { Command } from 'commander';
 import { findAttempts, findCohort } from '../cohort';
 import type { Catalogue } from '../job';
 import { withLock } from '../lock';
-import { copyReportToTop, writeCohortReport, writeRecordingReport } from '../reports';
+import { copyReportToTop, writeCohortReport, writeRecordingReport, type ReportChoices } from '../reports';
 import { Terminal } from '../terminal';
 import type { Exit } from '../usage';
 
@@ -14,12 +14,13 @@ async function rebuild(
   out: string,
   names: readonly string[],
   methods: readonly Method[],
+  choices: ReportChoices,
   terminal: Terminal,
 ): Promise<string[]> {
   const damage: string[] = [];
   for (const [i, name] of names.entries()) {
     terminal.progress(name, i / names.length);
-    const lines = await withLock(out, name, terminal, () => writeRecordingReport(out, name, methods));
+    const lines = await withLock(out, name, terminal, () => writeRecordingReport(out, name, methods, choices));
     damage.push(...lines.map((line) => `${name}: ${line}`));
   }
   if (names.length === 1) {
@@ -33,7 +34,12 @@ async function rebuild(
   return [...damage, ...lines.map((line) => `group: ${line}`)];
 }
 
-async function report(out: string, methods: readonly Method[], terminal: Terminal): Promise<number> {
+async function report(
+  out: string,
+  methods: readonly Method[],
+  choices: ReportChoices,
+  terminal: Terminal,
+): Promise<number> {
   const attempts = await findAttempts(out);
   if (attempts.size === 0)
     throw new RestwaveError('file-access', `${out} holds no results. Give the --out folder of an earlier run.`);
@@ -41,7 +47,9 @@ async function report(out: string, methods: readonly Method[], terminal: Termina
     if (![overview, cleaning, ...methods].some((method) => method.name === name))
       terminal.warn(`The results of "${name}" are left out; load its method with --plugin.`);
   }
-  const damage = await withLock(out, 'group', terminal, () => rebuild(out, [...attempts.keys()], methods, terminal));
+  const damage = await withLock(out, 'group', terminal, () =>
+    rebuild(out, [...attempts.keys()], methods, choices, terminal),
+  );
   for (const line of damage) terminal.error(line);
   terminal.say(`Report: ${join(out, 'report.html')}`);
   return damage.length === 0 ? 0 : 1;
@@ -51,8 +59,9 @@ export function reportCommand({ methods }: Catalogue, exit: Exit): Command {
   return new Command('report')
     .description('Rebuild the reports from all the results stored in a folder')
     .argument('<folder>', 'The --out folder of earlier runs')
+    .option('--no-excerpts', 'Leave the excerpts of the signals out of the reports, for sharing')
     .option('--quiet', 'Print errors only')
-    .action(async (out: string, { quiet }: { quiet?: boolean }) =>
-      exit(await report(out, methods, new Terminal(quiet))),
+    .action(async (out: string, { quiet, excerpts }: ReportChoices & { quiet?: boolean }) =>
+      exit(await report(out, methods, { excerpts }, new Terminal(quiet))),
     );
 }

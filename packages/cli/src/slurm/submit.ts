@@ -33,7 +33,7 @@ async function findDue(job: Job, catalogue: Catalogue, terminal: Terminal): Prom
       if (done.length) await updateStatus(folderOf(job, input), { missing: Object.fromEntries(done) });
       const unreported =
         done.length > 0 &&
-        (steps.at(-1)?.state === 'due' || !(await isReportCurrent(folderOf(job, input), catalogue.methods)));
+        (steps.at(-1)?.state === 'due' || !(await isReportCurrent(folderOf(job, input), catalogue.methods, job.work)));
       if (names.length || unreported) due.set(index, names);
     } catch (error) {
       if (!(error instanceof RestwaveError) || job.inputs.length === 1) throw error;

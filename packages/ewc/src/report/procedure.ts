@@ -26,7 +26,7 @@ export function describeProcedure(
   const measures = MEASURES.filter((name) => result[name]).map((name) => NAMES[name]);
   return [
     `Events were ${given.includes('events') ? 'read from a file' : detected}.`,
-    `The ${window} s after an event were compared with the same time in each other channel, one delay later.`,
+    `A window of ${window} s from each event was compared with that of each other channel, one delay later.`,
     `The delay was ${given.includes('delays') ? 'read from a file' : conduction}.`,
     `In epochs of ${epoch} s, we measured ${measures.join(', ')}.`,
   ].join(' ');

@@ -55,6 +55,7 @@ function overviewFigures(computed: Computed, channels: readonly Channel[]): Figu
       title: 'Net outflow, as measured',
       main: true,
       caption: 'Red channels send more than they receive. Noise gives such maps too, often from front to back.',
+      columns: Math.min(computed.length, 5),
       panels: computed.map(([name, matrix]) => outflowPanel(matrix, channels, name)),
     },
     {

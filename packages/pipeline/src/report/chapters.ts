@@ -1,22 +1,22 @@
-import { parseOptions, type Citation, type Method, type Section, type StoredResult } from '@restwave/core';
+import { parseOptions, type Method, type Section, type StoredResult } from '@restwave/core';
 import type { Chapter } from '@restwave/plot';
 import { cleaning } from '../cleaning';
 import type { Outcome } from '../outcome';
 import { overview } from '../overview';
+import { seriousWarnings } from '../warnings';
+import { citeInFull } from './references';
 
 /** Whether it is one of the analyses, and not a record of what they share. */
 export function isAnalysis({ name }: Pick<Method, 'name'>): boolean {
   return name !== overview.name && name !== cleaning.name;
 }
 
-function cite({ authors, year, title, journal, doi }: Citation): string {
-  return [`${authors} (${year})`, title, journal, doi && `doi:${doi}`].filter(Boolean).join('. ');
-}
-
 function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
   const { results, recording, options, subjects, findings = [] } = stored;
-  const describer = subjects && method.group ? method.group : method;
-  return describer.describe(results, recording.channels, parseOptions(method.options, options), findings);
+  const resolved = parseOptions(method.options, options);
+  return subjects && method.group
+    ? method.group.describe(results, recording.channels, resolved, findings, subjects)
+    : method.describe(results, recording.channels, resolved, findings);
 }
 
 function notesOf(method: Method, stored: StoredResult): NonNullable<Chapter['notes']> {
@@ -39,7 +39,7 @@ function notesOf(method: Method, stored: StoredResult): NonNullable<Chapter['not
     stored.subjects ? { title: `Recordings (${stored.subjects.length})`, items: [stored.subjects.join(', ')] } : done,
     channels,
     { title: `Options (version ${stored.version})`, items: options },
-    { title: 'Paper to cite', items: [cite(method.citation)] },
+    { title: 'Paper to cite', items: [citeInFull(method.citation)] },
   ];
 }
 
@@ -59,15 +59,16 @@ export function chapterOf(outcome: Outcome, alreadySaid: readonly string[]): Cha
   }
   const { method, stored } = outcome;
   const sections = sectionsOf(method, stored);
+  const routine = stored.routineWarnings ?? [];
   return {
     id,
     title,
     lead,
-    warnings: stored.warnings.filter((warning) => !alreadySaid.includes(warning)),
+    warnings: seriousWarnings(stored).filter((warning) => !alreadySaid.includes(warning)),
     findings: stored.findings,
     status: statusOf(method, stored),
     sections,
     folded: sections.some(({ figures }) => figures?.some(({ main }) => main)),
-    notes: notesOf(method, stored),
+    notes: [{ title: `Routine notes (${routine.length})`, items: routine }, ...notesOf(method, stored)],
   };
 }

@@ -1,12 +1,14 @@
 import { element, escapeText, textElement } from '../markup';
+import script from '../page/script.json';
 import { figureCss } from '../styles';
 import { renderChapter } from './chapter';
+import { createGlossary, GLOSSARY } from './glossary';
 import { sectionId } from './parts';
 import { reportCss } from './styles';
 import { renderSummary, SUMMARY } from './summary';
 import type { Chapter, Report } from './types';
 
-const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+const POLICY = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src '${script.hash}'`;
 
 function renderContents(chapters: readonly Chapter[]): string {
   const link = (text: string, id: string): string => textElement('a', text, { href: `#${id}` });
@@ -19,7 +21,16 @@ function renderContents(chapters: readonly Chapter[]): string {
 }
 
 /** A report as one HTML file, which loads nothing and reads without its script. */
-export function renderReport({ title, subtitle, summary, chapters, footer }: Report): string {
+export function renderReport({ title, subtitle, summary, chapters, glossary: terms = [], footer }: Report): string {
+  const glossary = createGlossary(terms);
+  const opening = summary ? renderSummary(summary, chapters, glossary.createLinker()) : '';
+  const parts = chapters.map((chapter) => renderChapter(chapter, glossary.createLinker()));
+  const definitions = glossary.render();
+  const contents = [
+    ...(opening ? [{ ...SUMMARY, sections: [] }] : []),
+    ...chapters,
+    ...(definitions ? [{ ...GLOSSARY, sections: [] }] : []),
+  ];
   const head = [
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width,initial-scale=1">',
@@ -29,9 +40,10 @@ export function renderReport({ title, subtitle, summary, chapters, footer }: Rep
   ];
   const body = [
     element('header', {}, textElement('h1', title) + textElement('p', subtitle, { class: 'rw-subtitle' })),
-    renderContents([...(summary ? [{ ...SUMMARY, sections: [] }] : []), ...chapters]),
-    element('main', {}, [summary ? renderSummary(summary, chapters) : '', ...chapters.map(renderChapter)].join('\n')),
+    renderContents(contents),
+    element('main', {}, [opening, ...parts, definitions].join('\n')),
     textElement('footer', footer),
+    element('script', {}, script.text),
   ];
   return `<!doctype html>\n${element('html', { lang: 'en' }, element('head', {}, head) + element('body', {}, body))}\n`;
 }

@@ -1,6 +1,6 @@
 const PAGE = `
-:root{color-scheme:light dark;--rw-paper:#fff;--ink:#1c2026;--soft:#555d68;--line:#d9dde3;--link:#00639b;--tint:#f4f6f8;--warn:#fdf3e1;--null:#c3c9d2;--second:#b34d00;scroll-padding-top:3.5rem}
-@media screen and (prefers-color-scheme:dark){:root{--rw-paper:#16181d;--ink:#e4e7eb;--soft:#a9b1bc;--line:#363b44;--link:#6fbdf0;--tint:#1f232a;--warn:#33290f;--null:#525a67;--second:#f0a05a}}
+:root{color-scheme:light dark;--rw-paper:#fff;--ink:#1c2026;--soft:#555d68;--line:#d9dde3;--link:#00639b;--tint:#f4f6f8;--warn:#fdf3e1;--null:#c3c9d2;scroll-padding-top:3.5rem}
+@media screen and (prefers-color-scheme:dark){:root{--rw-paper:#16181d;--ink:#e4e7eb;--soft:#a9b1bc;--line:#363b44;--link:#6fbdf0;--tint:#1f232a;--warn:#33290f;--null:#525a67}}
 *{box-sizing:border-box}
 [hidden]{display:none!important}
 body{max-width:1040px;margin:0 auto;padding:1rem clamp(12px,3vw,25px) 2rem;background:var(--rw-paper);color:var(--ink);font:15px/1.5 system-ui,Helvetica,Arial,sans-serif;overflow-wrap:break-word;-webkit-text-size-adjust:100%}
@@ -78,10 +78,33 @@ const SUMMARY = `
 }
 `;
 
+const CONTROLS = `
+button,select{min-height:24px;padding:0 .5rem;border:1px solid var(--null);border-radius:4px;background:var(--rw-paper);color:var(--soft);font:inherit;font-size:.75rem;cursor:pointer}
+button:hover{color:var(--link)}
+header button{margin-left:auto}
+.rw-tools{display:flex;float:right;gap:4px;margin-left:.5rem}
+.rw-panels{clear:both}
+.rw-choice{display:flex;gap:6px}
+.rw-choice>*{min-width:0;min-height:30px;color:var(--ink);font-size:.875rem}
+.rw-choice button{flex:none}
+.rw-tip{position:absolute;top:0;left:0;z-index:3;max-width:90vw;padding:.25rem .5rem;border-radius:4px;background:var(--ink);color:var(--rw-paper);font-size:.75rem;line-height:1.35;white-space:pre-line;pointer-events:none}
+.rw-tip:empty{padding:0}
+.rw-sortable th button{padding:0;border:0;color:inherit;font:inherit;text-align:inherit}
+.rw-sortable th button::after{content:"\\a0↕";color:var(--soft)}
+.rw-sortable [aria-sort=ascending] button::after{content:"\\a0↑"}
+.rw-sortable [aria-sort=descending] button::after{content:"\\a0↓"}
+.rw-table .rw-sortable :is(th,td){padding:.25rem .4rem;font-size:.8rem}
+a.rw-term{color:inherit;text-decoration:underline dotted var(--soft)}
+.rw-terms dt{margin-top:.5rem;font-weight:600}
+.rw-terms dd{margin:0}
+.rw-terms :target{color:var(--link)}
+pre{margin:.3rem 0;padding:.6rem .8rem;border-radius:6px;background:var(--tint);font-size:.8rem;white-space:pre-wrap;overflow-wrap:anywhere}
+`;
+
 const PRINT = `
 @page{margin:15mm}
-@media print{:root{color-scheme:light}body{max-width:none;padding:0;font-size:10pt}nav{display:none}}
+@media print{:root{color-scheme:light}body{max-width:none;padding:0;font-size:10pt}nav,header button,pre+button,.rw-tools,.rw-choice,.rw-tip{display:none}}
 `;
 
 /** The report's style sheet, beside that of its figures. */
-export const reportCss: string = PAGE + CONTENTS + SUMMARY + PRINT;
+export const reportCss: string = PAGE + CONTENTS + SUMMARY + CONTROLS + PRINT;

@@ -1,6 +1,7 @@
 // The first screen: the quality of the data, and every finding against its null.
 import { formatNumber, formatP, type Finding } from '@restwave/core';
 import { element, escapeText, textElement } from '../markup';
+import type { Linker } from './glossary';
 import { renderWarnings, sectionId } from './parts';
 import type { Chapter, Summary } from './types';
 
@@ -35,7 +36,7 @@ function drawStrip({ value, null: { low, high }, verdict }: Finding): string {
   ]);
 }
 
-function renderRow(finding: NonNullable<Chapter['findings']>[number], chapter: Chapter): string {
+function renderRow(finding: NonNullable<Chapter['findings']>[number], chapter: Chapter, linkTerms: Linker): string {
   const { id, statement, measure, value, unit, verdict, cell, reason, remark, leastEffect } = finding;
   const section = chapter.sections.findIndex(({ findings }) => findings?.includes(id));
   const href = `#${section < 0 ? chapter.id : sectionId(chapter, section)}`;
@@ -47,7 +48,11 @@ function renderRow(finding: NonNullable<Chapter['findings']>[number], chapter: C
   const numbers = escapeText(`${formatNumber(value)} ${unit ?? ''}`.trim()) + textElement('small', range);
   const tested = verdict !== 'untested';
   return element('tr', {}, [
-    element('th', { scope: 'row' }, textElement('a', `${statement}?`, { href }) + textElement('small', detail)),
+    element(
+      'th',
+      { scope: 'row' },
+      textElement('a', `${statement}?`, { href }) + element('small', {}, linkTerms(detail ?? '')),
+    ),
     element('td', {}, tested ? drawStrip(finding) : ''),
     element('td', {}, tested ? numbers : ''),
     element('td', {}, [
@@ -57,7 +62,7 @@ function renderRow(finding: NonNullable<Chapter['findings']>[number], chapter: C
   ]);
 }
 
-function renderRows(chapter: Chapter): string {
+function renderRows(chapter: Chapter, linkTerms: Linker): string {
   const { id, title, findings = [], status, warnings = [] } = chapter;
   if (findings.length === 0 && !status) return '';
   const count = findings.length ? warnings.length : 0;
@@ -68,12 +73,12 @@ function renderRows(chapter: Chapter): string {
   ];
   return element('tbody', {}, [
     element('tr', { class: 'rw-method' }, element('th', { colspan: 4, scope: 'rowgroup' }, heading)),
-    ...findings.map((finding) => renderRow(finding, chapter)),
+    ...findings.map((finding) => renderRow(finding, chapter, linkTerms)),
   ]);
 }
 
-function renderFindings(chapters: readonly Chapter[]): string {
-  const rows = chapters.map(renderRows).join('');
+function renderFindings(chapters: readonly Chapter[], linkTerms: Linker): string {
+  const rows = chapters.map((chapter) => renderRows(chapter, linkTerms)).join('');
   const headings = ['Question', 'Value (dot) and null (bar)', 'Value', 'Verdict'];
   const cells = headings.map((text) => textElement('th', text, { scope: 'col' }));
   const head = element('thead', {}, element('tr', {}, cells));
@@ -82,7 +87,7 @@ function renderFindings(chapters: readonly Chapter[]): string {
 
 export const SUMMARY = { id: 'rw-summary', title: 'Summary' };
 
-export function renderSummary(summary: Summary, chapters: readonly Chapter[]): string {
+export function renderSummary(summary: Summary, chapters: readonly Chapter[], linkTerms: Linker): string {
   const { facts = [], warnings = [], paragraphs = [] } = summary;
   const tiles = facts.map(({ label, value }) =>
     element('div', {}, textElement('dt', label) + textElement('dd', value)),
@@ -90,7 +95,7 @@ export function renderSummary(summary: Summary, chapters: readonly Chapter[]): s
   return element('section', { id: SUMMARY.id, 'aria-label': SUMMARY.title }, [
     tiles.length ? element('dl', { class: 'rw-facts' }, tiles) : '',
     renderWarnings(warnings),
-    renderFindings(chapters),
-    ...paragraphs.map((text) => textElement('p', text, { class: 'rw-small' })),
+    renderFindings(chapters, linkTerms),
+    ...paragraphs.map((text) => element('p', { class: 'rw-small' }, linkTerms(text))),
   ]);
 }

@@ -60,8 +60,8 @@ export function withSurrogates(summary: SgdcSummary): (LayerStyle & { of: Descri
   const { surrogates } = summary;
   const others = surrogates
     ? [
-        { label: 'B surrogates', color: 1, dashed: true, of: surrogates.b },
-        { label: 'A surrogates', color: 2, dashed: true, of: surrogates.a },
+        { label: 'Shared-phase (B) surrogates', color: 1, dashed: true, of: surrogates.b },
+        { label: 'Independent-phase (A)', color: 2, dashed: true, of: surrogates.a },
       ]
     : [];
   return [{ label: 'Data', color: 0, of: summary }, ...others];

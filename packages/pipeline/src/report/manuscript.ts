@@ -1,0 +1,109 @@
+// The methods paragraph and its references, written from the stored results.
+import { formatNumber, parseOptions, type AppliedStep, type Citation, type Finding } from '@restwave/core';
+import type { Chapter } from '@restwave/plot';
+import { version } from '../../package.json';
+import { cleaning } from '../cleaning';
+import type { CleaningResult } from '../cleaning/result';
+import { counted } from '../log';
+import type { Outcome } from '../outcome';
+import { isAnalysis } from './chapters';
+import { citeInText, toBibtex } from './references';
+
+type Done = Outcome & { readonly status: 'done' };
+
+const CORRECTION: Citation = {
+  authors: 'Westfall PH, Young SS',
+  year: 1993,
+  title: 'Resampling-based multiple testing: Examples and methods for p-value adjustment',
+};
+
+const NULLS: Readonly<Record<string, string | undefined>> = {
+  'shared-phase': 'shared-phase surrogates, which keep all spectra and cross-spectra',
+  'time-reversal': 'draws of a time-reversal null',
+  'matched-power': 'simulations of independent sources with matched power',
+};
+
+function describeSteps(steps: readonly AppliedStep[]): string {
+  const phrases = steps.map(({ description }) =>
+    description.replace(/\.$/, '').replace(/^[A-Z](?=[a-z]{3})/, (letter) => letter.toLowerCase()),
+  );
+  return phrases.length ? `Preprocessing: ${phrases.join('; ')}.` : 'The signals were not preprocessed.';
+}
+
+function describeTests(findings: readonly Finding[] = []): string[] {
+  const nulls = findings
+    .filter(({ verdict }) => verdict !== 'untested')
+    .map(({ null: { kind, draws } }) => `${formatNumber(draws)} ${NULLS[kind] ?? `draws of a ${kind} null`}`);
+  return [...new Set(nulls)].map((kind) => {
+    const count = nulls.filter((other) => other === kind).length;
+    return `We tested ${counted(count, 'question')} against ${kind}.`;
+  });
+}
+
+/** What differs between the recordings of a group, such as the times left out, is in their own reports. */
+function describeGroupSteps(recordings: readonly (readonly AppliedStep[])[]): string {
+  const steps = recordings.map((own) => own.filter(({ kind }) => kind !== 'select' && kind !== 'clean'));
+  const versions = [...new Set(steps.map(describeSteps))];
+  const isCleaned = recordings.length > 0 && recordings.every((own) => own.some(({ kind }) => kind === 'clean'));
+  const preprocessing = versions.length > 1 ? 'Preprocessing differed between the recordings.' : (versions[0] ?? '');
+  return `${isCleaned ? 'Artefacts were removed from each recording first. ' : ''}${preprocessing}`;
+}
+
+/** The steps of each recording of a group, for one method. */
+type StepsOf = (method: string) => (readonly AppliedStep[])[];
+
+function describeMethod({ method, stored }: Done, stepsOf?: StepsOf): string {
+  const { results, options, inputs = {}, preprocessing, findings, subjects, channels } = stored;
+  const sentences = [
+    `${method.title} (${citeInText(method.citation)}).`,
+    `This used ${counted(channels.length, 'channel')}${subjects ? ` of ${subjects.length} recordings` : ''}.`,
+    stepsOf
+      ? describeGroupSteps(stepsOf(method.name))
+      : describeSteps(preprocessing.filter(({ kind }) => kind !== 'clean')),
+    method.procedure?.(results, parseOptions(method.options, options), Object.keys(inputs)),
+    ...describeTests(findings),
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** `opening` describes the data, and `command` is the host's way to repeat the analysis. */
+export function manuscriptChapter(
+  outcomes: readonly Outcome[],
+  { opening, command, stepsOf }: { opening: string; command?: string; stepsOf?: StepsOf },
+): Chapter[] {
+  const done = outcomes.filter((outcome) => outcome.status === 'done');
+  const analyses = done.filter(({ method }) => isAnalysis(method));
+  if (analyses.length === 0) return [];
+  const cleaned = done.find(({ method }) => method === cleaning)?.stored;
+  const usedIca = !!(cleaned?.results as CleaningResult | undefined)?.ica;
+  const isTested = analyses.some(({ stored }) => describeTests(stored.findings).length > 0);
+  const seeds = [...new Set(analyses.map(({ stored }) => stored.seed))].join(', ');
+  const first = [
+    opening,
+    `Analyses used Restwave ${version}, with seed ${seeds}.`,
+    usedIca && `Artefacts were separated by independent component analysis (${citeInText(cleaning.citation)}).`,
+    ...(cleaned?.preprocessing.map(({ description }) => description) ?? []),
+  ];
+  const last = [
+    stepsOf && "A group's statistic was the mean over its recordings, and its null was pooled from theirs.",
+    `Within each method, p-values were corrected over all questions by the maximum statistic (${citeInText(CORRECTION)}), at a level of 0.05.`,
+  ];
+  const paragraphs = [first, ...analyses.map((one) => [describeMethod(one, stepsOf)]), ...(isTested ? [last] : [])];
+  const citations = [
+    ...(usedIca ? [cleaning.citation] : []),
+    ...analyses.map(({ method }) => method.citation),
+    ...(isTested ? [CORRECTION] : []),
+  ];
+  const text = paragraphs.map((sentences) => sentences.filter(Boolean).join(' ')).join('\n\n');
+  const listings = [
+    { title: 'Methods', text, file: 'methods.txt' },
+    {
+      title: 'References, as BibTeX',
+      text: [...new Set(citations.map(toBibtex))].join('\n\n'),
+      file: 'references.bib',
+    },
+    ...(command ? [{ title: 'The command that repeats this analysis', text: command }] : []),
+  ];
+  const lead = 'Written from what was done. Add how the data were recorded.';
+  return [{ id: 'rw-manuscript', title: 'For a manuscript', lead, sections: [], listings }];
+}
