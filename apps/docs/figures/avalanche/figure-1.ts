@@ -135,8 +135,8 @@ export default defineReproduction({
             statement: 'Sizes follow a power law rather than an exponential',
             headline: 'Avalanche sizes follow a power law',
             paper: 'cited from earlier work',
-            note: 'The bootstrap p tests a pure power law, which is a stronger claim.',
-            labels: ['unspecific', 'unspecific'],
+            note: 'The bootstrap p tests a pure power law, which is a stronger claim. A null near p = 0.05 could fall on either side.',
+            labels: ['replicated', 'unspecific'],
           },
           ({ group }) => {
             const { fit, rivals, goodness } = group.scaling.size;
