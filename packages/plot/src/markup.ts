@@ -70,3 +70,21 @@ export function stacked(parts: readonly Drawing[]): Drawing {
   }
   return { svg, width, height };
 }
+
+/** A path of straight lines in relative steps of a tenth of a pixel, which takes less than half the space. */
+export function compactPath(path: string): string {
+  if (/[^MLZ\d.,e+-]/.test(path)) return path;
+  const short = (tenths: number): string => String(tenths / 10).replace(/^(-?)0\./, '$1.');
+  let [out, x, y, startX, startY, last] = ['', 0, 0, 0, 0, ''];
+  for (const [, command, a, b] of path.matchAll(/([MLZ])(?:([^,MLZ]+),([^MLZ]+))?/g)) {
+    if (command === 'Z') [out, x, y] = [`${out}z`, startX, startY];
+    else {
+      const [toX, toY] = [Math.round(Number(a) * 10), Math.round(Number(b) * 10)];
+      out += `${command === 'M' ? 'm' : last === 'Z' ? 'l' : ' '}${short(toX - x)} ${short(toY - y)}`;
+      [x, y] = [toX, toY];
+      if (command === 'M') [startX, startY] = [x, y];
+    }
+    last = command;
+  }
+  return out.replaceAll(' -', '-');
+}

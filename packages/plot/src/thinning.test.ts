@@ -1,7 +1,7 @@
 import { createRandom, linearSpace } from '@restwave/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compactPath } from './marks';
+import { compactPath } from './markup';
 import { thinBand, thinLine, thinPoints } from './thinning';
 
 const frame = { width: 50, height: 50, x: (value) => value, y: (value) => value };

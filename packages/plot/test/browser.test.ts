@@ -1,14 +1,10 @@
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { chromium, type Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { renderFigure, renderPanel, renderReport } from '../src/index';
+import { executablePath, skipsBrowser } from './chromium';
 import { examples } from './examples';
-
-const executablePath = [process.env.CHROMIUM_PATH, '/usr/bin/chromium', chromium.executablePath()].find(
-  (path) => path && existsSync(path),
-);
 
 /** Texts that reach outside their SVG or cover each other. Line boxes are trimmed to about the height of the letters. */
 function misplacedTexts() {
@@ -29,7 +25,7 @@ function misplacedTexts() {
   });
 }
 
-describe.skipIf(!executablePath)('in Chromium', () => {
+describe.skipIf(skipsBrowser)('in Chromium', () => {
   let browser: Browser;
   beforeAll(
     async () => void (browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] })),

@@ -1,6 +1,6 @@
 // One event's traces and map. The report's writer draws the first, and the script any other.
 import { interpolate } from '../field';
-import { element, moved, roundPixel, textElement } from '../markup';
+import { compactPath, element, moved, roundPixel, textElement } from '../markup';
 import { drawHeadOutline } from '../outline';
 import { INK, PALETTE, PAPER } from '../palette';
 import { markArea } from './area';
@@ -54,10 +54,9 @@ function signed(value: number): string {
 function tracePath(values: readonly (number | null)[], base: number, gain: number): string {
   const points = values.map((value, i) => {
     const command = typeof values[i - 1] === 'number' ? 'L' : 'M';
-    const x = roundPixel((AREA.width * i) / values.length);
-    return value === null ? '' : `${command}${x} ${roundPixel(base - gain * value)}`;
+    return value === null ? '' : `${command}${(AREA.width * i) / values.length},${base - gain * value}`;
   });
-  return points.join('');
+  return compactPath(points.join(''));
 }
 
 function drawTraces(event: ShownEvent, { names, sampleRate, unit }: EventKind): string {

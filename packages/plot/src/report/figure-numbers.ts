@@ -15,12 +15,12 @@ import { rounded, toSteps, type Column, type PanelNumbers, type Part } from '../
 import { projectSites } from '../projection';
 import { extentOf } from '../scale';
 
-type Quantity = Pick<Axis, 'label' | 'unit' | 'scale' | 'categories'>;
+type Quantity = Pick<Axis, 'label' | 'unit' | 'scale' | 'categories'> & { readonly step?: number };
 
 /** A figure with more values than this is reduced. */
 const MOST_VALUES = 150_000;
 /** The plots of a scalp grid are too small to show more. */
-const MOST_IN_GRID = 40_000;
+const MOST_IN_GRID = 20_000;
 /** A longer series is rounded to a thousandth of its range or finer, and a shorter one to six digits. */
 const LONG = 500;
 
@@ -40,7 +40,7 @@ function valueColumn(quantity: Quantity, values: Series, suffix = ''): Column {
   const [low, high] = extentOf([values], {}) ?? [0, 0];
   if (!isLong || quantity.scale === 'log' || low === high)
     return { ...column, values: Array.from(values, (value) => rounded(value, isLong ? 4 : 6)) };
-  const step = 10 ** (Math.ceil(Math.log10(high - low)) - 4);
+  const step = quantity.step ?? 10 ** (Math.ceil(Math.log10(high - low)) - 4);
   return { ...column, step, values: toSteps(values, step) };
 }
 
@@ -98,7 +98,7 @@ function layerParts({ layers = [], ...panel }: ChartPanel | HeatmapPanel, stride
     const row = isTrace ? y.categories?.[Math.round(mean(Array.from(layer.y).filter(Number.isFinite)))] : undefined;
     return {
       series: layer.label ?? row ?? (layers.length > 1 ? `Series ${i + 1}` : ''),
-      columns: columnsOf(layer, x, isTrace ? { label: 'Height, in distances between traces' } : y),
+      columns: columnsOf(layer, x, isTrace ? { label: 'Height, in distances between traces', step: 0.02 } : y),
       placed: panel.kind === 'chart' && !isTrace && ['line', 'points', 'bars'].includes(layer.mark),
     };
   });

@@ -24,10 +24,29 @@ test('text from any field stays text', () => {
     links: [{ text, href: text }],
     sections: [section],
     notes,
+    listings: [{ title: text, text, file: text }],
+    findings: [{ id: text, statement: text, reason: text, verdict: 'untested', value: null, null: {} }],
+    status: text,
   };
-  const html = renderReport({ title: text, subtitle: text, footer: text, chapters: [chapter] });
+  const summary = { facts: [{ label: text, value: text }], warnings: [text], paragraphs: [text] };
+  const glossary = [{ term: text, definition: text }];
+  const html = renderReport({ title: text, subtitle: text, footer: text, summary, glossary, chapters: [chapter] });
   expect(html).not.toContain('<i>');
-  for (const selector of ['h1', 'h2', 'h3', 'figcaption', 'th', 'td', 'summary', 'footer', 'svg text']) {
+  expect(html.match(/<script/g)).toHaveLength(1);
+  for (const selector of [
+    'h1',
+    'h2',
+    'h3',
+    'figcaption',
+    '.rw-table th',
+    '.rw-table td',
+    'summary',
+    'footer',
+    '.rw-plot text',
+    'pre',
+    'dd',
+    '.rw-term',
+  ]) {
     expect(parse(html).querySelector(selector).textContent, selector).toBe(text);
   }
 });
