@@ -19,10 +19,13 @@ test("the report's command gives the same result, and routine notes stay out of 
   const [, command] = /\nrestwave (analyze [^<]*)<\/pre>/.exec(report);
   expect((await w.run(...command.split(' '), '--out', 'again')).code).toBe(0);
   expect(w.results('again')).toEqual(w.results('out'));
-  expect(report).toContain('The signals were not preprocessed. Events were the peaks of excursions beyond 2.5 standard');
+  expect(report).toContain(
+    'The signals were not preprocessed. Events were the peaks of excursions beyond 2.5 standard',
+  );
 
   expect(stored.routineWarnings.length).toBeGreaterThan(0);
-  for (const warning of stored.warnings) expect(stderr.includes(warning)).toBe(!stored.routineWarnings.includes(warning));
+  for (const warning of stored.warnings)
+    expect(stderr.includes(warning)).toBe(!stored.routineWarnings.includes(warning));
   expect(report).toContain(`Routine notes (${stored.routineWarnings.length})`);
 });
 

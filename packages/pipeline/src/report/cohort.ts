@@ -132,13 +132,13 @@ export function reportCohort(
   { command }: Pick<ReportOptions, 'command'> = {},
 ): string {
   const all = entries.flatMap(({ results }) => results);
-  const warned = all.filter(({ method, warnings }) => method === overview.name && warnings?.length).length;
   const warnings = [
     ...entries.flatMap(({ name, problems }) => problems.map((problem) => `${name}: ${problem}`)),
     ...findOutliers(entries),
-    ...(warned
-      ? [`The data of ${warned} of the ${entries.length} recordings have warnings, which their own reports give.`]
-      : []),
+    ...entries.flatMap(({ name, results }) => {
+      const { warnings: own = [] } = results.find(({ method }) => method === overview.name) ?? {};
+      return own.map((warning) => `${name}: ${warning}`);
+    }),
   ];
   const chapters = groups.map((outcome) => groupChapter(outcome, entries));
   const facts = qualityFacts(entries.map(({ results }) => results));

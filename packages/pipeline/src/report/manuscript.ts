@@ -1,5 +1,5 @@
 // The methods paragraph and its references, written from the stored results.
-import { formatNumber, parseOptions, type AppliedStep, type Citation, type Finding } from '@restwave/core';
+import { formatNumber, parseOptions, type AppliedStep, type Citation, type StoredResult } from '@restwave/core';
 import type { Chapter } from '@restwave/plot';
 import { version } from '../../package.json';
 import { cleaning } from '../cleaning';
@@ -23,45 +23,57 @@ const NULLS: Readonly<Record<string, string | undefined>> = {
   'matched-power': 'simulations of independent sources with matched power',
 };
 
-function describeSteps(steps: readonly AppliedStep[]): string {
-  const phrases = steps.map(({ description }) =>
-    description.replace(/\.$/, '').replace(/^[A-Z](?=[a-z]{3})/, (letter) => letter.toLowerCase()),
-  );
+function phraseOf({ description }: AppliedStep): string {
+  return description.replace(/\.$/, '').replace(/^[A-Z](?=[a-z]{3})/, (letter) => letter.toLowerCase());
+}
+
+function describeSteps(phrases: readonly string[]): string {
   return phrases.length ? `Preprocessing: ${phrases.join('; ')}.` : 'The signals were not preprocessed.';
 }
 
-function describeTests(findings: readonly Finding[] = []): string[] {
+function describeTests({ findings = [], subjects }: StoredResult): string[] {
   const nulls = findings
     .filter(({ verdict }) => verdict !== 'untested')
-    .map(({ null: { kind, draws } }) => `${formatNumber(draws)} ${NULLS[kind] ?? `draws of a ${kind} null`}`);
+    .map(({ null: { kind, draws } }) => {
+      const name = NULLS[kind] ?? `draws of a ${kind} null`;
+      return `${formatNumber(draws)} ${subjects ? `random combinations of the recordings' own ${name}` : name}`;
+    });
   return [...new Set(nulls)].map((kind) => {
     const count = nulls.filter((other) => other === kind).length;
     return `We tested ${counted(count, 'question')} against ${kind}.`;
   });
 }
 
-/** What differs between the recordings of a group, such as the times left out, is in their own reports. */
+/** The channels and times that each recording lost are in its own report. */
 function describeGroupSteps(recordings: readonly (readonly AppliedStep[])[]): string {
-  const steps = recordings.map((own) => own.filter(({ kind }) => kind !== 'select' && kind !== 'clean'));
-  const versions = [...new Set(steps.map(describeSteps))];
-  const isCleaned = recordings.length > 0 && recordings.every((own) => own.some(({ kind }) => kind === 'clean'));
-  const preprocessing = versions.length > 1 ? 'Preprocessing differed between the recordings.' : (versions[0] ?? '');
-  return `${isCleaned ? 'Artefacts were removed from each recording first. ' : ''}${preprocessing}`;
+  if (recordings.length === 0) return '';
+  const phrases = recordings.map((steps) =>
+    steps
+      .filter(({ kind }) => kind !== 'select')
+      .map((step) => (step.kind === 'clean' ? 'automatic removal of artefacts' : phraseOf(step))),
+  );
+  const all = [...new Set(phrases.toSorted((a, b) => b.length - a.length).flat())];
+  return describeSteps(
+    all.map((phrase) => {
+      const count = phrases.filter((own) => own.includes(phrase)).length;
+      return count < recordings.length ? `${phrase} (in ${counted(count, 'recording')})` : phrase;
+    }),
+  );
 }
 
 /** The steps of each recording of a group, for one method. */
 type StepsOf = (method: string) => (readonly AppliedStep[])[];
 
 function describeMethod({ method, stored }: Done, stepsOf?: StepsOf): string {
-  const { results, options, inputs = {}, preprocessing, findings, subjects, channels } = stored;
+  const { results, options, inputs = {}, preprocessing, subjects, channels } = stored;
   const sentences = [
     `${method.title} (${citeInText(method.citation)}).`,
     `This used ${counted(channels.length, 'channel')}${subjects ? ` of ${subjects.length} recordings` : ''}.`,
     stepsOf
       ? describeGroupSteps(stepsOf(method.name))
-      : describeSteps(preprocessing.filter(({ kind }) => kind !== 'clean')),
+      : describeSteps(preprocessing.filter(({ kind }) => kind !== 'clean').map(phraseOf)),
     method.procedure?.(results, parseOptions(method.options, options), Object.keys(inputs)),
-    ...describeTests(findings),
+    ...describeTests(stored),
   ];
   return sentences.filter(Boolean).join(' ');
 }
@@ -76,7 +88,7 @@ export function manuscriptChapter(
   if (analyses.length === 0) return [];
   const cleaned = done.find(({ method }) => method === cleaning)?.stored;
   const usedIca = !!(cleaned?.results as CleaningResult | undefined)?.ica;
-  const isTested = analyses.some(({ stored }) => describeTests(stored.findings).length > 0);
+  const isTested = analyses.some(({ stored }) => describeTests(stored).length > 0);
   const seeds = [...new Set(analyses.map(({ stored }) => stored.seed))].join(', ');
   const first = [
     opening,
@@ -85,7 +97,7 @@ export function manuscriptChapter(
     ...(cleaned?.preprocessing.map(({ description }) => description) ?? []),
   ];
   const last = [
-    stepsOf && "A group's statistic was the mean over its recordings, and its null was pooled from theirs.",
+    stepsOf && "A group's statistic was the mean over its recordings.",
     `Within each method, p-values were corrected over all questions by the maximum statistic (${citeInText(CORRECTION)}), at a level of 0.05.`,
   ];
   const paragraphs = [first, ...analyses.map((one) => [describeMethod(one, stepsOf)]), ...(isTested ? [last] : [])];

@@ -8,7 +8,6 @@ const QUALITY = [
   { method: 'overview', measure: 'channels', label: 'Channels' },
   { method: 'overview', measure: 'duration', label: 'Signal', unit: 's' },
   { method: 'overview', measure: 'sampleRate', label: 'Sample rate', unit: 'Hz' },
-  { method: 'overview', measure: 'alphaPeak', label: 'Alpha peak', unit: 'Hz' },
   { method: 'overview', measure: 'badChannels', label: 'Bad channels' },
   { method: 'overview', measure: 'blinksPerMinute', label: 'Blinks a minute' },
   { method: 'overview', measure: 'muscleShare', label: 'Muscle', unit: '%' },

@@ -3,7 +3,11 @@ import { citeInText, toBibtex } from './references';
 
 test.each([
   ['Seeber and Michel', 'Seeber and Michel', 'Seeber and Michel'],
-  ['Dellavale D, Troisi Lopez EA, Romano A', 'Dellavale et al.', 'Dellavale, D. and Troisi Lopez, E. A. and Romano, A.'],
+  [
+    'Dellavale D, Troisi Lopez EA, Romano A',
+    'Dellavale et al.',
+    'Dellavale, D. and Troisi Lopez, E. A. and Romano, A.',
+  ],
   ['Madan Mohan et al.', 'Madan Mohan et al.', '{Madan Mohan} and others'],
 ])('the authors %s are cited in text and as BibTeX', (authors, short, bibtex) => {
   const citation = { authors, year: 2020, title: 'R&D {of} 5%', journal: 'PLoS ONE 15(5), e1' };

@@ -1,5 +1,5 @@
 // One event's traces and map. The report's writer draws the first, and the script any other.
-import { interpolate } from '../field';
+import { interpolate, type Sample } from '../field';
 import { compactPath, element, moved, roundPixel, textElement } from '../markup';
 import { drawHeadOutline } from '../outline';
 import { INK, PALETTE, PAPER } from '../palette';
@@ -40,6 +40,8 @@ const HEIGHT = 330;
 const AREA = { x: 70, y: 14, width: 520, height: 276 };
 const RADIUS = 100;
 const CELLS = 100;
+/** Farther than this from any sensor, in radii, the map is blank: nothing was measured there. */
+const REACH = 0.6;
 
 function toSvg(label: string, width: number, content: readonly string[]): string {
   const font = { 'font-family': 'Helvetica, Arial, sans-serif', 'font-size': 12, 'text-anchor': 'middle', fill: INK };
@@ -91,12 +93,15 @@ function drawTraces(event: ShownEvent, { names, sampleRate, unit }: EventKind): 
 }
 
 /** The field as one path for each colour, made of runs of cells. */
-function drawField(surface: (x: number, y: number) => number, limit: number, colors: readonly string[]): string {
+function drawField(samples: readonly Sample[], limit: number, colors: readonly string[]): string {
+  const surface = interpolate(samples);
   const paths = colors.map(() => '');
   const place = (cell: number): number => (2 * cell + 1) / CELLS - 1;
   const levelAt = (row: number, column: number): number => {
-    if (Math.hypot(place(row), place(column)) > 1) return -1;
-    const share = (surface(place(column), place(row)) / limit + 1) / 2;
+    const x = place(column);
+    const y = place(row);
+    if (Math.hypot(x, y) > 1 || !samples.some(({ at }) => Math.hypot(at[0] - x, at[1] - y) < REACH)) return -1;
+    const share = (surface(x, y) / limit + 1) / 2;
     return Math.min(colors.length - 1, Math.floor(share * colors.length));
   };
   for (let row = 0; row < CELLS; row++) {
@@ -128,7 +133,7 @@ function drawMap({ map, title, peak }: ShownEvent, { places, colors, unit }: Eve
     textElement('text', `Amplitude (${unit})`, { y: 41 }),
   ];
   const head = [
-    drawField(interpolate(samples), limit, colors),
+    drawField(samples, limit, colors),
     element('circle', { r: 1.02 * RADIUS, fill: 'none', stroke: PAPER, 'stroke-width': 4 }),
     drawHeadOutline('top', RADIUS),
     element('g', { fill: 'black', stroke: 'white', 'stroke-width': 0.4 }, dots),

@@ -11,7 +11,8 @@ export function describeProcedure(result: SynchronyFindings, options: MethodOpti
       ? `Activity at ${formatNumber(sources.points.shape[0])} source points was estimated by the ${options.inverse.toUpperCase()} inverse with ${head}, and reduced to ${sources.regions.length} regions.`
       : 'Synchrony was measured between the channels, with no correction for leakage.',
     `We measured zero-lag correlation, and the phase-locking value by Morlet wavelets of ${formatNumber(options.cycles, 2)} cycles from ${formatNumber(Math.min(...frequencies))} to ${formatNumber(Math.max(...frequencies))} Hz.`,
-    bias && `The bias from leakage was estimated from ${options.surrogates} surrogates with time-shifted sources.`,
+    bias &&
+      `The bias from leakage was estimated from ${options.surrogates} surrogate${options.surrogates > 1 ? 's' : ''} with time-shifted sources.`,
   ]
     .filter(Boolean)
     .join(' ');
