@@ -33,7 +33,6 @@ export function tracesFigure({ traces, sampleRate, spans }: CleaningResult, chan
   };
   return {
     title: 'Before and after',
-    main: true,
     excerpt: true,
     caption: `The same seconds, unfiltered and without their means, ${describeSpacing(spacing, channels[traces.channels[0]].unit)} apart.`,
     columns: 1,

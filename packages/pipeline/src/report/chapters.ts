@@ -63,12 +63,12 @@ export function chapterOf(outcome: Outcome, alreadySaid: readonly string[]): Cha
   return {
     id,
     title,
-    lead,
+    lead: method === cleaning ? [lead, ...stored.preprocessing.map(({ description }) => description)].join(' ') : lead,
     warnings: seriousWarnings(stored).filter((warning) => !alreadySaid.includes(warning)),
     findings: stored.findings,
     status: statusOf(method, stored),
     sections,
-    folded: sections.some(({ figures }) => figures?.some(({ main }) => main)),
+    folded: method === cleaning || sections.some(({ figures }) => figures?.some(({ main }) => main)),
     notes: [{ title: `Routine notes (${routine.length})`, items: routine }, ...notesOf(method, stored)],
   };
 }
