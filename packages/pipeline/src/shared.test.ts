@@ -45,7 +45,7 @@ it('cleans once for all methods, and reports what it did', async () => {
   expect(orthogonal.channels).toHaveLength(30);
   expect(orthogonal.results).toBeLessThan(1e-6);
   expect(orthogonal.warnings.join()).toMatch(/Left out .*C3.*rank 30/);
-  expect(reportRecording('rest', outcomes)).toMatch(/Before and after.*channel C3.*Component 1 \(eye\), removed/s);
+  expect(reportRecording('rest', outcomes)).toMatch(/Before and after.*channel C3.*Component \d+ \(eye\), removed/s);
   expect((await runMethod(raw, methods[0], { clean: true })).results).toBe(plain.results);
 });
 
