@@ -34,7 +34,7 @@ export interface StoredResult<Results = unknown> {
   readonly settings?: Readonly<Record<string, unknown>>;
   /** How the host read the file. Other files are named without their folders. */
   readonly reading?: Readonly<Record<string, unknown>>;
-  /** The name of the file behind each further input that was given. */
+  /** Each further input that was given, with the name of its file where the host knows one. */
   readonly inputs?: Readonly<Record<string, string>>;
   /** The subjects of a group, in the order of every subject axis. */
   readonly subjects?: readonly string[];

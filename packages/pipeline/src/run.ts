@@ -151,6 +151,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     preprocessing: log.applied,
     options,
     seed,
+    inputs: Object.fromEntries(Object.entries(given.inputs).flatMap(([name, value]) => (value ? [[name, '']] : []))),
     ...storedWarnings(),
     measures: Object.fromEntries(measures),
     ...tested,

@@ -132,7 +132,11 @@ export default defineReproduction({
       };
     };
     return {
-      figures: async () => [await exampleFigure(first, example()), figure('Event spectral matrix')],
+      figures: async () => [
+        await exampleFigure(first, example()),
+        figure('Event spectral matrix'),
+        figure('The strongest rhythm on the scalp'),
+      ],
       claims: [
         {
           statement: 'During events, most channels peak in alpha',

@@ -65,14 +65,16 @@ function describeGroupSteps(recordings: readonly (readonly AppliedStep[])[]): st
 type StepsOf = (method: string) => (readonly AppliedStep[])[];
 
 function describeMethod({ method, stored }: Done, stepsOf?: StepsOf): string {
-  const { results, options, inputs = {}, preprocessing, subjects, channels } = stored;
+  const { results, options, inputs, preprocessing, subjects, channels } = stored;
   const sentences = [
     `${method.title} (${citeInText(method.citation)}).`,
     `This used ${counted(channels.length, 'channel')}${subjects ? ` of ${subjects.length} recordings` : ''}.`,
     stepsOf
       ? describeGroupSteps(stepsOf(method.name))
       : describeSteps(preprocessing.filter(({ kind }) => kind !== 'clean').map(phraseOf)),
-    method.procedure?.(results, parseOptions(method.options, options), Object.keys(inputs)),
+    // The first release did not store which further inputs stood in for a step.
+    (inputs || !method.inputs) &&
+      method.procedure?.(results, parseOptions(method.options, options), Object.keys(inputs ?? {})),
     ...describeTests(stored),
   ];
   return sentences.filter(Boolean).join(' ');
