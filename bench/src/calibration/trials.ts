@@ -19,7 +19,7 @@ export interface Plan {
 
 /** Findings do not depend on a method's other results, so those are not computed. */
 function testOnly(method: Method): Method {
-  return { ...method, run: () => Promise.resolve(null), measures: () => ({}) };
+  return { ...method, run: () => Promise.resolve(null), measures: () => ({}), events: undefined };
 }
 
 /** Runs methods with their defaults on new recordings of a scene. No recording is in two cohorts. */

@@ -13,7 +13,7 @@ const recordings = Array.from({ length: 12 }, (_, seed) =>
 const isFound = ({ verdict }) => verdict === 'found';
 
 test.each(methods)('on mixed noise with an alpha peak, $name finds about as much as chance allows', async (method) => {
-  const testOnly = { ...method, run: async () => null, measures: () => ({}) };
+  const testOnly = { ...method, run: async () => null, measures: () => ({}), events: undefined };
   const results = [];
   for (const [seed, recording] of recordings.entries()) results.push(await runMethod(recording, testOnly, { seed }));
   expect(results.every(({ findings }) => findings.some(({ p }) => p !== null))).toBe(true);

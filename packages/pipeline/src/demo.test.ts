@@ -8,7 +8,7 @@ const demo = simulateDemo();
 /** Each found question of a method, with the cells that it names. */
 async function found(name) {
   const method = methods.find((other) => other.name === name);
-  const { findings } = await runMethod(demo, { ...method, run: async () => null, measures: () => ({}) });
+  const { findings } = await runMethod(demo, { ...method, run: async () => null, measures: () => ({}), events: undefined });
   expect(findings.filter(({ verdict }) => verdict === 'untested')).toEqual([]);
   const hits = findings.filter(({ verdict }) => verdict === 'found');
   return Object.fromEntries(hits.map(({ id, where = [] }) => [id, where.map((cell) => cell.name)]));

@@ -49,8 +49,9 @@ export default defineReproduction({
         correlationClaim('They peak elsewhere', -0.298, correlate(second.starting, second.peak), 'not replicated'),
         correlationClaim('The two clusters start at the same places', 0.708, between('starting'), 'not replicated'),
         {
-          ...correlationClaim('They peak at opposite places', -0.841, between('peak'), 'replicated'),
-          note: 'It holds if r is within 0.15 of the paper’s. The recordings just meet that and the null just misses it, so this is no evidence of a difference.',
+          ...correlationClaim('They peak at opposite places', -0.841, between('peak'), 'unspecific'),
+          holds: between('peak') < -0.5,
+          note: 'It holds if r is below −0.5. A margin around the paper’s value would part the recordings from a null that is nearly the same.',
         },
         correlationClaim('They end at the same places', 0.718, between('ending'), 'not replicated'),
       ],
