@@ -7,7 +7,8 @@ import type { Measurement } from './processes';
 import { startThread, WORKLOADS } from './workloads';
 
 /** Later calls go on for this many calls and seconds at least, since a short job takes several to be compiled. */
-const [LEAST_CALLS, LEAST_SECONDS] = [3, 2];
+const LEAST_CALLS = 3;
+const LEAST_SECONDS = 2;
 
 /** On Linux `maxRSS` starts from the parent's size, which may hold a whole simulated night; the kernel's own mark does not. */
 function peakBytes(): number {
@@ -29,7 +30,8 @@ async function measureWorkload([name, inputs, count, backend]: readonly string[]
   // Like the baseline's imports, the threads' imports are not timed.
   await runTask(startThread, null, Array.from({ length: threads }), { executor });
   const { run, values } = await WORKLOADS[name].prepare(`${inputs}/${name}`, executor);
-  const [first, later] = [await measure(run), [] as number[]];
+  const first = await measure(run);
+  const later: number[] = [];
   while (later.length < LEAST_CALLS || sum(later) < LEAST_SECONDS) later.push((await measure(run)).seconds);
   const measurement = { ...first, warmSeconds: median(later), values: await values() };
   await executor.close();

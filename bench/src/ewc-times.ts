@@ -8,7 +8,10 @@ export interface EwcTimes {
   readonly seconds: Readonly<Record<string, readonly number[]>>;
 }
 
-const [REGIONS, SAMPLE_RATE, DURATION, DELAY] = [[10, 20, 40, 60, 100], 2035, 200, 0.015];
+const REGIONS = [10, 20, 40, 60, 100];
+const SAMPLE_RATE = 2035;
+const DURATION = 200;
+const DELAY = 0.015;
 
 /** Section 2.5 of Madan Mohan et al., on noise from 0.5 to 48 Hz. */
 export async function timeEwcMeasures(repeats: number): Promise<EwcTimes> {

@@ -41,7 +41,8 @@ function readArguments(): { names: string[]; repeats: number; json: boolean } {
 }
 
 const { names, repeats, json } = readArguments();
-const [speed, sizes] = [[] as SpeedRow[], [] as SizeRow[]];
+const speed: SpeedRow[] = [];
+const sizes: SizeRow[] = [];
 let ewcTimes: EwcTimes | undefined;
 const scratch = mkdtempSync(join(tmpdir(), 'restwave-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

@@ -61,7 +61,8 @@ async function simulate(path: string, { channels: count, sampleRate, seconds, ar
     bandPass(createRandom(0, name).normals(sampleRate * seconds), { sampleRate, low: 1, high: 20, order: 1 });
   const shared = noise('shared');
   const data = channels.map(({ name }, i) => {
-    const [signal, weight] = [noise(name), Math.cos((2 * Math.PI * i) / count)];
+    const signal = noise(name);
+    const weight = Math.cos((2 * Math.PI * i) / count);
     for (let t = 0; t < signal.length; t++) signal[t] = 2e-5 * (signal[t] + weight * shared[t]);
     return signal;
   });
@@ -72,7 +73,8 @@ async function simulate(path: string, { channels: count, sampleRate, seconds, ar
 export async function measureSizes(name: string, folder: string): Promise<SizeRow[]> {
   const rows: SizeRow[] = [];
   for (const size of SIZES[name]) {
-    const [path, out] = [join(folder, 'recording.edf'), join(folder, 'out')];
+    const path = join(folder, 'recording.edf');
+    const out = join(folder, 'out');
     await simulate(path, size);
     rows.push({
       name,

@@ -71,7 +71,8 @@ export async function measureSpeed(name: string, python: string, inputs: string,
       sideBySide: await runOursTwice('workload', name, inputs, '1', 'simd'),
     });
   const middle = (pick: (round: (typeof rounds)[number]) => number): number => median(rounds.map(pick));
-  const [{ one, two }, seconds] = [rounds[0], middle((round) => round.one.seconds)];
+  const { one, two } = rounds[0];
+  const seconds = middle((round) => round.one.seconds);
   const { error, agrees } = compare(name, one.values ?? [], runPython(python, 'expected.py', [name, inputs], inputs));
   return {
     workload: name,

@@ -72,10 +72,8 @@ function propagation(estimate: typeof transferEntropy | typeof eventMarkedCommun
   return {
     tolerance: 1e-6,
     async prepare(stem, executor) {
-      const [recording, { shape, data }] = [
-        await recordingAt(stem, 2035, executor),
-        await readMatrix(`${stem}-delays.npy`),
-      ];
+      const recording = await recordingAt(stem, 2035, executor);
+      const { shape, data } = await readMatrix(`${stem}-delays.npy`);
       const delay = { shape, data: data.map((samples) => samples / 2035) };
       return timed(
         async () => (await estimate(recording, { delay, executor })).value,
@@ -134,10 +132,8 @@ export const WORKLOADS: Record<string, Workload> = {
   'delta-p': {
     tolerance: 1e-6,
     async prepare(stem) {
-      const [size, quietTimes] = [
-        (await readMatrix(`${stem}-sizes.npy`)).data,
-        (await readMatrix(`${stem}-quiet-times.npy`)).data,
-      ];
+      const size = (await readMatrix(`${stem}-sizes.npy`)).data;
+      const quietTimes = (await readMatrix(`${stem}-quiet-times.npy`)).data;
       return timed(
         async () => measureDeltaP({ size, quietTimes }),
         ({ nullSd }) => nullSd.data,

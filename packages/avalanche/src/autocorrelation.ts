@@ -38,7 +38,8 @@ const autocorrelationOptions = regimeOptions.extend({
 function addProducts(values: Float64Array, centre: number, totals: Float64Array): void {
   const reach = Math.min(totals.length, values.length);
   const size = 2 ** Math.ceil(Math.log2(Math.min(values.length + reach, 4 * reach + 1024)));
-  const [block, padded] = [size - reach, new Float64Array(size)];
+  const block = size - reach;
+  const padded = new Float64Array(size);
   for (let first = 0; first < values.length; first += block) {
     const count = Math.min(size, values.length - first);
     for (let i = 0; i < count; i++) padded[i] = values[first + i] - centre;
@@ -58,7 +59,8 @@ function addProducts(values: Float64Array, centre: number, totals: Float64Array)
 export function correlationByLag({ activity, segments }: Raster, steps: number): Float64Array {
   const { mean: centre, sd } = meanAndSd(activity, segments);
   if (!(sd > 0)) throw new RestwaveError('too-short', 'The activity never changes, so it has no autocorrelation.');
-  const [totals, pairs] = [new Float64Array(steps + 1), new Float64Array(steps + 1)];
+  const totals = new Float64Array(steps + 1);
+  const pairs = new Float64Array(steps + 1);
   for (const { start, stop } of segments) {
     addProducts(activity.subarray(start, stop), centre, totals);
     for (let lag = 0; lag <= steps && lag < stop - start; lag++) pairs[lag] += stop - start - lag;

@@ -47,7 +47,8 @@ export function findAvalanches(raster: Raster): Avalanches {
   forEachAvalanche(raster, () => count++);
   const [start, duration, size] = [0, 1, 2].map(() => new Float64Array(count));
   const quietTimes = new Float64Array(Math.max(0, count - 1));
-  let [index, lastStop] = [0, -1];
+  let index = 0;
+  let lastStop = -1;
   forEachAvalanche(raster, (first, stop, segment) => {
     start[index] = segment.onset + (first - segment.start) * binWidth;
     duration[index] = (stop - first) * binWidth;

@@ -65,7 +65,10 @@ export function measureBranching(raster: Raster, options: BranchingOptions = {})
   requireResultOf(raster, 'activity', 'a raster', 'rasterOfRecording');
   const { steps = Math.max(20, Math.round(1 / raster.binWidth)) } = parseOptions(branchingOptions, options);
   const { activity } = raster;
-  let [avalanches, bins, firsts, all] = [0, 0, 0, 0];
+  let avalanches = 0;
+  let bins = 0;
+  let firsts = 0;
+  let all = 0;
   forEachAvalanche(raster, (first, stop) => {
     avalanches++;
     bins += stop - first;

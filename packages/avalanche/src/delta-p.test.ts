@@ -20,11 +20,10 @@ function permutations(items) {
 }
 
 function expectAllPermutations(size, quietTimes) {
-  const [s0, t0] = [
-    [-3, -1.5, -1, 0, 1, 2.5, 40],
-    [0.5, 2, 3, 9],
-  ];
-  const [found, orders] = [measureDeltaP({ size, quietTimes }, { s0, t0 }), permutations(size)];
+  const s0 = [-3, -1.5, -1, 0, 1, 2.5, 40];
+  const t0 = [0.5, 2, 3, 9];
+  const found = measureDeltaP({ size, quietTimes }, { s0, t0 });
+  const orders = permutations(size);
   t0.forEach((time, row) => {
     const pairs = [...quietTimes.keys()].filter((i) => quietTimes[i] < time);
     const share = (order, limit) => mean(pairs.map((i) => Number(order[i + 1] - order[i] < limit)));
@@ -66,10 +65,8 @@ test('the same holds for any few sizes, with ties, fractions and breaks', () => 
 test('shuffles tend to the exact null', async () => {
   const avalanches = simulateAftershocks({ duration: 30, transition: 0.1 });
   const grid = { s0: [-10, -3, 0, 10], t0: [0.03, 0.1, 1] };
-  const [exact, drawn] = [
-    measureDeltaP(avalanches, grid),
-    await shuffleDeltaP(avalanches, { ...grid, shuffles: 4000 }),
-  ];
+  const exact = measureDeltaP(avalanches, grid);
+  const drawn = await shuffleDeltaP(avalanches, { ...grid, shuffles: 4000 });
   exact.nullSd.data.forEach((sd, cell) => {
     expect(Math.abs(drawn.value.data[cell] - exact.value.data[cell])).toBeLessThan((4 * sd) / Math.sqrt(4000));
     expect(drawn.nullSd.data[cell] / sd).toBeCloseTo(1, 1);

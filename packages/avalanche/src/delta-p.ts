@@ -78,7 +78,9 @@ function cumulate(rows: Int32Array, count: number): Float64Array {
 function designOf(sequence: AvalancheSequence, grid: { s0: number[]; t0: number[] }): Design {
   requireSequence(sequence);
   requireMemory(64 * grid.s0.length * grid.t0.length, 'This grid of s0 and t0', 'Choose larger steps.');
-  const [s0, t0, { quietTimes, binWidth = 0 }] = [Float64Array.from(grid.s0), Float64Array.from(grid.t0), sequence];
+  const s0 = Float64Array.from(grid.s0);
+  const t0 = Float64Array.from(grid.t0);
+  const { quietTimes, binWidth = 0 } = sequence;
   const limits = t0.map((time) => time - TIE * binWidth);
   const rows = new Int32Array(quietTimes.length);
   for (let i = 0; i < rows.length; i++) rows[i] = quietTimes[i] >= 0 ? countUpTo(limits, quietTimes[i]) : t0.length;
@@ -87,7 +89,8 @@ function designOf(sequence: AvalancheSequence, grid: { s0: number[]; t0: number[
 
 /** The table of P(Δs < s0 | Δt < t0) for sizes in this order. */
 function conditionalShares({ s0, rows, pairs }: Design, size: Float64Array): Float64Array {
-  const [width, negatives] = [s0.length + 1, s0.filter((limit) => limit < 0).length];
+  const width = s0.length + 1;
+  const negatives = s0.filter((limit) => limit < 0).length;
   const table = new Float64Array(pairs.length * width);
   for (let i = 0; i < rows.length; i++)
     if (rows[i] < pairs.length) table[rows[i] * width + countUpTo(s0, size[i + 1] - size[i])]++;
@@ -109,8 +112,10 @@ function conditionalShares({ s0, rows, pairs }: Design, size: Float64Array): Flo
 function assemble(design: Design, nullOf: (row: number, column: number) => [number, number]): DeltaP {
   const { s0, t0, pairs } = design;
   const shares = conditionalShares(design, design.size);
-  const [value, spread] = [createMatrix(t0.length, s0.length), createMatrix(t0.length, s0.length)];
-  const [attenuation, attenuationSd] = [new Float64Array(t0.length), new Float64Array(t0.length)];
+  const value = createMatrix(t0.length, s0.length);
+  const spread = createMatrix(t0.length, s0.length);
+  const attenuation = new Float64Array(t0.length);
+  const attenuationSd = new Float64Array(t0.length);
   for (let row = 0; row < t0.length; row++) {
     for (let column = 0; column <= s0.length; column++) {
       const [mean, sd] = nullOf(row, column);
@@ -149,7 +154,8 @@ const shuffleTask = defineTask({
   prepare({ design, seed }: { design: Design; seed: number }) {
     const cells = design.t0.length * (design.s0.length + 1);
     return ([first, stop]: [number, number]) => {
-      const [sums, squares] = [new Float64Array(cells), new Float64Array(cells)];
+      const sums = new Float64Array(cells);
+      const squares = new Float64Array(cells);
       for (let index = first; index < stop; index++) {
         const shares = conditionalShares(design, shuffledSizes(design.size, seed, index));
         for (let cell = 0; cell < cells; cell++) {

@@ -26,7 +26,8 @@ function emptyDegrees({ values }: Tally): Degrees {
  */
 function countPairs({ values, counts }: Tally, total: number, s0: number, into: Degrees): [number, number] {
   const self = s0 > 0 ? 1 : 0;
-  let [pairs, mutual] = [0, 0];
+  let pairs = 0;
+  let mutual = 0;
   // Both ends of the window of partners only move up as the size does.
   for (let i = 0, high = 0, low = 0, belowHigh = 0, belowLow = 0; i < values.length; i++) {
     while (high < values.length && values[high] - values[i] < s0) belowHigh += counts[high++];
@@ -41,7 +42,9 @@ function countPairs({ values, counts }: Tally, total: number, s0: number, into: 
 
 /** `squares` is Σ w(i→j)² and `mutual` is Σ w(i→j) w(j→i), over ordered pairs of distinct avalanches. */
 function momentsOf({ counts }: Tally, n: number, degrees: Degrees, squares: number, mutual: number): NullMoments {
-  let [total, through, touching] = [0, 0, 0];
+  let total = 0;
+  let through = 0;
+  let touching = 0;
   for (let i = 0; i < counts.length; i++) {
     const first = degrees.asFirst[i];
     const second = degrees.asSecond[i];
@@ -53,7 +56,8 @@ function momentsOf({ counts }: Tally, n: number, degrees: Degrees, squares: numb
   const mean = total / pairs;
   // Rounding would otherwise leave a little variance where every pair scores.
   if (mean === 1) return { mean, variance: 0, neighbours: 0, apart: 0 };
-  const [chains, disjoint] = [through - mutual, total * total - touching + squares + mutual];
+  const chains = through - mutual;
+  const disjoint = total * total - touching + squares + mutual;
   return {
     mean,
     variance: squares / pairs - mean * mean,
@@ -66,7 +70,8 @@ function momentsOf({ counts }: Tally, n: number, degrees: Degrees, squares: numb
 export function nullMoments(size: Float64Array, s0: Float64Array): NullMoments[] {
   const tally = tallyOf(size);
   const negatives = s0.filter((value) => value < 0).length;
-  const [degrees, averaged] = [emptyDegrees(tally), emptyDegrees(tally)];
+  const degrees = emptyDegrees(tally);
+  const averaged = emptyDegrees(tally);
   let averagedSquares = 0;
   const moments = Array.from(s0, (limit, column) => {
     const [pairs, mutual] = countPairs(tally, size.length, limit, degrees);

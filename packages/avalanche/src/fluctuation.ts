@@ -83,8 +83,11 @@ function stretchesOf(
 
 /** The mean square about the least-squares line. */
 function residualOf(profile: Float64Array, first: number, width: number): number {
-  const [origin, middle] = [profile[first], (width - 1) / 2];
-  let [total, moment, squares] = [0, 0, 0];
+  const origin = profile[first];
+  const middle = (width - 1) / 2;
+  let total = 0;
+  let moment = 0;
+  let squares = 0;
   for (let i = 0; i < width; i++) {
     const value = profile[first + i] - origin;
     total += value;
@@ -107,7 +110,8 @@ function analyzeStretches(
   const sizes = logSpace(low * rate, high * rate, 1 + Math.ceil(10 * Math.log10(high / low)));
   const widths = Float64Array.from(new Set(sizes.map((size) => Math.floor(size + 1e-9))));
   const fluctuation = widths.map((width) => {
-    let [total, count] = [0, 0];
+    let total = 0;
+    let count = 0;
     for (const profile of profiles)
       for (let first = 0; first + width <= profile.length; first += width >> 1, count++)
         total += residualOf(profile, first, width);
@@ -147,10 +151,8 @@ function envelopeOf(
 ): Float64Array {
   const margin = Math.ceil((20 * sampleRate) / Math.min(low, high - low));
   const size = 2 ** Math.ceil(Math.log2(Math.max(2 ** 16, 8 * margin, 8 * factor)));
-  const [means, step] = [
-    new Float64Array(Math.floor(values.length / factor)),
-    Math.floor((size - 2 * margin) / factor),
-  ];
+  const means = new Float64Array(Math.floor(values.length / factor));
+  const step = Math.floor((size - 2 * margin) / factor);
   for (let first = 0; first < means.length; first += step) {
     const from = Math.max(0, Math.min(first * factor - margin, values.length - size));
     const { re, im } = hilbert(bandPass(values.subarray(from, from + size), { sampleRate, low, high }));

@@ -44,7 +44,8 @@ const incrementOptions = z.strictObject({ shuffles: z.int().min(0).default(200),
 
 /** `order` stands for the quiet times: whole numbers in the same order, and −1 across a break. */
 function correlate(size: Float64Array, order: Float64Array): number[] {
-  const [increments, times] = [new Float64Array(order.length), new Float64Array(order.length)];
+  const increments = new Float64Array(order.length);
+  const times = new Float64Array(order.length);
   return [-1, 1].map((sign) => {
     let count = 0;
     for (let i = 0; i < order.length; i++) {

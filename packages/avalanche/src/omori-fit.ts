@@ -49,10 +49,12 @@ export function fitDecay(
   const fitted = (_: number, bin: number): boolean =>
     times[bin] >= range[0] && times[bin] <= range[1] && exposure[bin] > 0;
   const data = { values: times.filter(fitted), counts: counts.filter(fitted) };
-  const [count, slope] = [sum(data.counts), decayExponent(times, rate, range)];
+  const count = sum(data.counts);
+  const slope = decayExponent(times, rate, range);
   if (count < 20 || data.counts.filter((value) => value > 0).length < 5) return { rate, slope, fits: null };
 
-  const [nodes, first] = [{ values: data.values, weights: exposure.filter(fitted) }, data.values[0]];
+  const nodes = { values: data.values, weights: exposure.filter(fitted) };
+  const first = data.values[0];
   // c is searched as ln(1 + c/first), which includes c = 0.
   const offsets = [0, Math.log1p(range[1] / first)] as const;
   const power = fitFamily(data, nodes, {

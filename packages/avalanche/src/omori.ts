@@ -62,7 +62,8 @@ function sequencesOf(
     while (quietTimes[stop - 1] >= 0 && size[stop] <= mainSize) stop++;
     const end = quietTimes[stop - 1] >= 0 ? start[stop] : segmentEnds[countUpTo(segmentEnds, start[main])];
     // An empty bin has to lie on either side of an avalanche.
-    const [from, to] = [Math.round(duration[main] / binWidth) + 1, Math.round((end - start[main]) / binWidth) - 1];
+    const from = Math.round(duration[main] / binWidth) + 1;
+    const to = Math.round((end - start[main]) / binWidth) - 1;
     sequences.push({ main, stop, from, to });
   }
   return sequences;

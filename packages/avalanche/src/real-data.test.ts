@@ -7,7 +7,8 @@ const file = publicData('eegmmidb/S001R02.edf');
 
 test.skipIf(!file)('on a real recording, the exact null matches 10,000 shuffles in every cell', async () => {
   const avalanches = detectAvalanches(await readRecording(file));
-  const [exact, drawn] = [measureDeltaP(avalanches), await shuffleDeltaP(avalanches)];
+  const exact = measureDeltaP(avalanches);
+  const drawn = await shuffleDeltaP(avalanches);
   const cells = [...exact.nullSd.data.keys()].filter((cell) => exact.nullSd.data[cell] > 0);
   const worst = (error) => Math.max(...cells.map((cell) => Math.abs(error(cell)) / exact.nullSd.data[cell]));
   expect(cells.length).toBeGreaterThan(4000);

@@ -83,7 +83,8 @@ const channelTask = defineTask({
     return ({ signal, channel }: { signal: Float64Array; channel: number }) => {
       requireUsableChannel(info, channel, signal);
       const rule = { ...settings, ...meanAndSd(signal, spans) };
-      const [random, warnings] = [createRandom(seed, 'avalanche-surrogate', channel), [] as string[]];
+      const random = createRandom(seed, 'avalanche-surrogate', channel);
+      const warnings: string[] = [];
       const spectrum = orNull(
         () => welch(signal, { sampleRate, spans, window: SPECTRUM_WINDOW }),
         (reason) => warnings.push(`There is no alpha peak. ${reason}`),
@@ -125,7 +126,8 @@ export async function scanChannels(
       yield { signal, channel };
     }
   }
-  const [active, channels]: [Int32Array[], ChannelSummary[]] = [[], []];
+  const active: Int32Array[] = [];
+  const channels: ChannelSummary[] = [];
   const seconds = countSamples(info.segments) / info.sampleRate;
   for await (const output of executor.run(
     channelTask,

@@ -6,7 +6,8 @@ export function keepLarger(avalanches: Avalanches, size: number): Avalanches {
   requireResultOf(avalanches, 'quietTimes', 'avalanches', 'detectAvalanches');
   if (!Number.isFinite(size)) throw new RestwaveError('invalid-option', `The size must be a number, but is ${size}.`);
   const { start, duration, binWidth } = avalanches;
-  const [kept, quiet]: number[][] = [[], []];
+  const kept: number[] = [];
+  const quiet: number[] = [];
   let broken = false;
   for (let i = 0; i < start.length; i++) {
     if (i > 0 && Number.isNaN(avalanches.quietTimes[i - 1])) broken = true;

@@ -55,7 +55,9 @@ function drawOnsets(settings: Settings, random: Random): { bins: number[]; main:
     // The bin after an avalanche stays empty, and the others make up for it.
     return wanted / (1 - wanted);
   }
-  const [bins, main, last]: [number[], boolean[], number] = [[], [], Math.floor(duration / binWidth) - 1];
+  const bins: number[] = [];
+  const main: boolean[] = [];
+  const last: number = Math.floor(duration / binWidth) - 1;
   for (let origin = 1, next: number; origin < last; origin = next) {
     next = Math.min(last, origin + 2 + wait(Math.min(0.5, binWidth / interval)));
     bins.push(origin);
@@ -83,7 +85,8 @@ function persistence(quietTimes: Float64Array, { transition, strength, binWidth 
   if (below.length === 0)
     throw new RestwaveError('invalid-option', `No quiet time is below the transition at ${transition} s.`);
   const middle = below[below.length >> 1];
-  const [first, stop] = [below.indexOf(middle), below.lastIndexOf(middle) + 1];
+  const first = below.indexOf(middle);
+  const stop = below.lastIndexOf(middle) + 1;
   const atMiddle = (below.length - stop - first) / (first - stop);
   return (time) => strength * (time === middle ? atMiddle : Math.sign(time - middle));
 }

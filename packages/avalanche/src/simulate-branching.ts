@@ -38,7 +38,8 @@ function poisson(mean: number, random: Random): number {
   if (mean === 0) return 0;
   const mode = Math.floor(mean);
   let above = Math.exp(mode ? mode * Math.log(mean) - mean - logGamma(mode + 1) : -mean);
-  let [below, left] = [above, random.uniform() - above];
+  let below = above;
+  let left = random.uniform() - above;
   for (let step = 1; left > 0 && above > 1e-20; step++) {
     if ((left -= above *= mean / (mode + step)) <= 0) return mode + step;
     if (step <= mode && (left -= below *= (mode - step + 1) / mean) <= 0) return mode - step;
@@ -50,8 +51,10 @@ function poisson(mean: number, random: Random): number {
 export function simulateBranching(options: BranchingProcessOptions = {}): Raster {
   const { ratio, bins, drive, sampled, maxBins, binWidth, seed } = parseOptions(processOptions, options);
   requireMemory(8 * bins, 'This branching process', 'Choose fewer bins.');
-  const [activity, random] = [new Float64Array(bins), createRandom(seed, 'branching')];
-  let [events, age] = [drive && ratio < 1 ? Math.round(drive / (1 - ratio)) : 0, 0];
+  const activity = new Float64Array(bins);
+  const random = createRandom(seed, 'branching');
+  let events = drive && ratio < 1 ? Math.round(drive / (1 - ratio)) : 0;
+  let age = 0;
   for (let bin = 1; bin < bins; bin++) {
     if (!drive && events === 0) {
       [events, age] = [1, 1];

@@ -6,7 +6,8 @@ export interface Tally {
 
 /** The range of a sample of whole numbers that is narrow enough to count into a table; otherwise `null`. */
 function narrowRange(sample: Float64Array): { low: number; span: number } | null {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (let i = 0; i < sample.length; i++) {
     const value = sample[i];
     if (value !== Math.floor(value)) return null;
@@ -60,7 +61,8 @@ export function tiedRanks(sample: Float64Array): Float64Array {
     counts[i] = below + (count + 1) / 2;
     below += count;
   }
-  const [result, low] = [new Float64Array(sample.length), range?.low ?? 0];
+  const result = new Float64Array(sample.length);
+  const low = range?.low ?? 0;
   for (let i = 0; i < sample.length; i++)
     result[i] = counts[values ? countUpTo(values, sample[i]) - 1 : sample[i] - low];
   return result;

@@ -17,12 +17,10 @@ import { logBins } from './log-bins';
 test('the blockwise autocorrelation equals the sum over pairs within segments', () => {
   fc.assert(
     fc.property(fc.nat(), fc.integer({ min: 1, max: 40 }), fc.integer({ min: 1, max: 4000 }), (seed, steps, cut) => {
-      const [activity, segments] = [
-        createRandom(seed).uniforms(5000),
-        [
-          { start: 0, stop: cut },
-          { start: cut + 3, stop: 5000 },
-        ],
+      const activity = createRandom(seed).uniforms(5000);
+      const segments = [
+        { start: 0, stop: cut },
+        { start: cut + 3, stop: 5000 },
       ];
       const centre = meanAndSd(activity, segments).mean;
       const covariance = (lag) =>

@@ -29,8 +29,10 @@ export function measureTransitionMatrix(raster: Raster, options: TransitionMatri
   const { active } = raster;
   const count = active.length;
   requireMemory(16 * count * count, 'The transition matrix', 'Choose fewer channels.');
-  const [totals, weights] = [new Float64Array(count * count), new Float64Array(count)];
-  const [cursors, own] = [new Int32Array(count), new Int32Array(count)];
+  const totals = new Float64Array(count * count);
+  const weights = new Float64Array(count);
+  const cursors = new Int32Array(count);
+  const own = new Int32Array(count);
   let avalanches = 0;
   forEachAvalanche(raster, (first, stop) => {
     if (stop - first < minBins) return;

@@ -35,7 +35,8 @@ export function findTransition(deltaP: DeltaP): Transition {
   const scores = attenuationScores(deltaP);
   const before = largest(scores.subarray(0, row));
   const after = largest(scores.subarray(row + 1).map((score) => -score));
-  const [candidate, significant] = [deltaP.t0[row], before > SIGNIFICANT && after > SIGNIFICANT];
+  const candidate = deltaP.t0[row];
+  const significant = before > SIGNIFICANT && after > SIGNIFICANT;
   return {
     time: significant ? candidate : null,
     candidate,

@@ -10,7 +10,8 @@ import { UsageError } from './usage';
 
 /** The packages named by `--plugin`, which must load before the other arguments can be understood, and those others. */
 export function takePlugins(args: readonly string[]): { plugins: string[]; rest: string[] } {
-  const [plugins, rest]: string[][] = [[], []];
+  const plugins: string[] = [];
+  const rest: string[] = [];
   for (let i = 0; i < args.length; i++) {
     if (args[i] === '--') return { plugins, rest: [...rest, ...args.slice(i)] };
     if (args[i].startsWith('--plugin=')) plugins.push(args[i].slice('--plugin='.length));

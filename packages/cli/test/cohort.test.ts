@@ -68,7 +68,8 @@ test('a rerun computes again only for another input, option or seed', async () =
 });
 
 test('a killed run loses only the work in progress', async () => {
-  const [w, whole] = [workspace(), workspace()];
+  const w = workspace();
+  const whole = workspace();
   for (const each of [w, whole]) await cohort(each);
   w.write('fuse', String(5 * 128));
   expect((await w.spread('data')).code).toBe('SIGKILL');

@@ -13,7 +13,8 @@ test('convert writes region signals and their positions, and a method runs on th
   await w.record('a.edf', demo);
   expect((await w.run('convert', 'a.edf', 'regions.edf', ...SOURCES, '--write-centroids', 'places.csv')).code).toBe(0);
   const { inverse, regions } = createSourceModel(demo.channels, { gridPoints: 200 });
-  const [written, places] = [await readRecording(w.path('regions.edf')), await readPositions(w.path('places.csv'))];
+  const written = await readRecording(w.path('regions.edf'));
+  const places = await readPositions(w.path('places.csv'));
   expect(written.channels[2]).toMatchObject({ name: 'IPL-L', type: 'source', unit: 'A m' });
   expect(pearson(written.data[2], regionSignals(demo, inverse, regions).data[2])).toBeCloseTo(1, 5);
   expect(distance(places[2].position, regions[2].position)).toBeCloseTo(0, 9);

@@ -6,7 +6,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { noise, workspace } from './workspace';
 
 test('info gives every channel in SI units', async () => {
-  const [w, recording] = [workspace(), noise()];
+  const w = workspace();
+  const recording = noise();
   await w.record('a.edf', { ...recording, annotations: [{ onset: 1, duration: 0.5, description: 'blink' }] });
   const info = JSON.parse((await w.run('info', 'a.edf', '--json')).stdout);
   expect(info).toMatchObject({

@@ -73,7 +73,8 @@ export function studentTail(t: number, degrees: number): number {
 /** The value at which a tail function such as {@link normalTail} falls to p, by bisection. */
 export function criticalValue(tail: (x: number) => number, p: number): number {
   if (!(p > 0 && p < 1)) return p === 0 ? Infinity : p === 1 ? -Infinity : NaN;
-  let [low, high] = [-1, 1];
+  let low = -1;
+  let high = 1;
   while (tail(low) < p && low > -1e300) low *= 2;
   while (tail(high) > p && high < 1e300) high *= 2;
   for (let step = 0; step < 200 && high - low > 1e-15 * Math.abs(high); step++) {

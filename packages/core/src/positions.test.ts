@@ -40,7 +40,8 @@ test.skipIf(!montage)('the upper head agrees with the spherical montage of eeg_p
   // That montage has its equator at the nasion, so its angles from the vertex are four fifths of ours. Rows are circles on either sphere, which moves their inner points a little.
   for (const [name, ...text] of known) {
     const [x, y, z] = text.map(Number);
-    const [polar, azimuth] = [1.25 * Math.atan2(Math.hypot(x, y), z), Math.atan2(x, y)];
+    const polar = 1.25 * Math.atan2(Math.hypot(x, y), z);
+    const azimuth = Math.atan2(x, y);
     const theirs = [Math.sin(polar) * Math.sin(azimuth), Math.sin(polar) * Math.cos(azimuth), Math.cos(polar)].map(
       (v) => v * HEAD_RADIUS,
     );

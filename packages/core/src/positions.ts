@@ -19,7 +19,8 @@ function onSphere(polar: number, azimuth: number): Position {
 
 /** A point part of the way from the midline to the right end, along the circle through both ends and the midline. */
 function alongRow(middle: Position, end: Position, fraction: number): Position {
-  const [dy, dz] = [middle[1] - end[1], middle[2] - end[2]];
+  const dy = middle[1] - end[1];
+  const dz = middle[2] - end[2];
   const height = Math.hypot(dy, dz);
   const radius = (end[0] ** 2 + height ** 2) / (2 * height);
   const angle = fraction * Math.atan2(end[0], radius - height);
@@ -34,13 +35,15 @@ function layOutSystem(): Map<string, Position> {
     void places.set(name, [x * HEAD_RADIUS, y * HEAD_RADIUS, z * HEAD_RADIUS]);
   // Columns count half steps from the midline: 1h, 1, 3h, 3 and so on to the left; 2h, 2, 4h, 4 to the right.
   const putPair = (row: string, column: number, [x, y, z]: Position): void => {
-    const [even, half] = [column + (column % 2), column % 2 ? 'h' : ''];
+    const even = column + (column % 2);
+    const half = column % 2 ? 'h' : '';
     put(`${row}${even - 1}${half}`, [-x, y, z]);
     put(`${row}${even}${half}`, [x, y, z]);
   };
   ROWS.forEach((names, i) => {
     const [inner, outer = inner] = names.split('/');
-    const [middle, azimuth] = [onSphere((7 - i) * STEP, 0), (27 + 9 * i) * DEGREE];
+    const middle = onSphere((7 - i) * STEP, 0);
+    const azimuth = (27 + 9 * i) * DEGREE;
     put(`${inner}z`, middle);
     for (let column = 1; column <= 10; column++) {
       const place =

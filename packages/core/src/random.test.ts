@@ -15,7 +15,8 @@ test('a stream depends only on its seed and path', () => {
 });
 
 test('bulk draws continue the stream', () => {
-  const [one, two] = [createRandom(3), createRandom(3)];
+  const one = createRandom(3);
+  const two = createRandom(3);
   expect([...one.uniforms(2), ...one.uniforms(3)]).toEqual([...two.uniforms(5)]);
   const singly = Array.from({ length: 1400 }, () => two.normal());
   expect([1, 0, 2, 1000, 397].flatMap((count) => [...one.normals(count)])).toEqual(singly);
@@ -37,7 +38,8 @@ test('normal values have the moments and the tail of a Gaussian', () => {
 });
 
 test('every permutation is equally likely', () => {
-  const [random, counts] = [createRandom(0), new Map()];
+  const random = createRandom(0);
+  const counts = new Map();
   for (let i = 0; i < 12_000; i++) {
     const key = random.permutation(4).join('');
     counts.set(key, (counts.get(key) ?? 0) + 1);

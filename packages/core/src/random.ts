@@ -117,14 +117,16 @@ class Stream implements Random {
   }
 
   uniforms(count: number): Float64Array {
-    const [words, values] = [this.words(count), new Float64Array(count)];
+    const words = this.words(count);
+    const values = new Float64Array(count);
     for (let i = 0; i < count; i++) values[i] = (words[i] >>> 0) / 2 ** 32;
     return values;
   }
 
   // The values that `normal` would give. A round draws no more words than the missing pairs are sure to use.
   normals(count: number): Float64Array {
-    const [values, words] = [new Float64Array(count), new Int32Array(Math.min(WORDS_AT_ONCE, 2 * count))];
+    const values = new Float64Array(count);
+    const words = new Int32Array(Math.min(WORDS_AT_ONCE, 2 * count));
     let done = 0;
     if (count > 0 && !Number.isNaN(this.spare)) values[done++] = this.normal();
     while (done + 1 < count) {

@@ -13,7 +13,8 @@ test("each cell has the mean and SD of its row's observations, also far from zer
       const moments = new RunningMoments(6);
       rows.forEach((row, i) => moments.add(values, 2 * row, 2 * i, 2));
       for (let cell = 0; cell < 6; cell++) {
-        const [row, column] = [cell >> 1, cell & 1];
+        const row = cell >> 1;
+        const column = cell & 1;
         const own = rows.flatMap((other, i) => (other === row ? [values[2 * i + column]] : []));
         if (own.length) expect(moments.mean()[cell]).toBeCloseTo(mean(own), 8);
         expect(moments.standardDeviation()[cell]).toEqual(

@@ -86,7 +86,8 @@ export function ranks(values: Values): Float64Array {
 export function fitLine(x: Values, y: Values): { slope: number; intercept: number; r: number } {
   if (x.length !== y.length)
     throw new RestwaveError('invalid-input', `Expected pairs, but got ${x.length} and ${y.length} values.`);
-  const [centreX, centreY] = [mean(x), mean(y)];
+  const centreX = mean(x);
+  const centreY = mean(y);
   let xx = 0,
     xy = 0,
     yy = 0;

@@ -5,7 +5,8 @@ import { inSharedMemory } from './shared-memory';
 
 test('a view travels without the rest of its buffer, and the original stays whole', () => {
   const whole = new Float64Array(50_000).map((_, i) => i);
-  const [long, short] = [whole.subarray(10, 5000), whole.subarray(7, 9)];
+  const long = whole.subarray(10, 5000);
+  const short = whole.subarray(7, 9);
   const { message, transfer } = packForWorker({ rows: [long, short, long], name: 'a', none: null });
   const arrived = structuredClone(message, { transfer });
   expect(arrived).toEqual({ rows: [long, short, long], name: 'a', none: null });

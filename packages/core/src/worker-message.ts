@@ -12,7 +12,8 @@ const WORTH_MOVING = 16_384;
  * the whole buffer along. Arrays in shared memory stay as they are. The caller's data is never changed or detached.
  */
 export function packForWorker<Message>(message: Message): WorkerMessage<Message> {
-  const [copies, transfer] = [new Map<object, unknown>(), [] as ArrayBuffer[]];
+  const copies = new Map<object, unknown>();
+  const transfer: ArrayBuffer[] = [];
 
   function copyArray(array: Float64Array): Float64Array {
     if (!(array.buffer instanceof ArrayBuffer) || array.buffer.byteLength < WORTH_MOVING) return array;

@@ -38,7 +38,8 @@ const signalOptions = filterOptions.extend({ sampleRate: hertz });
 /** Subtracts the mean and, if asked, the least-squares slope. */
 function removeTrend(values: Float64Array, withSlope: boolean): Float64Array {
   const count = values.length;
-  const [level, middle] = [mean(values), (count - 1) / 2];
+  const level = mean(values);
+  const middle = (count - 1) / 2;
   let moment = 0;
   if (withSlope) for (let i = 0; i < count; i++) moment += (i - middle) * (values[i] - level);
   const slope = moment && (12 * moment) / (count * (count * count - 1));

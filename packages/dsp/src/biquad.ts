@@ -8,7 +8,8 @@ const SETTLED = 1e-9;
 /** |H|² of a cascade at an angle in radians per sample: the gain of a forward and a backward pass together. */
 export function powerGain(sections: readonly Biquad[], angle: number): number {
   // Written in 1 − cos, which keeps its digits where poles crowd around z = 1.
-  const [versine, sine] = [2 * Math.sin(angle / 2) ** 2, Math.sin(angle)];
+  const versine = 2 * Math.sin(angle / 2) ** 2;
+  const sine = Math.sin(angle);
   const square = (p: number, q: number, r: number): number =>
     (p + q + r - (p + r) * versine) ** 2 + ((p - r) * sine) ** 2;
   return sections.reduce((gain, [b0, b1, b2, a1, a2]) => (gain * square(b0, b1, b2)) / square(1, a1, a2), 1);

@@ -30,12 +30,17 @@ function oneEdge(order: number, edge: number, pass: 'low' | 'high'): Biquad[] {
 
 /** Each prototype pole p becomes the two roots of s² − p·width·s + centre². */
 function twoEdges(order: number, low: number, high: number): Biquad[] {
-  const [width, centreSquared] = [high - low, low * high];
+  const width = high - low;
+  const centreSquared = low * high;
   const sections = prototypePairs(order).flatMap(([re, im]) => {
-    const [x, y] = [(re * width) / 2, (im * width) / 2];
-    const [u, v] = [x * x - y * y - centreSquared, 2 * x * y];
-    const [size, angle] = [Math.sqrt(Math.hypot(u, v)), Math.atan2(v, u) / 2];
-    const [outerRe, outerIm] = [x - size * Math.cos(angle), y - size * Math.sin(angle)];
+    const x = (re * width) / 2;
+    const y = (im * width) / 2;
+    const u = x * x - y * y - centreSquared;
+    const v = 2 * x * y;
+    const size = Math.sqrt(Math.hypot(u, v));
+    const angle = Math.atan2(v, u) / 2;
+    const outerRe = x - size * Math.cos(angle);
+    const outerIm = y - size * Math.sin(angle);
     const outerSquared = outerRe ** 2 + outerIm ** 2;
     // The roots multiply to centre², which gives the small one without cancellation.
     const ratio = centreSquared / outerSquared;

@@ -43,7 +43,8 @@ export function inverseDct(coefficients: ArrayLike<number>): Float64Array {
   const values = checkedSignal(coefficients);
   const { length } = values;
   const { re: cos, im: sin } = quarterTurns(length);
-  const [re, im] = [new Float64Array(cos.length), new Float64Array(cos.length)];
+  const re = new Float64Array(cos.length);
+  const im = new Float64Array(cos.length);
   const scale = Math.sqrt(length / 2);
   re[0] = values[0] * Math.sqrt(length);
   for (let k = 1; k < re.length; k++) {

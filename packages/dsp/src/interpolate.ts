@@ -38,7 +38,8 @@ export function interpolateBadChannels(recording: Recording): Recording {
     );
   });
   const directions = directionsFrom(fitSphere(positions), positions);
-  const [sources, targets] = [directions.slice(0, good.length), directions.slice(good.length)];
+  const sources = directions.slice(0, good.length);
+  const targets = directions.slice(good.length);
   const { weights, constant } = fitSpline(splineKernel(sources, sources, STIFFNESS, TERMS), SMOOTHING);
   const spline = multiply(splineKernel(targets, sources, STIFFNESS, TERMS), weights);
   const rebuilt = mixChannels(

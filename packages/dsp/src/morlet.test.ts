@@ -11,7 +11,8 @@ test.each([
 ] as const)('%s precision equals tfr_array_morlet', (precision, tolerance) => {
   const transform = createMorletBank({ ...options, precision }).apply(chirps(400));
   for (const k of [0, 1]) {
-    const [re, im] = [expected.morlet.re[k], expected.morlet.im[k]];
+    const re = expected.morlet.re[k];
+    const im = expected.morlet.im[k];
     expect(largestError(every(transform.complex(k).re, 21), re)).toBeLessThan(tolerance);
     expect(largestError(every(transform.complex(k).im, 21), im)).toBeLessThan(tolerance);
     expect(

@@ -30,13 +30,11 @@ function fitTone(values: Float64Array, angle: number): [cosine: number, sine: nu
     const level = mean(samples);
     return samples.map((value) => value - level);
   });
-  const [cc, cs, ss, cy, sy] = [
-    dot(cosine, cosine),
-    dot(cosine, sine),
-    dot(sine, sine),
-    dot(cosine, values),
-    dot(sine, values),
-  ];
+  const cc = dot(cosine, cosine);
+  const cs = dot(cosine, sine);
+  const ss = dot(sine, sine);
+  const cy = dot(cosine, values);
+  const sy = dot(sine, values);
   const determinant = cc * ss - cs * cs;
   if (determinant < values.length ** 2 / 40) return [0, 0];
   return [(cy * ss - sy * cs) / determinant, (sy * cc - cy * cs) / determinant];

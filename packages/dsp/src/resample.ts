@@ -90,7 +90,9 @@ function createResampler(ratio: number): (values: Float64Array) => Float64Array 
     const result = new Float64Array(resampledLength(values.length, ratio));
     for (let i = 0; i < result.length; i++) {
       const step = Math.floor(i * stride);
-      const [input, phase, between] = [Math.floor(step / phases), step % phases, i * stride - step];
+      const input = Math.floor(step / phases);
+      const phase = step % phases;
+      const between = i * stride - step;
       const value = weigh(rows[phase], padded, input + 1);
       result[i] = level + value + (between && between * (weigh(rows[phase + 1], padded, input + 1) - value));
     }

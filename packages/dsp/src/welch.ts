@@ -46,7 +46,8 @@ export function welch(signal: ArrayLike<number>, options: WelchOptions): PowerSp
   }
   const values = signal instanceof Float64Array ? signal : Float64Array.from(signal);
   const taper = new Float64Array(width).map((_, i) => Math.sin((Math.PI * i) / width) ** 2);
-  const [tapered, total] = [new Float64Array(width), new Float64Array((width >> 1) + 1)];
+  const tapered = new Float64Array(width);
+  const total = new Float64Array((width >> 1) + 1);
   let windows = 0;
   for (const { start, stop } of spans) {
     for (let at = start; at + width <= stop; at += width - (width >> 1), windows++) {

@@ -15,7 +15,8 @@ const both = ({ value }) => [elementOf(value, 0, 1), elementOf(value, 1, 0)];
 const close = (values) => values.map((value) => expect.closeTo(value, 2));
 
 test('Granger causality has the closed form of a VAR(1), whose target alone is of infinite order', async () => {
-  const [b, c] = [0.9, 0.8];
+  const b = 0.9;
+  const c = 0.8;
   const k = 1 + b * b + c * c;
   for (const options of [{ order: 1 }, { maxOrder: 6 }]) {
     expect(both(await grangerCausality(driven({ b, c }), { epoch: 200, ...options }))).toEqual(
@@ -34,7 +35,8 @@ test('the order is that of statsmodels, and the value that of the Riccati equati
 });
 
 test('transfer entropy and mutual information have their closed forms, at the true delay alone', async () => {
-  const [recording, expected] = [driven({ delay: 7 }), 0.5 * Math.log(1 + 0.8 ** 2)];
+  const recording = driven({ delay: 7 });
+  const expected = 0.5 * Math.log(1 + 0.8 ** 2);
   expect(both(await transferEntropy(recording, { delay: 0.007 }))).toEqual(close([expected, 0]));
   expect(both(await transferEntropy(recording, { delay: 0.005 }))).toEqual(close([0, 0]));
   expect(both(await transferEntropy(recording, { delay: 0.005, sourceHistory: 3, targetHistory: 2 }))).toEqual(

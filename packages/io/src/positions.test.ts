@@ -84,7 +84,8 @@ it('takes its frame from the landmarks, wherever the head was', async () => {
 });
 
 it('turns a cap that faces sideways, and warns of one that is mirrored', async () => {
-  const [names, warnings] = [['Fpz', 'T7', 'T8', 'Oz', 'C3'], [] as string[]];
+  const names = ['Fpz', 'T7', 'T8', 'Oz', 'C3'];
+  const warnings: string[] = [];
   const cap = (change) =>
     read('a.csv', `name,x,y,z\n${names.map((name) => `${name},${change(standardPosition(name))}\n`).join('')}`, {
       onWarning: (text) => warnings.push(text),

@@ -69,10 +69,12 @@ describe.each(Object.entries(SAMPLES))('%s', (format, { files, factor }) => {
 
   it('reads a selection as the same slice of a full read', async () => {
     const path = join(folderWith(files), main);
-    const [whole, opened] = [await node.readRecording(path, RATE), await node.openRecording(path, RATE)];
+    const whole = await node.readRecording(path, RATE);
+    const opened = await node.openRecording(path, RATE);
     const selections = [fc.shuffledSubarray([0, 1, 2], { minLength: 1 }), fc.nat(59), fc.nat(59)] as const;
     const property = fc.asyncProperty(...selections, async (channels, a, b) => {
-      const [start, stop] = [Math.min(a, b), Math.max(a, b) + 1];
+      const start = Math.min(a, b);
+      const stop = Math.max(a, b) + 1;
       const slices = (indices: number[]) => indices.map((i) => whole.data[i].slice(start, stop));
       expect(await opened.read({ channels, start, stop })).toEqual(slices(channels));
       const times = { start: timeOfSample(whole, start), stop: timeOfSample(whole, stop - 1) + 0.01 };
@@ -167,11 +169,9 @@ describe('choosing a part', () => {
 
   it('fetches only the bytes of the time that is asked for', async () => {
     const blob = new Blob([edf([{ label: 'Cz', values: new Array(20_000).fill(1) }], { records: 200 })]);
-    const [opened, slice, sizes] = [
-      await openRecording(blob, { start: 50, stop: 52 }),
-      blob.slice.bind(blob),
-      [] as number[],
-    ];
+    const opened = await openRecording(blob, { start: 50, stop: 52 });
+    const slice = blob.slice.bind(blob);
+    const sizes: number[] = [];
     blob.slice = (start = 0, end = 0) => (sizes.push(end - start), slice(start, end));
     await loadRecording(opened);
     expect(sizes).toEqual([400]);

@@ -166,7 +166,8 @@ it('leaves no file where it cannot write', async () => {
 const python = pythonWith('mne');
 
 it.skipIf(!python)('MNE reads our EDF and NumPy our NPY, with the same values', async () => {
-  const [folder, recording] = [folderWith(), example()];
+  const folder = folderWith();
+  const recording = example();
   for (const name of ['a.edf', 'a.NPY']) await writeRecording(join(folder, name), recording);
   const script = `import json, mne, numpy
 raw = mne.io.read_raw_edf("a.edf", verbose="error")

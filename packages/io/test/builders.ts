@@ -110,7 +110,8 @@ export const npyOf = (rows: number[][]) => npy([rows.length, rows[0].length], pa
 
 /** `declared` overrides the size that each entry claims to have. */
 export function zip(entries: Record<string, Buffer>, deflated = true, declared?: number) {
-  const [locals, records] = [[] as Buffer[], [] as Buffer[]];
+  const locals: Buffer[] = [];
+  const records: Buffer[] = [];
   for (const [name, content] of Object.entries(entries)) {
     const gzipped = gzipSync(content);
     const stored = deflated ? gzipped.subarray(10, -8) : content;
@@ -129,7 +130,9 @@ export function zip(entries: Record<string, Buffer>, deflated = true, declared?:
     );
     locals.push(Buffer.from('PK\x03\x04'), ...shared, Buffer.from(name), stored);
   }
-  const [body, directory, count] = [Buffer.concat(locals), Buffer.concat(records), Object.keys(entries).length];
+  const body = Buffer.concat(locals);
+  const directory = Buffer.concat(records);
+  const count = Object.keys(entries).length;
   return Buffer.concat([
     body,
     directory,

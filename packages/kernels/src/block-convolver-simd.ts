@@ -15,7 +15,8 @@ interface Exports {
 
 /** The twiddles of the passes within lanes and of the last pass, as assembly/convolution.ts reads them. */
 function twiddlesFor(size: number): Float32Array[] {
-  const [lanes, last] = [new Float32Array(2 * size), new Float32Array(1.5 * size)];
+  const lanes = new Float32Array(2 * size);
+  const last = new Float32Array(1.5 * size);
   const roots = unitRoots(0.75 * size, (k) => -k / size);
   // The quads of one butterfly: in each lane, the powers of the root at `first` plus the lane's number times `step`.
   const put = (quads: Float32Array, at: number, radix: number, first: number, step: number): void => {

@@ -12,7 +12,8 @@ const scratchFor = planCache({ simd: makeScratch, portable: makeScratch });
 
 /** A kernel's spectrum as a convolver takes it, with the centre tap at time zero. */
 export function responseOf(kernel: ComplexArray, convolver: BlockConvolver): Samples {
-  const [{ block }, centre] = [scratchFor(convolver.size), (kernel.re.length - 1) >> 1];
+  const { block } = scratchFor(convolver.size);
+  const centre = (kernel.re.length - 1) >> 1;
   for (const part of ['re', 'im'] as const) {
     block[part].fill(0).set(kernel[part].subarray(centre));
     block[part].set(kernel[part].subarray(0, centre), convolver.size - centre);
@@ -30,7 +31,9 @@ const caches = new WeakMap<BlockConvolver, { readonly holders: symbol[]; next: n
  * Ways to keep spectra, each costlier than the one before: always at the start of the cache, which is quickest to read;
  * one after another around it; or with a copy. A bank takes the next way when it must transform some blocks again.
  */
-const [ALONE, SIDE_BY_SIDE, COPIED] = [0, 1, 2];
+const ALONE = 0;
+const SIDE_BY_SIDE = 1;
+const COPIED = 2;
 
 /** A block of a signal, with zeros beyond its ends. It is transformed in double precision, so an offset costs no accuracy. */
 function spectrumOf(signal: Float64Array, first: number, size: number): ComplexArray {

@@ -11,7 +11,8 @@ describeBoth("Cholesky's factor", () => {
   test('times its transpose is the matrix', () => {
     fc.assert(
       fc.property(fc.integer({ min: 1, max: 30 }), (size) => {
-        const [matrix, factor] = [gram(noise(size)), gram(noise(size))];
+        const matrix = gram(noise(size));
+        const factor = gram(noise(size));
         expect(factorise(factor.data, size)).toBe(size);
         expect(largestError(gram(rowsOf(factor).map((row, i) => row.fill(0, i + 1))).data, matrix.data)).toBeLessThan(
           1e-11,

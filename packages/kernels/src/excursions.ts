@@ -13,7 +13,8 @@ let workspace: { call: Exports; input: Float64Array; output: Int32Array } | unde
 
 function createWorkspace(): NonNullable<typeof workspace> {
   const wasm = new WasmInstance<Exports>(code);
-  const [input, output] = [wasm.allocate(8 * CHUNK), wasm.allocate(4 * CHUNK)];
+  const input = wasm.allocate(8 * CHUNK);
+  const output = wasm.allocate(4 * CHUNK);
   return { call: wasm.call, input: wasm.f64(input, CHUNK), output: wasm.i32(output, CHUNK) };
 }
 

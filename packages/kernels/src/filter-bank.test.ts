@@ -107,11 +107,10 @@ describeBoth('a filter bank', () => {
 
   test('equals direct convolution on a signal whose blocks fill the cache twice over', () => {
     const random = createRandom(6);
-    const [signal, kernel] = [random.normals(1_100_000), { re: random.normals(5), im: random.normals(5) }];
-    const [filtered, expected] = [
-      createFilterBank([kernel], { precision: 'single' }).apply(signal),
-      convolve(signal, kernel.re),
-    ];
+    const signal = random.normals(1_100_000);
+    const kernel = { re: random.normals(5), im: random.normals(5) };
+    const filtered = createFilterBank([kernel], { precision: 'single' }).apply(signal);
+    const expected = convolve(signal, kernel.re);
     for (let turn = 0; turn < 3; turn++) expect(largestError(filtered.complex(0).re, expected)).toBeLessThan(1e-5);
   });
 

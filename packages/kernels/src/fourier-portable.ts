@@ -16,7 +16,8 @@ export function portableComplexPlan(length: number): ComplexPlan {
   const direct = length > 1 && (length & (length - 1)) === 0;
   const size = direct ? length : 2 ** Math.ceil(Math.log2(2 * length));
   const engine = new FFT(size);
-  const [a, b] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  const a = new Float64Array(2 * size);
+  const b = new Float64Array(2 * size);
   const chirps = direct ? undefined : bluesteinChirps(length, size);
   const response = new Float64Array(chirps ? 2 * size : 0);
   if (chirps) engine.transform(response, chirps.kernel);

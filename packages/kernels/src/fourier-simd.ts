@@ -28,7 +28,8 @@ function radicesOf(length: number, largest: number): number[] | undefined {
 function rootsOf(radix: number): Float64Array {
   const half = radix >> 1;
   return unitRoots(4 * half * Math.ceil(half / 4), (i) => {
-    const [j, k] = [1 + ((i >> 2) % half), 1 + 4 * Math.floor(i / 4 / half) + (i % 4)];
+    const j = 1 + ((i >> 2) % half);
+    const k = 1 + 4 * Math.floor(i / 4 / half) + (i % 4);
     return ((j * k) % radix) / radix;
   });
 }
@@ -56,7 +57,8 @@ class Engine {
     this.spare = wasm.allocate(16 * (size + 2));
     let done = 1;
     this.passes = (radicesOf(size, LARGEST_RADIX) ?? []).map((radix) => {
-      const [m, stride] = [size / done / radix, 16 * done];
+      const m = size / done / radix;
+      const stride = 16 * done;
       const turn = (k: number): number => (Math.floor(k / (radix - 1)) * ((k % (radix - 1)) + 1)) / (m * radix);
       const twiddles = wasm.place(unitRoots(m * (radix - 1), turn));
       const roots = wasm.place(rootsOf(radix));

@@ -24,11 +24,13 @@ describeBoth('Fourier transforms', () => {
   test('equal their definition at every kind of length', () => {
     for (const n of lengths) {
       const z = { re: noise(n), im: noise(n, 1) };
-      const [got, expected] = [fft(z), definition(z)];
+      const got = fft(z);
+      const expected = definition(z);
       expect(largestError([...got.re, ...got.im], [...expected.re, ...expected.im]), `complex ${n}`).toBeLessThan(
         1e-11,
       );
-      const [half, whole] = [realFft(z.re), definition({ re: z.re, im: new Float64Array(n) })];
+      const half = realFft(z.re);
+      const whole = definition({ re: z.re, im: new Float64Array(n) });
       expect(largestError(half.re, whole.re.subarray(0, (n >> 1) + 1)), `real ${n}`).toBeLessThan(1e-11);
       expect(largestError(half.im, whole.im.subarray(0, (n >> 1) + 1)), `real ${n}`).toBeLessThan(1e-11);
     }

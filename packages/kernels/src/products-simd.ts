@@ -77,7 +77,8 @@ export function simdCrossProducts(left: readonly Samples[], right: readonly Samp
   const single = [...left, ...right].every((row) => row instanceof Float32Array);
   for (let i = 0; i < left.length; i += TILE) {
     for (let j = left === right ? i : 0; j < right.length; j += TILE) {
-      const [rows, columns] = [left.slice(i, i + TILE), right.slice(j, j + TILE)];
+      const rows = left.slice(i, i + TILE);
+      const columns = right.slice(j, j + TILE);
       const sums = tileProducts(rows, left === right && i === j ? undefined : columns, single);
       rows.forEach((_, r) => rowOf(result, i + r).set(sums.subarray(r * TILE, r * TILE + columns.length), j));
     }
@@ -87,7 +88,9 @@ export function simdCrossProducts(left: readonly Samples[], right: readonly Samp
 /** Sets each output to the sum of the signals, times its row of weights. */
 export function simdMix(weights: Matrix, signals: readonly Float64Array[], outputs: readonly Float64Array[]): void {
   const { wasm, a, b, out } = workspace();
-  const [inputs, results, four] = [wasm.f64(a, (TILE * STRIDE) / 8), wasm.f64(b, STRIDE / 2), wasm.f64(out, 4 * TILE)];
+  const inputs = wasm.f64(a, (TILE * STRIDE) / 8);
+  const results = wasm.f64(b, STRIDE / 2);
+  const four = wasm.f64(out, 4 * TILE);
   for (let first = 0; first < signals.length; first += TILE) {
     const group = signals.slice(first, first + TILE);
     for (let start = 0; start < group[0].length; start += CHUNK / 8) {

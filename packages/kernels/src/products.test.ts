@@ -18,7 +18,8 @@ describeBoth('products', () => {
   test('equal plain sums, whatever the shapes', () => {
     fc.assert(
       fc.property(count, count, fc.integer({ min: 1, max: 600 }), (m, n, length) => {
-        const [a, b] = [noise(m, length), noise(n, length)];
+        const a = noise(m, length);
+        const b = noise(n, length);
         expect(dot(a[0], b[0])).toBeCloseTo(plainDot(a[0], b[0]), 10);
         expect(largestError(crossProducts(a, b).data, plainProducts(a, b))).toBeLessThan(1e-10);
         expect(largestError(gram(a).data, plainProducts(a, a))).toBeLessThan(1e-10);
@@ -31,7 +32,8 @@ describeBoth('products', () => {
   test('multiply matrices and mix signals', () => {
     fc.assert(
       fc.property(count, count, fc.integer({ min: 1, max: 300 }), (m, n, length) => {
-        const [left, right] = [matrixFromRows(noise(m, n)), matrixFromRows(noise(n, length))];
+        const left = matrixFromRows(noise(m, n));
+        const right = matrixFromRows(noise(n, length));
         const expected = plainProducts(
           rowsOf(left),
           Array.from({ length }, (_, j) => columnOf(right, j)),

@@ -35,7 +35,8 @@ export function dot(a: Float64Array | Float32Array, b: Float64Array | Float32Arr
 export function crossProducts(left: Rows, right: Rows): Matrix {
   const length = left[0]?.length ?? right[0]?.length;
   for (const rows of [left, right]) requireEqualLengths(rows, length);
-  const [result, columns] = [createMatrix(left.length, right.length), right.length];
+  const result = createMatrix(left.length, right.length);
+  const columns = right.length;
   if (kernelBackend() === 'simd') simdCrossProducts(left, right, result);
   else {
     for (let i = 0; i < left.length; i++) {

@@ -54,7 +54,8 @@ export function quantiles(values: Float64Array | Float32Array, fractions: readon
     left = rank + 1;
   }
   return places.map((place) => {
-    const [low, high] = [copy[Math.floor(place)], copy[Math.ceil(place)]];
+    const low = copy[Math.floor(place)];
+    const high = copy[Math.ceil(place)];
     return low === high ? low : low + (place % 1) * (high - low);
   });
 }

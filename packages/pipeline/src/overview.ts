@@ -1,6 +1,6 @@
 import type { ArtefactScreen } from '@restwave/clean';
+import { findAlphaPeak } from '@restwave/avalanche';
 import {
-  argMax,
   countSamples,
   defineMethod,
   formatNumber,
@@ -73,13 +73,9 @@ function meanSpectrum({ power, frequencies }: Overview): Float64Array {
   return frequencies.map((_, k) => mean(rowsOf(power).map((row) => row[k])));
 }
 
-/** The highest local maximum of the mean spectrum from 7 to 14 Hz. */
+/** From 7 to 14 Hz. A maximum that does not stand out from its flanks is none, since noise has those too. */
 function alphaPeak(overview: Overview): number | null {
-  const { frequencies } = overview;
-  const peaks = meanSpectrum(overview).map((value, k, all) =>
-    frequencies[k] >= 7 && frequencies[k] <= 14 && value > all[k - 1] && value > all[k + 1] ? value : NaN,
-  );
-  return frequencies[argMax(peaks)] ?? null;
+  return findAlphaPeak({ frequencies: overview.frequencies, power: meanSpectrum(overview) }, [7, 14]);
 }
 
 function spectraOf(overview: Overview, channels: readonly Channel[]): Figure {

@@ -103,10 +103,11 @@ test('a lazy source stays lazy, and gives the very same samples', async () => {
     ],
   });
   const requests = [];
-  let [eager, lazy] = [
-    recording,
-    { ...infoOf(recording), read: (part) => (requests.push(part.channels.length), readSamples(recording, part)) },
-  ];
+  let eager = recording;
+  let lazy = {
+    ...infoOf(recording),
+    read: (part) => (requests.push(part.channels.length), readSamples(recording, part)),
+  };
   for (const step of [
     { kind: 'filter', low: 1, high: 60 },
     { kind: 'notch', frequency: 50 },

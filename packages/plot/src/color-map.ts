@@ -70,7 +70,8 @@ export function createColorMap(given: ColorScale, series: readonly Series[]): Co
   const domain = settleDomain(color, naturalDomain(color, extent));
   const { forward } = transformOf(color);
   const [from, to] = (scheme === 'diverging' ? naturalDomain(color, domain) : domain).map(forward);
-  const [low, high] = [Math.min(...domain), Math.max(...domain)];
+  const low = Math.min(...domain);
+  const high = Math.max(...domain);
   const indexOf = (value: number): number => {
     if (Number.isNaN(value) || (color.scale === 'log' && value <= 0)) return MISSING;
     return FIRST + Math.round(((LEVELS - 1) * (forward(Math.max(low, Math.min(value, high))) - from)) / (to - from));

@@ -29,7 +29,8 @@ function mergeCoincident(samples: readonly Sample[]): Sample[] {
 function anchorsAround(samples: readonly Sample[]): Sample[] {
   return Array.from({ length: ANCHORS }, (_, i) => {
     const angle = (2 * Math.PI * i) / ANCHORS;
-    const [x, y] = [ANCHOR_RADIUS * Math.cos(angle), ANCHOR_RADIUS * Math.sin(angle)];
+    const x = ANCHOR_RADIUS * Math.cos(angle);
+    const y = ANCHOR_RADIUS * Math.sin(angle);
     const weights = samples.map(({ at }) => Math.hypot(at[0] - x, at[1] - y) ** -4);
     return { at: [x, y], value: sum(samples.map(({ value }, k) => value * weights[k])) / sum(weights) };
   });
@@ -41,7 +42,8 @@ export function interpolate(samples: readonly Sample[]): (x: number, y: number) 
   const merged = [...sensors, ...anchorsAround(sensors)];
   const [xs, ys] = [0, 1].map((axis) => Float64Array.from(merged, ({ at }) => at[axis]));
   const values = merged.map(({ value }) => value);
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const low = Math.min(...values);
+  const high = Math.max(...values);
   const softness = Math.min(0.05, 0.8 / merged.length);
   const basis = (i: number, x: number, y: number): number =>
     Math.sqrt((x - xs[i]) * (x - xs[i]) + (y - ys[i]) * (y - ys[i]) + softness);
@@ -79,10 +81,13 @@ export function contourSegments(grid: Float64Array, size: number, levels: readon
     for (let x = 0; x + step < size; x += step) {
       const corners = [0, 1, 2, 3].map((i): Point => [x + (i === 1 || i === 2 ? step : 0), y + (i > 1 ? step : 0)]);
       const heights = corners.map(([cx, cy]) => grid[cy * size + cx]);
-      const [least, most] = [Math.min(...heights), Math.max(...heights)];
+      const least = Math.min(...heights);
+      const most = Math.max(...heights);
       for (const level of levels.filter((own) => own > least && own < most)) {
         const crossings = corners.flatMap((from, i): Point[] => {
-          const [to, a, b] = [corners[(i + 1) % 4], heights[i], heights[(i + 1) % 4]];
+          const to = corners[(i + 1) % 4];
+          const a = heights[i];
+          const b = heights[(i + 1) % 4];
           const share = (level - a) / (b - a);
           return a < level === b < level
             ? []

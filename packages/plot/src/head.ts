@@ -48,7 +48,9 @@ function drawVoxels(points: readonly Projected[], side: number, map: ColorMap, r
   const toPixel = (place: number): number =>
     Math.max(0, Math.min(size, Math.round(((place + radius) * size) / (2 * radius) + 1e-6)));
   for (const { at, value } of points) {
-    const [left, right, index] = [toPixel(at[0] - side / 2), toPixel(at[0] + side / 2), map.indexOf(value)];
+    const left = toPixel(at[0] - side / 2);
+    const right = toPixel(at[0] + side / 2);
+    const index = map.indexOf(value);
     for (let y = toPixel(at[1] - side / 2); y < toPixel(at[1] + side / 2); y++) {
       pixels.fill(index, y * size + left, y * size + right);
     }
@@ -72,7 +74,8 @@ export function drawHead(panel: HeadPanel, width: number): Drawing | undefined {
   const { across, up, sides } = VIEWS[view];
   const head = enclosingSphere([...panel.points, ...markers.map(({ position }) => position)]);
   const radius = Math.min(LARGEST_RADIUS, width / 2 / HEAD_REACH - 2);
-  const [half, gain] = [HEAD_REACH * radius, radius / head.radius];
+  const half = HEAD_REACH * radius;
+  const gain = radius / head.radius;
   const project = (p: Position): Point => [gain * (p[across] - head.centre[across]), gain * (head.centre[up] - p[up])];
   const points = panel.points
     .map((point, i) => ({ at: project(point), value: panel.values[i] }))

@@ -48,7 +48,8 @@ function cellsByPixel(
   if (even && cells.length <= most) return cells.map((cell) => [cell]);
   const pixels = Array.from({ length: most }, (): number[] => []);
   cells.forEach((cell, i) => {
-    const [from, to] = [Math.round(at[i] * most), Math.round(at[i + 1] * most)];
+    const from = Math.round(at[i] * most);
+    const to = Math.round(at[i + 1] * most);
     if (from === to) pixels[Math.floor(((at[i] + at[i + 1]) / 2) * most)]?.push(cell);
     for (let pixel = Math.max(0, from); pixel < Math.min(to, most); pixel++) pixels[pixel].push(cell);
   });
@@ -57,7 +58,9 @@ function cellsByPixel(
 
 /** One value for cells that share a pixel: their peak, so that brief events survive, or in a miniature their mean. */
 function pool({ data, shape }: Matrix, rows: number[], columns: number[], map: ColorMap, miniature: boolean): number {
-  let [peak, sum, count] = [NaN, 0, 0];
+  let peak = NaN;
+  let sum = 0;
+  let count = 0;
   for (const row of rows) {
     for (const column of columns) {
       const value = data[row * shape[1] + column];

@@ -49,11 +49,9 @@ function whiskers(layer: Valued, pen: Pen, shift = 0): Markish {
   if (!layer.error) return null;
   const [low, high] = errorBounds(layer);
   const points = Array.from(layer.x).flatMap((value, i): Point[] => {
-    const [x, bottom, top] = [
-      pen.frame.x(value) + shift,
-      orFloor(pen.frame.y(low[i]), pen.frame),
-      pen.frame.y(high[i]),
-    ];
+    const x = pen.frame.x(value) + shift;
+    const bottom = orFloor(pen.frame.y(low[i]), pen.frame);
+    const top = pen.frame.y(high[i]);
     const cap = (y: number): Point[] => [[x - 2, y], [x + 2, y], GAP];
     return Number.isNaN(x + top) ? [] : [[x, bottom], [x, top], GAP, ...cap(bottom), ...cap(top)];
   });

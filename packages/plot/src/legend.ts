@@ -41,7 +41,8 @@ export function drawLegend(layers: readonly Entry[], colors: Colors, width: numb
     }
   }
   const left = (width - Math.max(0, ...rows.map((row) => row.width))) / 2;
-  let [svg, height] = ['', 0];
+  let svg = '';
+  let height = 0;
   for (const row of rows) [svg, height] = [svg + moved(left, height, row.svg), height + row.height];
   return { svg: svg && element('g', { 'font-size': TICK_FONT_SIZE, 'text-anchor': 'start' }, svg), width, height };
 }

@@ -63,7 +63,8 @@ export function moved(x: number, y: number, svg: string): string {
 /** Drawings one below another, centred. */
 export function stacked(parts: readonly Drawing[]): Drawing {
   const width = Math.max(...parts.map((part) => part.width));
-  let [svg, height] = ['', 0];
+  let svg = '';
+  let height = 0;
   for (const part of parts) {
     svg += moved((width - part.width) / 2, height, part.svg);
     height += part.height;
@@ -75,11 +76,17 @@ export function stacked(parts: readonly Drawing[]): Drawing {
 export function compactPath(path: string): string {
   if (/[^MLZ\d.,e+-]/.test(path)) return path;
   const short = (tenths: number): string => String(tenths / 10).replace(/^(-?)0\./, '$1.');
-  let [out, x, y, startX, startY, last] = ['', 0, 0, 0, 0, ''];
+  let out = '';
+  let x = 0;
+  let y = 0;
+  let startX = 0;
+  let startY = 0;
+  let last = '';
   for (const [, command, a, b] of path.matchAll(/([MLZ])(?:([^,MLZ]+),([^MLZ]+))?/g)) {
     if (command === 'Z') [out, x, y] = [`${out}z`, startX, startY];
     else {
-      const [toX, toY] = [Math.round(Number(a) * 10), Math.round(Number(b) * 10)];
+      const toX = Math.round(Number(a) * 10);
+      const toY = Math.round(Number(b) * 10);
       out += `${command === 'M' ? 'm' : last === 'Z' ? 'l' : ' '}${short(toX - x)} ${short(toY - y)}`;
       [x, y] = [toX, toY];
       if (command === 'M') [startX, startY] = [x, y];

@@ -146,10 +146,8 @@ test('no numbers, however awkward, put NaN or infinity into the SVG', () => {
   const scheme = fc.constantFrom('sequential', 'diverging', 'cyclic');
   fc.assert(
     fc.property(series, series, series, scale, scale, scheme, (x, y, z, xScale, yScale, scheme) => {
-      const [axes, color] = [
-        { x: { ...axis, scale: xScale }, y: { ...axis, scale: yScale } },
-        { ...axis, scheme, scale: yScale },
-      ];
+      const axes = { x: { ...axis, scale: xScale }, y: { ...axis, scale: yScale } };
+      const color = { ...axis, scheme, scale: yScale };
       const layers = [
         ...['line', 'points', 'bars'].map((mark) => ({ mark, x, y, error: z })),
         { mark: 'band', x, low: y, high: z },

@@ -67,7 +67,8 @@ function describe(panel: Panel): string {
 }
 
 function toSvg(panel: Panel, drawing: Drawing): string {
-  const [width, height] = [Math.ceil(drawing.width), Math.ceil(drawing.height) + 2];
+  const width = Math.ceil(drawing.width);
+  const height = Math.ceil(drawing.height) + 2;
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
     class: 'rw-plot',

@@ -42,7 +42,8 @@ export function drawPolar(
   if (largest <= 0) return undefined;
   const radius = Math.min(LARGEST_RADIUS, width / 2 - MARGIN - 4);
   const axis: Scale = { ...quantity, domain: [0, 1.04 * largest] };
-  const [gain, half] = [radius / axis.domain[1], radius + MARGIN];
+  const gain = radius / axis.domain[1];
+  const half = radius + MARGIN;
   const rings = numericTicks(axis, 3).filter(({ value }) => value > 0);
   const spokes = [0, 1, 2, 3].map((i) =>
     [radius, -radius].map((r) => pointAt((i * Math.PI) / 4, r).map((p) => p.toFixed(1))),

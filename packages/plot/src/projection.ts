@@ -37,7 +37,9 @@ export function projectSites(sites: readonly Site[]): (Point | undefined)[] | un
   const widest = Math.max(...known.map(([x, y]) => Math.hypot(x, y)));
   const points = placed.map((position): Point | undefined => {
     if (!position) return undefined;
-    const [x, y, z] = [position[0] - cx, position[1] - cy, position[2] - cz];
+    const x = position[0] - cx;
+    const y = position[1] - cy;
+    const z = position[2] - cz;
     const across = Math.hypot(x, y);
     const radius = flat ? across / widest : Math.atan2(across, z) / (Math.PI / 2);
     return across ? [(radius * x) / across, (-radius * y) / across] : [0, 0];

@@ -13,7 +13,8 @@ export interface Scale extends Axis {
 /** The smallest and largest value that the axis can show, if there is any. */
 export function extentOf(series: Iterable<Series>, { scale }: Pick<Axis, 'scale'>): Domain | undefined {
   const floor = scale === 'log' ? 0 : -Infinity;
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (const values of series) {
     for (let i = 0; i < values.length; i++) {
       const value = values[i];

@@ -44,7 +44,8 @@ export function layOutSquares(points: readonly Point[]): { places: Point[]; side
 /** The plot in a square around the origin, under its sensor's name. */
 function drawCell(plot: Cartesian, name: string, side: number): string {
   const size = Math.max(6, Math.min(11, side / 6.5));
-  const [width, height] = [Math.round(side - 5), Math.round(side - size - 6)];
+  const width = Math.round(side - 5);
+  const height = Math.round(side - size - 6);
   const label = textElement('text', truncate(name, width, size), { x: width / 2, y: -3, 'font-size': size });
   return moved(-width / 2, size + 3 - side / 2, label + plot.draw(createFrame(plot.x, plot.y, width, height)));
 }

@@ -48,7 +48,8 @@ function surfaceOf(samples: readonly Sample[], map: ColorMap): (x: number, y: nu
     return (x, y) => back(surface(x, y));
   }
   const [from, to] = map.axis.domain;
-  const [middle, radian] = [(from + to) / 2, (to - from) / (2 * Math.PI)];
+  const middle = (from + to) / 2;
+  const radian = (to - from) / (2 * Math.PI);
   const [cos, sin] = [Math.cos, Math.sin].map((part) => through((value) => part((value - middle) / radian)));
   return (x, y) => middle + radian * Math.atan2(sin(x, y), cos(x, y));
 }
@@ -56,12 +57,15 @@ function surfaceOf(samples: readonly Sample[], map: ColorMap): (x: number, y: nu
 function drawField(samples: readonly Sample[], map: ColorMap, radius: number): string {
   const surface = surfaceOf(samples, map);
   const place = (index: number): number => REACH * ((2 * index + 1) / PIXELS - 1);
-  const [pixels, opacity] = [new Uint8Array(PIXELS ** 2).fill(CLEAR), new Uint8Array(PIXELS ** 2)];
+  const pixels = new Uint8Array(PIXELS ** 2).fill(CLEAR);
+  const opacity = new Uint8Array(PIXELS ** 2);
   const heights = new Float64Array(PIXELS ** 2).fill(NaN);
   const { forward } = transformOf(map.axis);
-  let [fades, near] = [false, 0];
+  let fades = false;
+  let near = 0;
   for (let i = 0; i < pixels.length; i++) {
-    const [x, y] = [place(i % PIXELS), place(Math.floor(i / PIXELS))];
+    const x = place(i % PIXELS);
+    const y = place(Math.floor(i / PIXELS));
     if (x * x + y * y > REACH * REACH) continue;
     let nearest = Infinity;
     // Any sensor within the first limit leaves the pixel opaque, and the last pixel's is a good guess.

@@ -81,7 +81,8 @@ export function overlaps(a: Box, b: Box): boolean {
 const DIRECTIONS = [0, 4, 2, 6, 1, 7, 3, 5].map((eighth) => (eighth * Math.PI) / 4);
 
 function* placesFor({ text, x, y, clearance = 0 }: Label, bounds: Box): Generator<Box> {
-  const [width, height] = [textWidth(text, TICK_FONT_SIZE) + 2, TICK_FONT_SIZE + 2];
+  const width = textWidth(text, TICK_FONT_SIZE) + 2;
+  const height = TICK_FONT_SIZE + 2;
   const centredOn = (cx: number, cy: number): Box => ({
     x: Math.max(bounds.x, Math.min(cx - width / 2, bounds.x + bounds.width - width)),
     y: Math.max(bounds.y, Math.min(cy - height / 2, bounds.y + bounds.height - height)),

@@ -9,7 +9,8 @@ const frame = { width: 50, height: 50, x: (value) => value, y: (value) => value 
 test('a thinned line keeps the extremes of every pixel column, in few points', () => {
   fc.assert(
     fc.property(fc.nat(), fc.integer({ min: 100, max: 3000 }), (seed, count) => {
-      const [x, y] = [linearSpace(0, 49.9, count), createRandom(seed, 'trace').normals(count)];
+      const x = linearSpace(0, 49.9, count);
+      const y = createRandom(seed, 'trace').normals(count);
       const points = thinLine(x, y, frame);
       expect(points.length).toBeLessThanOrEqual(2 * 50 + 2);
       for (let column = 0; column < 50; column += 7) {

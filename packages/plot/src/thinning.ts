@@ -10,7 +10,8 @@ function forEachColumn(
   columnOf: (i: number) => number,
   onRun: (from: number, to: number, drawn: boolean) => void,
 ): void {
-  let [from, current] = [0, count ? columnOf(0) : NaN];
+  let from = 0;
+  let current = count ? columnOf(0) : NaN;
   for (let i = 1; i <= count; i++) {
     const column = i < count ? columnOf(i) : Infinity;
     if (Object.is(column, current)) continue;
@@ -30,7 +31,8 @@ export function thinLine(x: Series, y: Series, frame: Frame): Point[] {
   const adjoins = (i: number, j: number): boolean => Math.abs(columnOf(i) - columnOf(j)) <= 1;
   forEachColumn(x.length, columnOf, (from, to, drawn) => {
     if (!drawn) return void points.push([NaN, NaN]);
-    let [low, high] = [from, from];
+    let low = from;
+    let high = from;
     for (let i = from + 1; i < to; i++) {
       if (y[i] < y[low]) low = i;
       if (y[i] > y[high]) high = i;
@@ -52,9 +54,11 @@ export function thinBand(x: Series, low: Series, high: Series, frame: Frame): [n
     Number.isNaN(frame.y(high[i]) + low[i]) ? NaN : column(frame.x(x[i]), frame);
   forEachColumn(x.length, columnOf, (from, to, drawn) => {
     if (!drawn) return void points.push([NaN, NaN, NaN]);
-    let [least, most] = [Infinity, -Infinity];
+    let least = Infinity;
+    let most = -Infinity;
     for (let i = from; i < to; i++) [least, most] = [Math.min(least, low[i]), Math.max(most, high[i])];
-    const [bottom, top] = [orFloor(frame.y(least), frame), frame.y(most)];
+    const bottom = orFloor(frame.y(least), frame);
+    const top = frame.y(most);
     points.push([frame.x(x[from]), bottom, top]);
     if (Math.abs(frame.x(x[to - 1]) - frame.x(x[from])) > 1) points.push([frame.x(x[to - 1]), bottom, top]);
   });
@@ -70,7 +74,8 @@ export function orFloor(y: number, frame: Frame): number {
 export function thinPoints(x: Series, y: Series, frame: Frame): Point[] {
   const byPixel = new Map<number, Point>();
   for (let i = 0; i < x.length; i++) {
-    const [px, py] = [frame.x(x[i]), frame.y(y[i])];
+    const px = frame.x(x[i]);
+    const py = frame.y(y[i]);
     if (!(px > -0.5 && px < frame.width + 0.5 && py > -0.5 && py < frame.height + 0.5)) continue;
     const key = Math.round(px) * 65536 + Math.round(py);
     if (!byPixel.has(key)) byPixel.set(key, [px, py]);

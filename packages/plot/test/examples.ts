@@ -13,7 +13,8 @@ export const sites64 = named(
 );
 /** Pairs of sensors on a helmet that is off the origin and reaches below its equator. */
 export const sites204: Site[] = Array.from({ length: 204 }, (_, i) => {
-  const [z, turn] = [1 - (1.4 * ((i >> 1) + 0.5)) / 102, (i >> 1) * 2.39996];
+  const z = 1 - (1.4 * ((i >> 1) + 0.5)) / 102;
+  const turn = (i >> 1) * 2.39996;
   const r = 0.11 * Math.sqrt(1 - z * z);
   return { name: `MEG${i}`, position: [r * Math.cos(turn), r * Math.sin(turn) + 0.02, 0.11 * z + 0.045] };
 });

@@ -15,7 +15,9 @@ export function imageOf(svg: string, index = 0) {
     expect(bytes.readUInt32BE(end)).toBe(crc32(bytes.subarray(at + 4, end)));
     chunks[bytes.toString('latin1', at + 4, at + 8)] = bytes.subarray(at + 8, end);
   }
-  const [width, height, indexed] = [chunks.IHDR.readUInt32BE(0), chunks.IHDR.readUInt32BE(4), chunks.IHDR[9] === 3];
+  const width = chunks.IHDR.readUInt32BE(0);
+  const height = chunks.IHDR.readUInt32BE(4);
+  const indexed = chunks.IHDR[9] === 3;
   const data = inflateSync(chunks.IDAT);
   const stride = width * (indexed ? 1 : 4) + 1;
   return Array.from({ length: height }, (_, y) => {

@@ -37,7 +37,8 @@ test('sparse distances, and the largest, equal those of the full matrices', () =
 });
 
 test('z-Rand equals the z-score over all 720 shuffles', () => {
-  const [a, b] = [Int32Array.of(0, 0, 0, 1, 1, 2), Int32Array.of(0, 0, 1, 1, 1, 1)];
+  const a = Int32Array.of(0, 0, 0, 1, 1, 2);
+  const b = Int32Array.of(0, 0, 1, 1, 1, 1);
   const shuffles = (list) =>
     list.length ? list.flatMap((first, i) => shuffles(list.toSpliced(i, 1)).map((rest) => [first, ...rest])) : [[]];
   const joined = (other) =>

@@ -107,7 +107,8 @@ function sampleGraph(
     'Cluster a smaller sample.',
   );
   const distances = createDistances(spectra);
-  const [largest, distancesFrom] = [distances.largest() || 1, distances.to(nodes)];
+  const largest = distances.largest() || 1;
+  const distancesFrom = distances.to(nodes);
   const affinities = (event: number): Float64Array => {
     const row = distancesFrom(event);
     for (let j = 0; j < row.length; j++) row[j] = nodes[j] === event ? 0 : Math.max(0, 1 - row[j] / largest);
@@ -122,7 +123,8 @@ function createGains(
   partition: Partition,
   resolution: number,
 ): (row: Float64Array) => Float64Array {
-  const [degrees, total] = [new Float64Array(communitySizes(partition).length), sum(weights.data)];
+  const degrees = new Float64Array(communitySizes(partition).length);
+  const total = sum(weights.data);
   rowsOf(weights).forEach((row, node) => (degrees[partition[node]] += sum(row)));
   return (row) => {
     const chance = (resolution * sum(row)) / total;

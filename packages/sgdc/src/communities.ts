@@ -54,7 +54,8 @@ export async function repeatLouvain(
 }
 
 /** An agreement matrix is close to blocks, so few runs on it settle the matter. */
-const [CONSENSUS_RUNS, MOST_ROUNDS] = [10, 10];
+const CONSENSUS_RUNS = 10;
+const MOST_ROUNDS = 10;
 
 /** Lancichinetti and Fortunato's (2012) consensus: cluster the agreement of the partitions until all runs agree. */
 export async function consensusOf(

@@ -43,7 +43,8 @@ test('the quick profiles equal those of the full matrices, over segments', () =>
       { start: 150, stop: 400 },
     ],
   });
-  const [quick, full] = [createMomentProfiler(recording)(recording.data), channelMoments(recording)];
+  const quick = createMomentProfiler(recording)(recording.data);
+  const full = channelMoments(recording);
   for (const key of ['cokurtosis', 'correlation'])
     expect(largestError(quick[key], pairProfile(full[key]))).toBeLessThan(1e-12);
 });

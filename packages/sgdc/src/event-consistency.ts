@@ -81,7 +81,9 @@ export function prepareEventConsistency(
     const byFrequency = createMatrix(events.length, frequencies.length, () => NaN);
     let next = 0;
     segmentsOf(events, recording).forEach((segment, event) => {
-      const [{ channels }, { start, stop }, member] = [events[event], windowOf(events[event]), next];
+      const { channels } = events[event];
+      const { start, stop } = windowOf(events[event]);
+      const member = next;
       const own = fixed ?? binPairs(stop - start, sampleRate, band, pairing);
       next += channels.length;
       if (start < segment.start || stop > segment.stop || own.pairs.length === 0) return;

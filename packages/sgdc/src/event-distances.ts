@@ -11,10 +11,12 @@ export interface EventDistances {
 }
 
 /** What the search for the largest distance may spend, so that its time stays linear in the number of events. */
-const [MOST_DISTANCES, FEWEST_STEPS] = [1e6, 8];
+const MOST_DISTANCES = 1e6;
+const FEWEST_STEPS = 8;
 
 export function createDistances({ events, values }: MemberTable): EventDistances {
-  const [squares, firstMember] = [new Float64Array(events.length), new Int32Array(events.length).fill(-1)];
+  const squares = new Float64Array(events.length);
+  const firstMember = new Int32Array(events.length).fill(-1);
   forEachMember(events, (member, event) => {
     squares[event] += dot(rowOf(values, member), rowOf(values, member));
     if (firstMember[event] < 0) firstMember[event] = member;

@@ -152,7 +152,8 @@ test('many draws pass over a trigger channel, and refuse a flat one or none', as
 });
 
 test('C surrogates change only the onsets', () => {
-  const [real, moved] = [detectSalientEvents(broken), createEventSurrogates(broken, { kind: 'c' }).draw(0)];
+  const real = detectSalientEvents(broken);
+  const moved = createEventSurrogates(broken, { kind: 'c' }).draw(0);
   expect(moved.map((event) => activationMatrix(event, broken))).toEqual(
     real.map((event) => activationMatrix(event, broken)),
   );

@@ -96,7 +96,8 @@ test('the baseband pairs of any signal add up to it, within their envelopes', ()
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 40 }), (length) => {
       const signal = createRandom(length).normals(length);
-      const [tones, times] = [tonesOf(signal, { sampleRate: 8 }), signal.map((_, i) => i / 8)];
+      const tones = tonesOf(signal, { sampleRate: 8 });
+      const times = signal.map((_, i) => i / 8);
       const pairs = basebandPairs(tones, times);
       expect(largestError(sumTones(tones, times), signal)).toBeLessThan(1e-11);
       expect(

@@ -40,7 +40,8 @@ export function selectMembers({ events, values }: MemberTable, keep: (event: num
 /** Channel × column: the mean over the events that each channel joins, passing over NaN. NaN if it joins none. */
 export function meanByChannel({ events, values }: MemberTable, channels: number): Matrix {
   const width = values.shape[1];
-  const [totals, counts] = [createMatrix(channels, width), new Float64Array(channels * width)];
+  const totals = createMatrix(channels, width);
+  const counts = new Float64Array(channels * width);
   forEachMember(events, (member, _, channel) => {
     for (let k = 0; k < width; k++) {
       const value = values.data[member * width + k];

@@ -68,10 +68,8 @@ function createComponent(
 ): Component {
   requireBelowNyquist(band[1], sampleRate, "The band's upper edge");
   const length = Math.round(period * sampleRate);
-  const [first, last] = [
-    Math.max(1, Math.ceil((band[0] * length) / sampleRate)),
-    Math.floor((band[1] * length) / sampleRate),
-  ];
+  const first = Math.max(1, Math.ceil((band[0] * length) / sampleRate));
+  const last = Math.floor((band[1] * length) / sampleRate);
   if (last - first < 2) {
     throw new RestwaveError(
       'invalid-option',
@@ -122,7 +120,8 @@ export function createLocalModel(options: LocalModelOptions = {}): { draw(trial:
   if (duration > period)
     throw new RestwaveError('invalid-option', `A trial of ${duration} s is longer than the period of ${period} s.`);
   const [bump, slope] = createComponents(parsed);
-  const [count, samples] = [bump.frequencies.length, Math.round(duration * sampleRate)];
+  const count = bump.frequencies.length;
+  const samples = Math.round(duration * sampleRate);
   const start = (Math.round(period * sampleRate) >> 1) - (samples >> 1);
   return {
     draw(trial) {
@@ -150,7 +149,8 @@ export function simulateWholeBrain(options: WholeBrainOptions): Recording {
   const { sampleRate, period, alphaAmplitudes: alpha, background, phaseFactors, seed } = parsed;
   requireMemory(8 * alpha.length * period * sampleRate, 'The simulation', 'Use fewer regions or a shorter period.');
   const [bump, slope] = createComponents(parsed);
-  const [least, most] = [Math.min(...alpha) ** 2, Math.max(...alpha) ** 2];
+  const least = Math.min(...alpha) ** 2;
+  const most = Math.max(...alpha) ** 2;
   const data = alpha.map((amplitude, region) => {
     const share = most > least ? (amplitude ** 2 - least) / (most - least) : 1;
     const factor = phaseFactors[1] + share * (phaseFactors[0] - phaseFactors[1]);

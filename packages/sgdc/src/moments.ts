@@ -32,15 +32,19 @@ export function channelMoments(recording: Recording): ChannelMoments & ChannelNa
   requireUsable(recording);
   requireDuration(recording, 4 / recording.sampleRate, 'kurtosis');
   const { data, segments } = recording;
-  const [count, n] = [data.length, countSamples(segments)];
+  const count = data.length;
+  const n = countSamples(segments);
   const levels = data.map((signal) => meanAndSd(signal, segments));
-  const [second, fourth] = [createMatrix(count, count), createMatrix(count, count)];
+  const second = createMatrix(count, count);
+  const fourth = createMatrix(count, count);
   const buffers = data.map(() => new Float64Array(BLOCK));
   for (const { start, stop } of segments) {
     for (let at = start; at < stop; at += BLOCK) {
       const rows = buffers.map((buffer, channel) => {
-        const [row, signal] = [buffer.subarray(0, Math.min(BLOCK, stop - at)), data[channel]];
-        const [centre, scale] = [levels[channel].mean, 1 / levels[channel].sd];
+        const row = buffer.subarray(0, Math.min(BLOCK, stop - at));
+        const signal = data[channel];
+        const centre = levels[channel].mean;
+        const scale = 1 / levels[channel].sd;
         for (let i = 0; i < row.length; i++) row[i] = (signal[at + i] - centre) * scale;
         return row;
       });
@@ -100,13 +104,16 @@ function productsWithOthers(
  */
 export function createMomentProfiler(recording: Recording): (data: readonly Float64Array[]) => MomentProfiles {
   const { segments } = recording;
-  const [count, n] = [recording.data.length, countSamples(segments)];
+  const count = recording.data.length;
+  const n = countSamples(segments);
   const levels = recording.data.map((signal) => meanAndSd(signal, segments));
   const scales = levels.map(({ sd }) => Math.sqrt(n / (n - 1)) / sd);
   return (data) => {
-    const [correlation, cokurtosis] = [new Float64Array(count), new Float64Array(count)];
+    const correlation = new Float64Array(count);
+    const cokurtosis = new Float64Array(count);
     for (const { start, stop } of segments) {
-      const [sums, squares] = [new Float64Array(stop - start), new Float64Array(stop - start)];
+      const sums = new Float64Array(stop - start);
+      const squares = new Float64Array(stop - start);
       const parts = data.map((signal) => signal.subarray(start, stop));
       parts.forEach((part, i) => addScores(part, levels[i].mean, scales[i], sums, squares));
       parts.forEach((part, i) => {

@@ -59,13 +59,12 @@ export function tallyPartitions(partitions: readonly Partition[]): { partition: 
 /** The mean z-Rand index over all pairs of partitions that have one; NaN if none does. */
 export function meanZRand(partitions: readonly Partition[]): number {
   const tallies = tallyPartitions(partitions);
-  let [total, pairs] = [0, 0];
+  let total = 0;
+  let pairs = 0;
   tallies.forEach((a, i) => {
     for (const b of tallies.slice(i)) {
-      const [score, weight] = [
-        zRand(a.partition, b.partition),
-        a === b ? (a.count * (a.count - 1)) / 2 : a.count * b.count,
-      ];
+      const score = zRand(a.partition, b.partition);
+      const weight = a === b ? (a.count * (a.count - 1)) / 2 : a.count * b.count;
       if (Number.isNaN(score)) continue;
       total += weight * score;
       pairs += weight;

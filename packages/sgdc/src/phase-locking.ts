@@ -18,7 +18,8 @@ export function phaseLockingValue(
     );
   }
   for (const series of [psi, theta]) requireFinite(series, 'A phase');
-  let [re, im] = [0, 0];
+  let re = 0;
+  let im = 0;
   for (let t = 0; t < psi.length; t++) {
     re += Math.cos(n * psi[t] - m * theta[t]);
     im += Math.sin(n * psi[t] - m * theta[t]);

@@ -38,7 +38,8 @@ export function delayPhasors(
   scratch?: ComplexArray,
 ): ComplexArray {
   const spectrum = realFft(samples, scratch);
-  const [re, im] = [new Float64Array(pairs.length), new Float64Array(pairs.length)];
+  const re = new Float64Array(pairs.length);
+  const im = new Float64Array(pairs.length);
   for (let k = 0; k < pairs.length; k++) {
     const lower = pairs[k][0];
     const upper = pairs[k][1];
@@ -62,7 +63,8 @@ export function meanOverFrequency(phasors: readonly ComplexArray[]): ComplexArra
 
 /** Eq. 2: the mean of each frequency's phasors. */
 export function meanOverChannels(phasors: readonly ComplexArray[]): ComplexArray {
-  const [re, im] = [new Float64Array(phasors[0].re.length), new Float64Array(phasors[0].re.length)];
+  const re = new Float64Array(phasors[0].re.length);
+  const im = new Float64Array(phasors[0].re.length);
   for (const channel of phasors) {
     for (let k = 0; k < re.length; k++) {
       re[k] += channel.re[k] / phasors.length;
@@ -74,10 +76,14 @@ export function meanOverChannels(phasors: readonly ComplexArray[]): ComplexArray
 
 /** Eq. 3: the mean of two channels' consistencies, times the mean of one's phasors over the other's. */
 export function pairwiseProduct(phasors: readonly ComplexArray[], byChannel: ComplexArray): ComplexArray<Matrix> {
-  const [real, imaginary] = [phasors.map(({ re }) => re), phasors.map(({ im }) => im)];
-  const [realReal, imaginaryImaginary, mixed] = [gram(real), gram(imaginary), crossProducts(imaginary, real)];
+  const real = phasors.map(({ re }) => re);
+  const imaginary = phasors.map(({ im }) => im);
+  const realReal = gram(real);
+  const imaginaryImaginary = gram(imaginary);
+  const mixed = crossProducts(imaginary, real);
   const count = phasors.length;
-  const [re, im] = [createMatrix(count, count), createMatrix(count, count)];
+  const re = createMatrix(count, count);
+  const im = createMatrix(count, count);
   const scale = 1 / (2 * real[0].length);
   for (let a = 0, at = 0; a < count; a++) {
     for (let b = 0; b < count; b++, at++) {
@@ -97,7 +103,8 @@ export function poolOnGrid(
   grid: Float64Array,
   parts: readonly { frequencies: Float64Array; values: Float64Array }[],
 ): Float64Array {
-  const [totals, counts] = [new Float64Array(grid.length), new Float64Array(grid.length)];
+  const totals = new Float64Array(grid.length);
+  const counts = new Float64Array(grid.length);
   for (const { frequencies, values } of parts) {
     let nearest = 0;
     frequencies.forEach((frequency, k) => {

@@ -20,7 +20,9 @@ export interface EventProfiles {
 /** The first sample at which the most channels are active. The count only ever rises at the start of an activation. */
 function peakSample({ activations }: SalientEvent): number {
   const stops = activations.map(({ stop }) => stop).sort((a, b) => a - b);
-  let [most, peak, ended] = [0, 0, 0];
+  let most = 0;
+  let peak = 0;
+  let ended = 0;
   activations.forEach(({ start }, i) => {
     while (stops[ended] <= start) ended++;
     if (i + 1 - ended > most) [most, peak] = [i + 1 - ended, start];

@@ -59,7 +59,8 @@ test.each(['b', 'c'] as const)('against %s surrogates, planted 10 Hz bursts stan
 });
 
 test('Gaussian recordings seldom differ from their B surrogates, alone or pooled', async () => {
-  const [matrices, nulls] = [[], []];
+  const matrices = [];
+  const nulls = [];
   for (let seed = 0; seed < 40; seed++) {
     const recording = noise(3, 4000, {}, seed);
     matrices.push((await eventSpectralMatrices(recording, detectSalientEvents(recording), { frequencies })).mean);

@@ -150,7 +150,8 @@ export function whitenedPower(
 ): { frequencies: Float64Array; power: Matrix } {
   requireRecording(recording);
   const { channel: name, range, ...rest } = parseOptions(mapOptions, options);
-  const [[channel], wavelets] = [findChannels(recording.channels, [name]), waveletsFor(recording, rest)];
+  const [channel] = findChannels(recording.channels, [name]);
+  const wavelets = waveletsFor(recording, rest);
   if (range.start >= range.stop || range.stop > recording.samples) {
     throw new RestwaveError(
       'invalid-option',

@@ -150,7 +150,8 @@ export async function spectralMatrixNull(recording: Recording, options: Spectral
     );
   }
   const shape = [recording.data.length, setup.wavelets.frequencies.length] as const;
-  const [mean, sd] = [createMatrix(...shape), createMatrix(...shape)];
+  const mean = createMatrix(...shape);
+  const sd = createMatrix(...shape);
   for (let i = 0; i < mean.data.length; i++)
     ({ mean: mean.data[i], sd: sd.data[i] } = meanAndSd(draws.map((draw) => draw[i])));
   return { mean, sd, surrogates: draws.length };

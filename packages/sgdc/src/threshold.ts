@@ -29,7 +29,9 @@ export interface ThresholdFit {
 }
 
 /** Interval k reaches k × STEP interquartile ranges beyond each quartile. */
-const [INTERVALS, STEP, BINS] = [100, 0.05, 200];
+const INTERVALS = 100;
+const STEP = 0.05;
+const BINS = 200;
 
 function pooledScores({ data, segments }: Recording): Float32Array {
   const count = countSamples(segments);
@@ -48,7 +50,8 @@ export function optimalThreshold(recording: Recording): ThresholdFit {
   requireUsable(recording);
   const scores = pooledScores(recording);
   const [first, third] = quantiles(scores, [0.25, 0.75]);
-  const [middle, range] = [(first + third) / 2, third - first];
+  const middle = (first + third) / 2;
+  const range = third - first;
   if (!(range > 0)) throw new RestwaveError('flat-channel', 'Half of all samples are equal, so no Gaussian fits them.');
   const reach = range * (0.5 + INTERVALS * STEP);
   const [counts, sums, squares] = [0, 1, 2].map(() => new Float64Array(INTERVALS));
@@ -65,10 +68,13 @@ export function optimalThreshold(recording: Recording): ThresholdFit {
   const width = (2 * reach) / BINS;
   const amplitudes = linearSpace(middle - reach + width / 2, middle + reach - width / 2, BINS);
   const density = histogram.map((count) => count / scores.length / width);
-  let [count, total, totalSquares] = [0, 0, 0];
+  let count = 0;
+  let total = 0;
+  let totalSquares = 0;
   const fits = Array.from(counts, (_, k) => {
     [count, total, totalSquares] = [count + counts[k], total + sums[k], totalSquares + squares[k]];
-    const [mean, sd] = [total / count, Math.sqrt((totalSquares - (total * total) / count) / (count - 1))];
+    const mean = total / count;
+    const sd = Math.sqrt((totalSquares - (total * total) / count) / (count - 1));
     const gaussian = (x: number): number => Math.exp(-(((x - mean) / sd) ** 2) / 2) / (sd * Math.sqrt(2 * Math.PI));
     const weighted = density.reduce(
       (error, value, bin) => error + value * width * (value - gaussian(amplitudes[bin])) ** 2,

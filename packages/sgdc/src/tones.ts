@@ -81,15 +81,22 @@ export function basebandPairs(tones: Tones, times: ArrayLike<number>): BasebandP
   const { frequencies, amplitudes, phases } = tones;
   requireMemory(8 * frequencies.length * times.length, 'The baseband pairs', 'Give fewer tones or fewer times.');
   return Array.from({ length: Math.ceil(frequencies.length / 2) }, (_, pair) => {
-    const [lower, upper] = [2 * pair, Math.min(2 * pair + 1, frequencies.length - 1)];
-    const [a, b] = [amplitudes[lower], upper === lower ? 0 : amplitudes[upper]];
-    const [frequency, phase] = [(frequencies[lower] + frequencies[upper]) / 2, (phases[lower] + phases[upper]) / 2];
-    const [spacing, step] = [2 * Math.PI * (frequencies[upper] - frequencies[lower]), phases[upper] - phases[lower]];
-    const [envelope, signal] = [new Float64Array(times.length), new Float64Array(times.length)];
+    const lower = 2 * pair;
+    const upper = Math.min(2 * pair + 1, frequencies.length - 1);
+    const a = amplitudes[lower];
+    const b = upper === lower ? 0 : amplitudes[upper];
+    const frequency = (frequencies[lower] + frequencies[upper]) / 2;
+    const phase = (phases[lower] + phases[upper]) / 2;
+    const spacing = 2 * Math.PI * (frequencies[upper] - frequencies[lower]);
+    const step = phases[upper] - phases[lower];
+    const envelope = new Float64Array(times.length);
+    const signal = new Float64Array(times.length);
     for (let t = 0; t < times.length; t++) {
-      const [beat, carrier] = [(spacing * times[t] + step) / 2, 2 * Math.PI * frequency * times[t] + phase];
+      const beat = (spacing * times[t] + step) / 2;
+      const carrier = 2 * Math.PI * frequency * times[t] + phase;
       // With equal amplitudes the envelope is 2A·cos, where Eq. A.17 prints A/2.
-      const [re, im] = [(a + b) * Math.cos(beat), (b - a) * Math.sin(beat)];
+      const re = (a + b) * Math.cos(beat);
+      const im = (b - a) * Math.sin(beat);
       envelope[t] = Math.hypot(re, im);
       signal[t] = re * Math.cos(carrier) - im * Math.sin(carrier);
     }

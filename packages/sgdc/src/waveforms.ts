@@ -51,11 +51,13 @@ export function eventWaveforms(
   const segments = segmentsOf(events, recording);
   const values = createMatrix(countMembers(events), lags.length);
   forEachMember(events, (member, event, channel) => {
-    const [signal, { mean, sd }] = [data[channel], levels[channel]];
+    const signal = data[channel];
+    const { mean, sd } = levels[channel];
     lags.forEach((lag, k) => {
       // Rounding keeps a whole number of samples whole, so that a segment's last sample counts as inside.
       const place = events[event].start + Math.round(lag * sampleRate * 1e6) / 1e6;
-      const [before, after] = [Math.floor(place), Math.ceil(place)];
+      const before = Math.floor(place);
+      const after = Math.ceil(place);
       const value = signal[before] + (place - before) * (signal[after] - signal[before]);
       const inside = before >= segments[event].start && after < segments[event].stop;
       values.data[member * lags.length + k] = inside ? Math.abs(value - mean) / sd : NaN;

@@ -34,7 +34,8 @@ export interface Wavelets {
 }
 
 /** Seconds at each end of a segment that the variance leaves out, and the least that must remain. */
-const [MARGIN, LEAST_CORE] = [1, 1];
+const MARGIN = 1;
+const LEAST_CORE = 1;
 
 export function waveletsFor(
   recording: RecordingInfo,
@@ -58,7 +59,8 @@ export function createWhitener(
   const { sampleRate, segments, samples } = recording;
   const bank = createMorletBank({ sampleRate, ...wavelets, support: 3, precision: 'single' });
   const cores = innerSpans(recording, MARGIN);
-  const [re, im] = [new Float32Array(samples), new Float32Array(samples)];
+  const re = new Float32Array(samples);
+  const im = new Float32Array(samples);
   const outputs = segments.map(({ start, stop }) => ({ re: re.subarray(start, stop), im: im.subarray(start, stop) }));
   const parts = cores.map(({ start, stop }) => re.subarray(start, stop));
   const core = parts.length === 1 ? parts[0] : new Float32Array(countSamples(cores));

@@ -42,7 +42,8 @@ const QUICK = {
 };
 
 export async function run(recording, given = {}) {
-  const [options, warnings] = [parseOptions(sgdc.options, { ...QUICK, ...given }), []];
+  const options = parseOptions(sgdc.options, { ...QUICK, ...given });
+  const warnings = [];
   const context = { seed: 0, warn: (message) => warnings.push(message), inputs: {}, preprocessing: [] };
   return { result: await sgdc.run(recording, options, context), options, warnings, context, recording };
 }

@@ -60,7 +60,8 @@ export function findNeighbours(points: readonly Position[]): Neighbourhood {
       () => gap,
       (j, square) => {
         if (square === 0) {
-          const [first, second] = [order[i] + 1, order[j] + 1];
+          const first = order[i] + 1;
+          const second = order[j] + 1;
           throw new RestwaveError('invalid-input', `Points ${first} and ${second} are at one place. Leave one out.`);
         }
         if (square < gap * gap) gap = Math.sqrt(square);
@@ -69,7 +70,8 @@ export function findNeighbours(points: readonly Position[]): Neighbourhood {
     return gap;
   });
   const spacing = median(gaps);
-  const [reach, near] = [NEIGHBOUR_REACH * spacing, points.map((): number[] => [])];
+  const reach = NEIGHBOUR_REACH * spacing;
+  const near = points.map((): number[] => []);
   order.forEach((index, i) => {
     const found = near[index];
     scan(

@@ -12,7 +12,8 @@ const coordinate = fc.integer({ min: -47, max: 47 }).map((millimetres) => millim
 /** A dipole in a homogeneous sphere, seen on its surface (Frank 1952). */
 function closedForm(electrode, dipole, conductivity) {
   const apart = moved(electrode, dipole, -1);
-  const [d, r] = [Math.hypot(...apart), Math.hypot(...electrode)];
+  const d = Math.hypot(...apart);
+  const r = Math.hypot(...electrode);
   return [0, 1, 2].map(
     (k) =>
       ((2 * apart[k]) / d ** 3 + (d * electrode[k] + r * apart[k]) / (r * d * (r * d + inner(electrode, apart)))) /

@@ -59,7 +59,8 @@ test.each(['laura', 'minimum-norm', 'sloreta'])(
 
 test("minimum norm's resolution matrix is symmetric, and columns can be asked for", () => {
   const inverse = createInverse(head, { inverse: 'minimum-norm' });
-  const [whole, part] = [resolutionMatrix(inverse), resolutionMatrix(inverse, { points: [199, 3] })];
+  const whole = resolutionMatrix(inverse);
+  const part = resolutionMatrix(inverse, { points: [199, 3] });
   expect(relativeError(columnOf(whole, 3), rowOf(whole, 3))).toBeLessThan(1e-9);
   expect(relativeError(columnOf(part, 1), columnOf(whole, 3))).toBeLessThan(1e-12);
   expect(elementOf(part, argMax(columnOf(part, 0)), 0)).toBeLessThan(1);
@@ -75,7 +76,9 @@ test('MEG in a sphere, which sees no radial dipole, has no reference and is loca
   }));
   // The radial field of a dipole is that of Biot and Savart.
   const leadfield = createMatrix(19, 600, (i, j) => {
-    const [s, p, k] = [sensors[i].position, head.points[Math.floor(j / 3)].position, j % 3];
+    const s = sensors[i].position;
+    const p = head.points[Math.floor(j / 3)].position;
+    const k = j % 3;
     const moment = s[(k + 1) % 3] * p[(k + 2) % 3] - s[(k + 2) % 3] * p[(k + 1) % 3];
     return (1e-7 * moment) / Math.hypot(...s) / Math.hypot(...s.map((x, axis) => x - p[axis])) ** 3;
   });

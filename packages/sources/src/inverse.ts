@@ -101,7 +101,8 @@ function bestResolved(estimate: readonly Float64Array[], field: readonly Float64
 export function createInverse(head: HeadModel, options: InverseOptions = {}): InverseOperator {
   requireResultOf(head, 'leadfield', 'a head model', 'createHeadModel');
   const { inverse, regularisation, orientation } = parseOptions(inverseOptions, options);
-  const [channels, places] = [head.channels.length, head.points.map(({ position }) => position)];
+  const channels = head.channels.length;
+  const places = head.points.map(({ position }) => position);
   requireMemory(136 * channels * places.length, 'The inverse', 'Choose fewer source points.');
   const dipoles = dipoleFields(head);
   const weighted = { ...dipoles, data: dipoles.data.slice() };
@@ -111,11 +112,9 @@ export function createInverse(head: HeadModel, options: InverseOptions = {}): In
   const kernel = multiply(weighted, regularisedInverse(products, regularisation ?? REGULARISATION[inverse]));
   const [filters, fields] = [0, 1].map(() => createMatrix(places.length, channels));
   const orientations = places.map((place, p) => {
-    const [estimate, field, outward] = [
-      tripleOf(kernel, p),
-      tripleOf(dipoles, p),
-      directionOf(place, head.sphere.centre),
-    ];
+    const estimate = tripleOf(kernel, p);
+    const field = tripleOf(dipoles, p);
+    const outward = directionOf(place, head.sphere.centre);
     if (inverse === 'sloreta') standardise(estimate, field);
     const along = orientation === 'radial' ? outward : bestResolved(estimate, field, outward);
     rowOf(filters, p).set(combine(estimate, along));

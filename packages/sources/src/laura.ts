@@ -9,7 +9,8 @@ function autoregressiveMatrix(points: readonly Position[]): EnvelopeRow[] {
   const firsts = neighbours.map((others, i) => Math.min(i, ...others));
   requireMemory(8 * sum(firsts.map((first, i) => i - first + 1)), "LAURA's prior", 'Choose fewer source points.');
   return neighbours.map((others, i) => {
-    const [first, values] = [firsts[i], new Float64Array(i - firsts[i] + 1)];
+    const first = firsts[i];
+    const values = new Float64Array(i - firsts[i] + 1);
     const weights = others.map((other) => (spacing / distance(points[i], points[other])) ** 2);
     others.forEach((other, k) => other < i && (values[other - first] = -weights[k]));
     values[i - first] = MOST_NEIGHBOURS * (others.length ? sum(weights) / others.length : 1);
@@ -24,7 +25,8 @@ function autoregressiveMatrix(points: readonly Position[]): EnvelopeRow[] {
  */
 export function applyLauraPrior(points: readonly Position[], rows: readonly Float64Array[]): void {
   const order = [...points.keys()].sort((a, b) => byHeight(points[a], points[b]));
-  const [factor, sides] = [autoregressiveMatrix(order.map((p) => points[p])), order.map((p) => rows[p])];
+  const factor = autoregressiveMatrix(order.map((p) => points[p]));
+  const sides = order.map((p) => rows[p]);
   const weights = sides.map((row) => {
     const columns = [0, 1, 2].map((axis) => row.subarray((axis * row.length) / 3, ((axis + 1) * row.length) / 3));
     return sum(columns.map((column) => Math.sqrt(dot(column, column)))) / 3;

@@ -27,7 +27,9 @@ const surrogateOptions = z.strictObject({
 export type LeakageSurrogateOptions = z.input<typeof surrogateOptions> & Controls;
 
 /** Points in one item of the task, points whose signals are held at once, and samples projected at once. */
-const [GROUP, BATCH, STRETCH] = [384, 128, 2048];
+const GROUP = 384;
+const BATCH = 128;
+const STRETCH = 2048;
 
 interface Job extends z.output<typeof surrogateOptions> {
   readonly sensors: readonly Float64Array[];
@@ -64,8 +66,10 @@ const surrogateTask = defineTask({
   id: 'sources/leakage-surrogate',
   module: import.meta.url,
   prepare: (job: Job) => (group: Group) => {
-    const [{ length }, [count]] = [job.sensors[0], group.filters.shape];
-    const [scalp, spare] = [job.sensors.map(() => new Float64Array(length)), new Float64Array(length)];
+    const { length } = job.sensors[0];
+    const [count] = group.filters.shape;
+    const scalp = job.sensors.map(() => new Float64Array(length));
+    const spare = new Float64Array(length);
     for (let from = 0; from < count; from += BATCH) {
       const batch = range(from, Math.min(count, from + BATCH));
       const sources = mixSignals(takeAlong(group.filters, batch, [0]), job.sensors);
@@ -96,7 +100,8 @@ export async function leakageSurrogate(
 ): Promise<Recording> {
   requireRecording(recording);
   const [controls, own] = takeControls(options);
-  const [draw, [points, channels]] = [parseOptions(surrogateOptions, own), inverse.filters.shape];
+  const draw = parseOptions(surrogateOptions, own);
+  const [points, channels] = inverse.filters.shape;
   requireMemory(
     leakageSurrogateBytes(channels, recording.samples, controls.executor?.threads ?? 1),
     'The leakage surrogate',

@@ -101,11 +101,9 @@ export function labelledRegions(head: HeadModel): Region[] {
 export function tileRegions(head: HeadModel, options: { readonly count: number }): Region[] {
   requireResultOf(head, 'leadfield', 'a head model', 'createHeadModel');
   const { count } = parseOptions(z.strictObject({ count: parcelsSchema }), options);
-  const [{ centre, radius }, axes, free] = [
-    head.sphere,
-    spiralDirections(count, CORTEX.lowest),
-    [...standardPositions()],
-  ];
+  const { centre, radius } = head.sphere;
+  const axes = spiralDirections(count, CORTEX.lowest);
+  const free = [...standardPositions()];
   const names = axes.map((axis) => `near-${free.splice(argMax(free.map(([, site]) => inner(site, axis))), 1)[0][0]}`);
   const labels = head.points.map(({ position }) => {
     const direction = directionOf(position, centre);

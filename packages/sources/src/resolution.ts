@@ -44,10 +44,13 @@ export function resolutionMatrix(inverse: InverseOperator, options: PointOptions
 
 /** Point × axis: how far from a noise-free dipole along x, y or z its estimate is strongest, in metres. */
 export function localisationErrors(inverse: InverseOperator, options: PointOptions = {}): Matrix {
-  const [chosen, { points }] = [choosePoints(inverse, options), inverse.head];
-  const [fields, kernel] = [dipoleFields(inverse.head), rowsOf(inverse.kernel)];
+  const chosen = choosePoints(inverse, options);
+  const { points } = inverse.head;
+  const fields = dipoleFields(inverse.head);
+  const kernel = rowsOf(inverse.kernel);
   const dipoles = chosen.flatMap((point) => [3 * point, 3 * point + 1, 3 * point + 2]);
-  const [errors, power] = [new Float64Array(dipoles.length), new Float64Array(points.length)];
+  const errors = new Float64Array(dipoles.length);
+  const power = new Float64Array(points.length);
   for (let start = 0; start < dipoles.length; start += BATCH) {
     const batch = dipoles.slice(start, start + BATCH).map((dipole) => rowOf(fields, dipole));
     rowsOf(crossProducts(batch, kernel)).forEach((estimate, i) => {

@@ -24,7 +24,8 @@ function termsFor(eccentricity: number): number {
  */
 function transferFactors(radii: Triple, conductivities: Triple): Float64Array {
   return new Float64Array(termsFor(radii[0] / radii[2]) + 1).map((_, n) => {
-    let [rising, falling] = [(n + 1) / (2 * n + 1), n / (2 * n + 1)];
+    let rising = (n + 1) / (2 * n + 1);
+    let falling = n / (2 * n + 1);
     for (const shell of [1, 0]) {
       rising *= (radii[shell] / radii[shell + 1]) ** (2 * n + 1);
       const potential = rising + falling;
@@ -70,7 +71,8 @@ export function shellLeadfield(
   const depths = points.map((point) => Math.hypot(...moved(point, centre, -1)));
   const sums = new Float64Array(2);
   electrodes.forEach(({ position, radii }, row) => {
-    const [towards, factors] = [directionOf(position, centre), transferFactors(radii, conductivities)];
+    const towards = directionOf(position, centre);
+    const factors = transferFactors(radii, conductivities);
     const scale = 1 / (4 * Math.PI * conductivities[0] * radii[2] ** 2);
     for (let p = 0, at = 3 * row * points.length; p < points.length; p++) {
       const outward = directions[p];

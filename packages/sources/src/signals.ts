@@ -32,7 +32,8 @@ export interface SpatialFilters {
   readonly weights: Matrix;
 }
 
-const [MOST_ROUNDS, CONVERGED] = [5000, 1e-11];
+const MOST_ROUNDS = 5000;
+const CONVERGED = 1e-11;
 
 /** The head model's channels of a recording, in the model's order, with each segment's mean removed. */
 export function sensorsOf(recording: Recording, head: HeadModel): Recording {
@@ -53,7 +54,8 @@ function principalFilter(filters: readonly Float64Array[], products: readonly Fl
   };
   let loadings = createRandom(0, 'principal component').normals(filters.length);
   for (let round = 0, change = Infinity; round < MOST_ROUNDS && change > CONVERGED; round++) {
-    const [weights, previous] = [onSensors(loadings), loadings];
+    const weights = onSensors(loadings);
+    const previous = loadings;
     const pattern = Float64Array.from(products, (row) => dot(row, weights));
     const next = Float64Array.from(filters, (filter) => dot(filter, pattern));
     const size = Math.sqrt(dot(next, next)) || 1;
@@ -109,7 +111,8 @@ export function regionSignals(recording: Recording, inverse: InverseOperator, re
 /** The signal of each chosen point along its orientation. Channels are named by the point's index. */
 export function pointSignals(recording: Recording, inverse: InverseOperator, options: PointOptions = {}): Recording {
   requireRecording(recording);
-  const [points, { head }] = [choosePoints(inverse, options), inverse];
+  const points = choosePoints(inverse, options);
+  const { head } = inverse;
   const places = points.map((point) => ({ name: String(point), position: head.points[point].position }));
   return applyFilters(recording, { head, places, weights: takeAlong(inverse.filters, points, [0]) });
 }

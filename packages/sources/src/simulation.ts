@@ -95,13 +95,15 @@ const peakAt = (centre: number, width: number) => (frequency: number) =>
   Math.exp(-((frequency - centre) ** 2) / (2 * width * width));
 
 function blend(first: Float64Array, share: number, second: Float64Array): Float64Array {
-  const [a, b] = [Math.sqrt(share), Math.sqrt(1 - share)];
+  const a = Math.sqrt(share);
+  const b = Math.sqrt(1 - share);
   return first.map((value, t) => a * value + b * second[t]);
 }
 
 /** Narrow-band noise under a log-normal envelope, over 1/f noise. */
 function burstingSignal(noise: Noise, { frequency, bursts, depth }: Network): Float64Array {
-  const [carrier, envelope] = [noise(peakAt(frequency, 0.08 * frequency)), noise(peakAt(0, 0.6))];
+  const carrier = noise(peakAt(frequency, 0.08 * frequency));
+  const envelope = noise(peakAt(0, 0.6));
   return blend(zScore(carrier.map((value, t) => value * Math.exp(depth * envelope[t]))), bursts, noise(pink));
 }
 
@@ -185,7 +187,9 @@ export function simulateRestingEeg(options: SimulationOptions = {}): Recording {
   const diffuse = backgroundMixer(fieldsOf(scattered, tilts), parsed.background);
   const places = networks.flatMap((network) => network.places.map((place) => locate(place, sphere, parsed.shells[0])));
   const radial = places.map((place) => directionOf(place, sphere.centre));
-  const [planted, n, alpha] = [fieldsOf(places, radial), channels.length, peakAt(10, 1)];
+  const planted = fieldsOf(places, radial);
+  const n = channels.length;
+  const alpha = peakAt(10, 1);
   const mixer = createMatrix(n, n + places.length, (i, j) =>
     j < n ? elementOf(diffuse, i, j) : elementOf(planted, i, j - n),
   );

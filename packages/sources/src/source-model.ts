@@ -54,7 +54,8 @@ export interface SourceModel {
 const FEWEST_ELECTRODES = 16;
 
 function rowsFor(matrix: Matrix, what: string, channels: readonly Channel[], sensors: Inputs['sensors']): Matrix {
-  const [[rows], names] = [matrix.shape, channels.map(({ name }) => name)];
+  const [rows] = matrix.shape;
+  const names = channels.map(({ name }) => name);
   if (rows === (sensors ?? channels).length)
     return sensors ? takeAlong(matrix, findChannels(sensors, names), [0]) : matrix;
   const other = sensors

@@ -26,7 +26,8 @@ export function centroidOf(points: readonly Position[]): Position {
 /** Evenly spread unit vectors on a golden-angle spiral, from the top down to the height `lowest`. */
 export function spiralDirections(count: number, lowest: number): Position[] {
   return Array.from({ length: count }, (_, i) => {
-    const [z, angle] = [1 - ((1 - lowest) * (i + 0.5)) / count, i * Math.PI * (3 - Math.sqrt(5))];
+    const z = 1 - ((1 - lowest) * (i + 0.5)) / count;
+    const angle = i * Math.PI * (3 - Math.sqrt(5));
     return [Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z];
   });
 }

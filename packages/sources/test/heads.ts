@@ -8,10 +8,8 @@ export const CHANNELS = NAMES.map((name) => eeg(name));
 
 /** The size of the difference, relative to the size of what was expected. */
 export function relativeError(actual, expected) {
-  const [differences, values] = [
-    Array.from(actual, (value: number, i) => value - expected[i]),
-    Array.from<number>(expected),
-  ];
+  const differences = Array.from(actual, (value: number, i) => value - expected[i]);
+  const values = Array.from<number>(expected);
   const norm = (list) => Math.sqrt(list.reduce((total, value) => total + value * value, 0));
   return actual.length === expected.length ? norm(differences) / norm(values) : NaN;
 }

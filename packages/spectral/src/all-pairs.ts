@@ -47,7 +47,8 @@ export async function associateAllPairs(recording: Recording, options: AllPairsO
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(allPairsOptions, own);
   const { bandEdges: edges } = parsed;
-  const [bands, rows] = [edges.length - 1, PER_BAND * (edges.length - 1)];
+  const bands = edges.length - 1;
+  const rows = PER_BAND * (edges.length - 1);
   const centres = new Float64Array(rows).map((_, k) => {
     const band = Math.floor(k / PER_BAND);
     return edges[band] * (edges[band + 1] / edges[band]) ** (((k % PER_BAND) + 0.5) / PER_BAND);

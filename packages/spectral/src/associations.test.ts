@@ -29,7 +29,8 @@ function byDefinition(recording, probe, tested, width = 64) {
       ),
     );
   const ratio = (p, t) => {
-    const [order, k] = [[...p.keys()].sort((i, j) => p[i] - p[j]), Math.floor(0.15 * p.length + 0.5)];
+    const order = [...p.keys()].sort((i, j) => p[i] - p[j]);
+    const k = Math.floor(0.15 * p.length + 0.5);
     return Math.log(mean(order.slice(-k).map((i) => t[i])) / mean(order.slice(0, k).map((i) => t[i])));
   };
   const cells = (measure) => windows(probe).flatMap((p) => windows(tested).map((t) => measure(p, t)));
@@ -108,7 +109,8 @@ test('controls remove the overlap of the wavelets, and do not depend on the othe
 
 test('all pairs are the band means of the full matrices', async () => {
   // Six log-spaced wavelets are the three of each of two octave bands.
-  const [recording, family] = [make(2000), { band: [10 * 2 ** (1 / 6), 40 * 2 ** (-1 / 6)] }];
+  const recording = make(2000);
+  const family = { band: [10 * 2 ** (1 / 6), 40 * 2 ** (-1 / 6)] };
   const all = await associateAllPairs(recording, { ...family, bandEdges: [10, 20, 40] });
   const full = await associateBetweenSites(recording, { ...family, wavelets: 6, pairs: ['b:c'] });
   const block = ({ data }, i, j) =>

@@ -64,7 +64,8 @@ function binOf(phase: number, bins: number): number {
 
 /** The distance of the mean amplitudes from a flat distribution, from 0 to 1. NaN if a bin is empty. */
 function indexOf(phaseBins: Int32Array, amplitude: ArrayLike<number>, bins: number): number {
-  const [totals, counts] = [new Float64Array(bins), new Float64Array(bins)];
+  const totals = new Float64Array(bins);
+  const counts = new Float64Array(bins);
   for (let i = 0; i < phaseBins.length; i++) {
     totals[phaseBins[i]] += amplitude[i];
     counts[phaseBins[i]]++;
@@ -112,7 +113,8 @@ function indicesOf(
   site: Recording,
   { phaseBands, amplitudeBands, bins, derivative }: z.output<typeof couplingOptions>,
 ): Float64Array {
-  const [stretches, { sampleRate }] = [stretchesOf(site, derivative), site];
+  const stretches = stretchesOf(site, derivative);
+  const { sampleRate } = site;
   const length = sum(stretches.map((stretch) => stretch.length));
   const phases = phaseBands.map(([low, high]) =>
     fromBand(new Int32Array(length), stretches, { sampleRate, low, high }, ({ re, im }, into, at) => {
@@ -131,7 +133,8 @@ const couplingTask = defineTask({
   id: 'spectral/coupling',
   module: import.meta.url,
   prepare: (options: z.output<typeof couplingOptions>) => (site: Recording) => {
-    const [index, draw] = [indicesOf(site, options), controlsOf(site, options.seed)];
+    const index = indicesOf(site, options);
+    const draw = controlsOf(site, options.seed);
     for (let control = 0; control < options.controls; control++) {
       indicesOf(draw(control), options).forEach((value, i) => (index[i] -= value / options.controls));
     }

@@ -38,11 +38,13 @@ export interface PowerDistribution {
   readonly control: Tensor;
 }
 
-const [TOP, BINS] = [10, 40];
+const TOP = 10;
+const BINS = 40;
 
 /** An exponential with a median of 1 exceeds x with probability 2^−x, so nothing is left to fit. */
 function againstExponential(power: Float32Array): Float64Array {
-  const [counts, step] = [new Float64Array(BINS), TOP / BINS];
+  const counts = new Float64Array(BINS);
+  const step = TOP / BINS;
   const scale = 1 / (quantiles(power, [0.5])[0] * step);
   for (let i = 0; i < power.length; i++) {
     const bin = Math.floor(power[i] * scale);
@@ -69,10 +71,8 @@ const distributionTask = defineTask({
 
     function measure(site: Recording): Float64Array {
       const filtered = stretchesOf(site, derivative).map((stretch) => bank.apply(stretch));
-      const [power, ratios] = [
-        new Float32Array(sum(filtered.map(({ length }) => length))),
-        new Float64Array(bank.size * BINS),
-      ];
+      const power = new Float32Array(sum(filtered.map(({ length }) => length)));
+      const ratios = new Float64Array(bank.size * BINS);
       for (let k = 0; k < bank.size; k++) {
         let at = 0;
         for (const stretch of filtered) stretch.power(k, power.subarray(at, (at += stretch.length)));
@@ -93,7 +93,8 @@ export async function measurePowerDistribution(
   requireRecording(recording);
   const [controls, own] = takeControls(options);
   const { frequencies, derivative, seed, ...parsed } = parseOptions(distributionOptions, own);
-  const [sites, shape] = [chooseSites(recording, parsed.sites), [frequencies.length, BINS]];
+  const sites = chooseSites(recording, parsed.sites);
+  const shape = [frequencies.length, BINS];
   const shared = {
     sampleRate: recording.sampleRate,
     family: waveletsAt(Float64Array.from(frequencies), parsed),

@@ -73,7 +73,8 @@ function windowMeans(power: Float32Array, width: number): Float32Array {
 /** In samples. Each interval gives its length over its number of states, and those are averaged. */
 function fastDuration(stretches: readonly Float32Array[], width: number, { percentile, counting }: Rule): number {
   const count = extremeCount(width, percentile);
-  let [total, windows] = [0, 0];
+  let total = 0;
+  let windows = 0;
   for (const power of count < 1 ? [] : stretches) {
     const marks = markExtremes(power, width, count);
     for (let start = 0; start < marks.length; start += width, windows++)
@@ -136,11 +137,9 @@ export async function measureStateDurations(recording: Recording, options: State
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(stateOptions, own);
   const { sampleRate } = recording;
-  const [family, sites, shape] = [
-    waveletsFor(parsed, sampleRate),
-    chooseSites(recording, parsed.sites),
-    [parsed.intervals.length, parsed.wavelets],
-  ];
+  const family = waveletsFor(parsed, sampleRate);
+  const sites = chooseSites(recording, parsed.sites);
+  const shape = [parsed.intervals.length, parsed.wavelets];
   const shapes = { fast: shape, slow: shape, controlFast: shape, controlSlow: shape };
   const durations = await overSites(statesTask, { sampleRate, family, options: parsed }, sites, shapes, controls);
   return { sites: sites.map(nameOf), intervals: parsed.intervals, frequencies: family.frequencies, ...durations };

@@ -76,7 +76,8 @@ export function timeFrequencyPower(recording: Recording, options: PowerOptions):
   const { frequencies, cycles } = waveletsFor(family, sampleRate);
   requireMemory(8 * samples * frequencies.length, 'This wavelet map', 'Choose a shorter part or fewer wavelets.');
   const bank = createMorletBank({ sampleRate, frequencies, cycles });
-  const [power, times] = [createMatrix(frequencies.length, samples, () => NaN), new Float64Array(samples).fill(NaN)];
+  const power = createMatrix(frequencies.length, samples, () => NaN);
+  const times = new Float64Array(samples).fill(NaN);
   for (const { start, stop, onset } of segments) {
     const filtered = bank.apply(data[0].subarray(start, stop));
     frequencies.forEach((_, k) => filtered.power(k, rowOf(power, k).subarray(start, stop)));

@@ -43,7 +43,8 @@ const withinTask = defineTask({
     const measure = (site: Recording): Timescales =>
       associate([stretchesOf(site, design.derivative)], [[0, 0]], bank, design);
     return (site: Recording) => {
-      const [real, draw] = [measure(site), controlsOf(site, seed)];
+      const real = measure(site);
+      const draw = controlsOf(site, seed);
       for (let index = 0; index < controls; index++) {
         const control = measure(draw(index));
         for (const scale of ['fast', 'slow'] as const) addScaled(real[scale].data, control[scale].data, -1 / controls);
@@ -62,7 +63,8 @@ export async function associateWithinSites(recording: Recording, options: Within
   const [execution, own] = takeControls(options);
   const parsed = parseOptions(withinOptions, renameSurrogates(own, 'controls'));
   const design = designFor(recording, waveletsFor(parsed, recording.sampleRate), parsed);
-  const [sites, shape] = [chooseSites(recording, parsed.sites), [parsed.wavelets, parsed.wavelets]];
+  const sites = chooseSites(recording, parsed.sites);
+  const shape = [parsed.wavelets, parsed.wavelets];
   const working = (execution.executor?.threads ?? 1) * workingBytes(design, 1, 1);
   requireMemory(
     16 * sites.length * parsed.wavelets ** 2 + working,

@@ -33,7 +33,8 @@ interface Target {
 /** Overwrites the spectra with the targets', turned in each bin by the one angle that brings them nearest. */
 function imposeSpectra(targets: readonly Target[], spectra: readonly ComplexArray[]): void {
   const bins = spectra[0].re.length;
-  const [cos, sin] = [new Float64Array(bins), new Float64Array(bins)];
+  const cos = new Float64Array(bins);
+  const sin = new Float64Array(bins);
   targets.forEach(({ spectrum: { re, im }, weight }, channel) => {
     const now = spectra[channel];
     for (let k = 0; k < bins; k++) {
@@ -57,7 +58,8 @@ function imposeSpectra(targets: readonly Target[], spectra: readonly ComplexArra
 
 function refine(targets: readonly Target[], starts: Float64Array[], iterations: number): Float64Array[] {
   const { length } = starts[0];
-  const [spectra, pattern] = [starts.map((signal) => realFft(signal)), new Float64Array(length)];
+  const spectra = starts.map((signal) => realFft(signal));
+  const pattern = new Float64Array(length);
   for (let step = 0, changed = true; step < iterations && changed; step++) {
     imposeSpectra(targets, spectra);
     changed = false;

@@ -43,7 +43,8 @@ export function createOnsetSurrogates<Event extends Span>(
     requireDrawIndex(index);
     const random = createRandom(seed, 'surrogate', 'c', index);
     return events.map((event, i) => {
-      let [segment, offset] = [0, random.integer(sum(places[i]))];
+      let segment = 0;
+      let offset = random.integer(sum(places[i]));
       while (offset >= places[i][segment]) offset -= places[i][segment++];
       const start = segments[segment].start + offset;
       return { ...event, start, stop: start + event.stop - event.start };

@@ -23,7 +23,9 @@ export function risingOrder(values: Float64Array): Int32Array {
     if (values[i] > high) high = values[i];
   }
   const scale = (length - 1) / (high - low);
-  const [buckets, ends, order] = [new Int32Array(length), new Int32Array(length + 1), new Int32Array(length)];
+  const buckets = new Int32Array(length);
+  const ends = new Int32Array(length + 1);
+  const order = new Int32Array(length);
   for (let i = 0; i < length; i++) ends[(buckets[i] = ((values[i] - low) * scale) | 0) + 1]++;
   for (let i = 0; i < length; i++) ends[i + 1] += ends[i];
   for (let i = 0; i < length; i++) order[ends[buckets[i]]++] = i;

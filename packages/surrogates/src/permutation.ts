@@ -51,7 +51,8 @@ export function permutationTest(
   const differenceFor = (firstSum: number): number => firstSum / first.length - (total - firstSum) / second.length;
   // Only the smaller sample is dealt: the rest of the pool is the other.
   const dealt = Math.min(first.length, second.length);
-  const [random, words] = [createRandom(seed, 'permutation'), new Int32Array(dealt)];
+  const random = createRandom(seed, 'permutation');
+  const words = new Int32Array(dealt);
   const draws = createMatrix(permutations, 1, () => {
     random.words(dealt, words);
     let part = 0;

@@ -108,10 +108,8 @@ test('FDR adjustment follows the step-up rule', () => {
 });
 
 test('the permutation test approaches the count over all 35 splits, ties included', () => {
-  const [high, low] = [
-    [0.5, 0.6, 0.7],
-    [0.1, 0.2, 0.3, 0.4],
-  ];
+  const high = [0.5, 0.6, 0.7];
+  const low = [0.1, 0.2, 0.3, 0.4];
   expect(permutationTest(high, low).difference).toBeCloseTo(0.35, 12);
   expect(permutationTest(high, low).p).toBeCloseTo(2 / 35, 2);
   expect(permutationTest(low, high, { tail: 'lower' }).p).toBeCloseTo(1 / 35, 2);

@@ -23,7 +23,8 @@ const amplitudes = (signal) => {
   return re.map((value, k) => Math.hypot(value, im[k])).slice(1);
 };
 const skew = (values) => {
-  const [centre, sd] = [mean(values), standardDeviation(values)];
+  const centre = mean(values);
+  const sd = standardDeviation(values);
   return mean(values.map((value) => ((value - centre) / sd) ** 3));
 };
 const PROPERTIES = {
@@ -34,7 +35,10 @@ const PROPERTIES = {
   irreversibility: ([x]) => [skew(x.slice(1).map((value, i) => value - x[i]))],
 };
 /** Bounds on the relative change of a property. */
-const [exact, near, lost, any] = [[0, 1e-12], [0, 0.12], [0.3, Infinity], undefined];
+const exact = [0, 1e-12];
+const near = [0, 0.12];
+const lost = [0.3, Infinity];
+const any = undefined;
 /** Rescaling to skewed values whitens AAFT surrogates, which is the reason for iterating. */
 const rough = [0, 0.25];
 const CONTRACTS = [
@@ -63,7 +67,8 @@ describe.each(CONTRACTS)('%s, multichannel %s', (kind, multichannel, ...bounds) 
     const { data } = createSurrogates(recording, options).draw(0);
     Object.entries(PROPERTIES).forEach(([name, measure], i) => {
       if (!bounds[i]) return;
-      const [before, after] = [measure(recording.data), measure(data)];
+      const before = measure(recording.data);
+      const after = measure(data);
       const change = Math.hypot(...after.map((value, k) => value - before[k])) / Math.hypot(...before);
       expect(change, name).toBeGreaterThanOrEqual(bounds[i][0]);
       expect(change, name).toBeLessThan(bounds[i][1]);
@@ -147,7 +152,8 @@ test('the channels that are not randomised still count towards the memory of a d
 
 test('a draw inside a scan leaves the scanned samples alone', () => {
   const { draw, scan } = createSurrogates(pulses(64), { kind: 'a' });
-  const [expected, seen] = [draw(0).data, []];
+  const expected = draw(0).data;
+  const seen = [];
   scan(0, (samples) => {
     draw(1);
     seen.push(samples.slice());

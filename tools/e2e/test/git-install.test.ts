@@ -7,7 +7,8 @@ import { copySources, emptyProject, QUICK_DEMO, run, scratch } from './checkout'
 const folder = scratch();
 
 test('npm installs a working command from the repository', async () => {
-  const [repository, project] = [await copySources(join(folder, 'repository')), emptyProject(join(folder, 'project'))];
+  const repository = await copySources(join(folder, 'repository'));
+  const project = emptyProject(join(folder, 'project'));
   await run(`npm install --no-audit --no-fund --prefer-offline git+${pathToFileURL(repository)}`, project);
   await run(`node_modules/.bin/restwave ${QUICK_DEMO}`, project);
   expect(existsSync(join(project, 'out/demo/synchrony/result.json'))).toBe(true);

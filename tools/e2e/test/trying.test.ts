@@ -16,7 +16,8 @@ const folder = scratch();
 const restwave = (args) => run(`node "${join(ROOT, 'packages/cli/bin/restwave.js')}" ${args}`, folder);
 
 describe.skipIf(!executablePath && !process.env.RESTWAVE_REQUIRE_BROWSER)('the Try it page in Chromium', () => {
-  const [requests, served] = [[], []];
+  const requests = [];
+  const served = [];
   const server = createServer((request, response) => {
     const path = join(SITE, new URL(request.url, origin).pathname);
     served.push(`${request.method} ${existsSync(path)}`);

@@ -45,10 +45,8 @@ export default defineReproduction({
         steps: 100,
       }),
     );
-    const [multistep, plain] = [
-      estimates.map((estimate) => known(estimate.multistep).ratio),
-      estimates.map(({ slopes }) => slopes[0]),
-    ];
+    const multistep = estimates.map((estimate) => known(estimate.multistep).ratio);
+    const plain = estimates.map(({ slopes }) => slopes[0]);
     const [tau, alpha] = [critical.size, critical.duration].map(({ fit }) => known(fit).exponent);
     const [accepted, rejected] = [critical, control].map(({ size }) => known(size.goodness).p);
     const profiles = [0, 0.2, 0.5].map((share, color): Layer => {

@@ -54,11 +54,11 @@ async function example({ name }: Cohort): Promise<Figure> {
   const raster = rasterOfRecording(recording);
   const { start, duration, size } = findAvalanches(raster);
   const largest = argMax(size);
-  const [from, to, half] = [start[largest], start[largest] + duration[largest], raster.binWidth / 2];
-  const [around, inside] = [
-    eventsBetween(raster, from - 1, from + 3),
-    eventsBetween(raster, from - half, to - half).sort((a, b) => a.time - b.time),
-  ];
+  const from = start[largest];
+  const to = start[largest] + duration[largest];
+  const half = raster.binWidth / 2;
+  const around = eventsBetween(raster, from - 1, from + 3);
+  const inside = eventsBetween(raster, from - half, to - half).sort((a, b) => a.time - b.time);
   const busiest = argMax(
     recording.channels.map((_, index) => around.filter(({ channel }) => channel === index).length),
   );

@@ -12,7 +12,8 @@ import { runMethod } from '@restwave/pipeline';
 import { defineReproduction } from '#harness';
 import { inMs, known } from './shared/cohorts';
 
-const [SAMPLE_RATE, HOUR] = [250, 3600];
+const SAMPLE_RATE = 250;
+const HOUR = 3600;
 const CHANNELS = ['F3', 'F4', 'C3', 'C4', 'O1', 'O2'];
 const STAGES: (AftershockOptions & { stage: string; duration: number })[] = [
   { stage: 'W', duration: HOUR, rate: 60, exponent: 0.5, transition: 0.1, seed: 0 },
@@ -74,11 +75,13 @@ export default defineReproduction({
         figures: figures.slice(1, 5).map((figure) => ({ ...figure, title: `${figure.title}: ${stage}` })),
       };
     }
-    const [sleep, wake] = [await analyze('NREM'), await analyze('W')];
+    const sleep = await analyze('NREM');
+    const wake = await analyze('W');
     const [asleep, awake] = [sleep, wake].map(({ result }) => known(result.omori?.observed.fits));
     const { transition, deltaP, incrementCorrelation } = sleep.result;
     const scores = deltaP.attenuation.map((value, row) => value / deltaP.attenuationSd[row]);
-    const [early, least] = [scores[deltaP.t0.indexOf(0.4)], Math.min(...scores)];
+    const early = scores[deltaP.t0.indexOf(0.4)];
+    const least = Math.min(...scores);
     const planted = known(wake.result.transition.candidate);
     return {
       figures: [...sleep.figures, wake.figures[1], wake.figures[3]],

@@ -57,10 +57,8 @@ export default defineReproduction({
       findTransition(measureDeltaP(simulateAftershocks({ duration: 180, exponent: 0, rate: 6, seed }))),
     );
     const candidates = controls.map(({ candidate }) => known(candidate));
-    const [inside, significant] = [
-      candidates.filter((time) => time > 0.03 && time < 1).length,
-      controls.filter((control) => control.significant).length,
-    ];
+    const inside = candidates.filter((time) => time > 0.03 && time < 1).length;
+    const significant = controls.filter((control) => control.significant).length;
     const edges = linearSpace(0.025, 1.025, 21);
     const panels: Panel[] = [
       recovery('Transition', 'frequency', 'Hz', PEAKS, { '1 / transition time': times.map((time) => 1 / time) }),

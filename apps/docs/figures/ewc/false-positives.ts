@@ -3,7 +3,10 @@ import { eventMarkedCommunication, transferEntropy } from '@restwave/ewc';
 import { defineReproduction } from '#harness';
 
 const MEMORY = [0, 0.5, 0.8, 0.95, 0.99];
-const [CHANNELS, RUNS, RATE, SECONDS] = [12, 10, 200, 100];
+const CHANNELS = 12;
+const RUNS = 10;
+const RATE = 200;
+const SECONDS = 100;
 
 /** Independent AR(1) signals, started in their steady state. */
 function independentSignals(memory: number, run: number): Recording {

@@ -21,7 +21,8 @@ export default defineReproduction({
     'In the first, only node 2 pulses. In the second, the delay between nodes 2 and 3 varies. In the third, the pulse rate does.',
   async compute() {
     const common = await runTrials({ pulseRate: [0, 0.2, 0, 0] }, ['pc']);
-    const [delayed, fired]: Trials[][] = [[], []];
+    const delayed: Trials[] = [];
+    const fired: Trials[] = [];
     for (const seconds of DELAYS)
       delayed.push(
         await runTrials({ delay: createMatrix(4, 4, (i, j) => (i + j === 3 && i * j === 2 ? seconds : 0.015)) }, [
@@ -42,7 +43,9 @@ export default defineReproduction({
     const along = (conditions: readonly Trials[], link: Link): number[] =>
       conditions.map((trials) => strength(trials, 'pc', link));
     const list = (values: readonly number[]): string => values.map((value) => formatNumber(value, 2)).join(', ');
-    const [there, back, byRate] = [along(delayed, [3, 2]), along(delayed, [2, 3]), along(fired, [1, 2])];
+    const there = along(delayed, [3, 2]);
+    const back = along(delayed, [2, 3]);
+    const byRate = along(fired, [1, 2]);
     return {
       figures: [
         {

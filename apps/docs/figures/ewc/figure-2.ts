@@ -15,21 +15,17 @@ import {
 
 const NOISE = [0.05, 0.1, 0.2, 0.5, 1];
 const MEASURES = ['te', 'cmi', 'pc', 'gc'] as const;
-const [FORWARD, OTHER, BACK, FALSE]: Link[] = [
-  [1, 2],
-  [3, 2],
-  [2, 1],
-  [4, 2],
-];
+const FORWARD: Link = [1, 2];
+const OTHER: Link = [3, 2];
+const BACK: Link = [2, 1];
+const FALSE: Link = [4, 2];
 
 /** The levels at which the noise is no larger than a pulse. */
 const LOW_NOISE = NOISE.filter((noise) => noise <= 0.1);
 
 function motifPanel(): ChartPanel {
-  const [x, y] = [
-    [0, 1, 2, 1],
-    [1, 1, 1, 0],
-  ];
+  const x = [0, 1, 2, 1];
+  const y = [1, 1, 1, 0];
   return {
     kind: 'chart',
     title: 'A. The motif',

@@ -20,7 +20,8 @@ import {
 import { defineReproduction } from '#harness';
 import { scatterPanel } from './shared/scatter';
 
-const [REGIONS, NETWORKS] = [50, 3];
+const REGIONS = 50;
+const NETWORKS = 3;
 
 /** Regions in a box the size of a hemisphere. Each of the first half pulses, and drives two of the second half. */
 function drawNetwork(seed: number): { coupling: Matrix; delay: Matrix } {
@@ -66,20 +67,16 @@ export default defineReproduction({
         pulseRate,
         seed,
       });
-      const [pc, te] = [
-        (await eventMarkedCommunication(recording, { delay })).value,
-        (await transferEntropy(recording, { delay })).value,
-      ];
+      const pc = (await eventMarkedCommunication(recording, { delay })).value;
+      const te = (await transferEntropy(recording, { delay })).value;
       const gc = seed
         ? undefined
         : (await grangerCausality(selectPart(recording, { stop: 20 * recording.sampleRate }), { order: 40 })).value;
       runs.push({ coupling, pc, te, gc, channels: recording.channels });
     }
-    const [[{ coupling, pc, te, gc = te, channels }], networks, control] = [
-      runs,
-      runs.slice(0, NETWORKS),
-      runs[NETWORKS],
-    ];
+    const [{ coupling, pc, te, gc = te, channels }] = runs;
+    const networks = runs.slice(0, NETWORKS);
+    const control = runs[NETWORKS];
     const r = median(networks.map((run) => agreement(run.pc, run.te) ?? NaN));
     const skill = (measure: 'pc' | 'te'): { planted: number; absent: number } => ({
       planted: mean(networks.map((run) => separation(run[measure], run.coupling))),

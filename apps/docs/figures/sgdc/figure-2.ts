@@ -20,13 +20,12 @@ async function exampleFigure(recording: Recording, event: SalientEvent): Promise
   const range = { start: event.start - sampleRate / 2, stop: event.stop + sampleRate / 2 };
   const timesOf = (start: number, stop: number): Float64Array =>
     new Float64Array(stop - start).map((_, i) => (start + i) / sampleRate);
-  const [times, names] = [timesOf(range.start, range.stop), event.channels.map((channel) => channels[channel].name)];
+  const times = timesOf(range.start, range.stop);
+  const names = event.channels.map((channel) => channels[channel].name);
   const { frequencies, values } = await eventSpectralMatrices(recording, [event]);
-  const [frequency, members, color] = [
-    { label: 'Frequency', unit: 'Hz', values: frequencies },
-    { label: 'Channel', categories: names },
-    { label: 'Whitened power' },
-  ];
+  const frequency = { label: 'Frequency', unit: 'Hz', values: frequencies };
+  const members = { label: 'Channel', categories: names };
+  const color = { label: 'Whitened power' };
   const traces = event.channels.map(
     (channel, i) =>
       ({
@@ -99,16 +98,15 @@ export default defineReproduction({
   datasets: ['eegmmidb'],
   thumbnail: [1, 0],
   async compute() {
-    const [{ subjects, group, figure }, [first]] = [await analyzeEyesClosed(), await preparedRecordings()];
+    const { subjects, group, figure } = await analyzeEyesClosed();
+    const [first] = await preparedRecordings();
     const example = (): SalientEvent =>
       present(
         eventsOf(subjects[0]).find(({ channels, start }) => channels.length === 5 && start >= first.sampleRate),
         'event of five channels',
       );
-    const [frequencies, matrix] = [
-      present(group.esmFrequencies, 'frequencies'),
-      present(group.meanEsm, 'spectral matrix'),
-    ];
+    const frequencies = present(group.esmFrequencies, 'frequencies');
+    const matrix = present(group.meanEsm, 'spectral matrix');
     const inAlpha = (frequency: number): boolean => frequency >= 8 && frequency <= 13;
     const peakOf = (own: Matrix | null): number =>
       frequencies[argMax(meanRows(rowsOf(present(own, 'spectral matrix'))))];

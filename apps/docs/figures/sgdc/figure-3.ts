@@ -23,7 +23,7 @@ export default defineReproduction({
     const significant = [duration, size].map(({ pByChannel }) => pByChannel.filter((p) => p < 0.05).length);
     const { steps, sampled } = present(sweep, 'sweep');
     const grouping = steps.filter(({ zRand, clusters: count }) => zRand !== null && 2 * count <= sampled);
-    const best = present(grouping[argMax(grouping.map(({ zRand }) => zRand ?? NaN))], 'best resolution');
+    const best = grouping.length ? grouping[argMax(grouping.map(({ zRand }) => zRand ?? NaN))] : undefined;
     return {
       figures: () =>
         ['Spectra and waveforms of the clusters', 'Duration and size by cluster', 'Resolution sweep'].map(figure),
@@ -39,8 +39,10 @@ export default defineReproduction({
         {
           statement: 'Runs agree best near resolution 1',
           paper: '0.9 to 1.1',
-          ours: `at ${best.resolution}, with ${formatNumber(best.clusters)} clusters; ${grouping.length} of ${steps.length} resolutions group the events at all`,
-          holds: best.resolution >= 0.9 && best.resolution <= 1.1,
+          ours: !best
+            ? 'no resolution groups the events'
+            : `at ${best.resolution}, with ${formatNumber(best.clusters)} clusters; ${grouping.length} of ${steps.length} resolutions group the events at all`,
+          holds: !!best && best.resolution >= 0.9 && best.resolution <= 1.1,
           label: 'unspecific',
           note: 'Affinities are nearly uniform, so below resolution 1 there is one cluster, and above it most events stand alone. Runs agree perfectly on those too, so they are passed over. That leaves few resolutions to choose from, so this says little.',
         },

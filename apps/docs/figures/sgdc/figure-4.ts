@@ -15,7 +15,8 @@ export default defineReproduction({
   summary: String.raw`Six unit tones, $1.2/\sqrt2$ Hz apart from 0.5 Hz, at 1024 Hz. Each adjacent pair is one modulated carrier whose envelope peaks at its group delay $\tau = -\Delta\phi/\Delta\omega$. Phases span $\pm 2.5\pi$, linearly (Figures 4 and A.2A–E) or quadratically (A.2F–J). The paper does not state the length of the signal; this is 5 s. The envelope is $2A\cos(\cdot)$, where Eq. A.17 prints $A/2$.`,
   thumbnail: [0, 4],
   compute() {
-    const [linear, quadratic] = [example('Linear phase', 1), example('Quadratic phase', 2)];
+    const linear = example('Linear phase', 1);
+    const quadratic = example('Quadratic phase', 2);
     const expected = 1 / (2 * (FREQUENCIES[1] - FREQUENCIES[0]));
     const mismatch = Math.max(linear.mismatch, quadratic.mismatch);
     return {

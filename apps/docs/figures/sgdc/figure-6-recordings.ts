@@ -29,11 +29,9 @@ async function modelConsistency({
   const curve = (list: EventExtent[]): Float64Array =>
     meanRows(rowsOf(eventConsistency(recording, list).byFrequency).filter((row) => !Number.isNaN(row[0])));
   const moved = createOnsetSurrogates(chosen, { segments: recording.segments });
-  const [x, own, chance] = [
-    eventConsistency(recording, []).frequencies,
-    curve(chosen),
-    meanRows(Array.from({ length: 10 }, (_, i) => curve(moved.draw(i)))),
-  ];
+  const x = eventConsistency(recording, []).frequencies;
+  const own = curve(chosen);
+  const chance = meanRows(Array.from({ length: 10 }, (_, i) => curve(moved.draw(i))));
   const layers = [
     { mark: 'line', x, y: own, label: 'The cluster of the largest events' },
     { mark: 'line', x, y: chance, label: 'At random times', dashed: true },
@@ -54,7 +52,8 @@ export default defineReproduction({
     'The three models of [Figure 6](./figure-6) with 64 regions at 160 Hz. Each takes its alpha amplitude from one electrode: the mean 8 to 13 Hz amplitude of seven cleaned eyes-closed EEG recordings, scaled to a maximum of 1. Their spectral matrices are compared with the recorded one, cell by cell. Colours stop at the 99th percentile.',
   datasets: ['eegmmidb'],
   async compute() {
-    const [{ group, channels }, recordings] = [await analyzeEyesClosed(), await preparedRecordings()];
+    const { group, channels } = await analyzeEyesClosed();
+    const recordings = await preparedRecordings();
     const amplitudes = meanRows(
       recordings.map(({ data, sampleRate, segments }) =>
         Float64Array.from(data, (signal) => {

@@ -24,10 +24,8 @@ export default defineReproduction({
     const { profiles } = group;
     const surrogates = present(group.surrogates, 'surrogates');
     const withCoactivation = (name: keyof typeof profiles): number => correlate(profiles.coactivation, profiles[name]);
-    const [pairwise, local] = [
-      (['pairwiseSgdc', 'cokurtosis'] as const).map(withCoactivation),
-      (['sgdc', 'kurtosis'] as const).map(withCoactivation),
-    ];
+    const pairwise = (['pairwiseSgdc', 'cokurtosis'] as const).map(withCoactivation);
+    const local = (['sgdc', 'kurtosis'] as const).map(withCoactivation);
     const excess = NAMES.map((name) => mean(profiles[name]) / mean(surrogates.b.profiles[name]));
     const panels = NAMES.map((name) => ({
       ...alongChannels(

@@ -54,12 +54,10 @@ export default defineReproduction({
   paperFigures: ['A.5', 'A.6'],
   summary: String.raw`Three channels of ten tones from 0.5 to 3 Hz. Channels 2 and 3 get phases that run linearly over $\mp3\pi$. In the four cases, that shifts none of the tones, all of them, those above 1.5 Hz, or those below. The PLV is the mean over the three pairs of channels, from each tone's Hilbert phase. The first value of SGDC($\omega$) is 1 by convention, and the fifth straddles the two bands; the claims leave them out. The last lines of Eqs. A.28 and A.29 misprint the upper band, which is 1.5 to 3 Hz.`,
   compute() {
-    const [none, all, high, low] = [
-      configuration('No shift', () => false),
-      configuration('All tones shifted', () => true),
-      configuration('Tones above 1.5 Hz shifted', (frequency) => frequency > 1.5),
-      configuration('Tones below 1.5 Hz shifted', (frequency) => frequency < 1.5),
-    ];
+    const none = configuration('No shift', () => false);
+    const all = configuration('All tones shifted', () => true);
+    const high = configuration('Tones above 1.5 Hz shifted', (frequency) => frequency > 1.5);
+    const low = configuration('Tones below 1.5 Hz shifted', (frequency) => frequency < 1.5);
     return {
       figures: [
         { title: 'Whole bursts, together and apart (A.5)', columns: 3, panels: [...none.panels, ...all.panels] },

@@ -45,12 +45,15 @@ export default defineReproduction({
   summary: String.raw`SGDC of the whole series in 8 to 13 Hz, against 50 surrogates of each kind; and, against ${DRAWS} of each, SGDC($r$) over 0.5 to 48 Hz and SGDC in one second around each event. Seven eyes-closed EEG recordings.`,
   datasets: ['eegmmidb'],
   async compute() {
-    const [{ subjects, channels, figure }, recordings] = [await analyzeEyesClosed(), await preparedRecordings()];
+    const { subjects, channels, figure } = await analyzeEyesClosed();
+    const recordings = await preparedRecordings();
     const ofKind = (kind: 'a' | 'b'): Measures[] =>
       recordings
         .map((recording) => createSurrogates(recording, { kind }))
         .map((surrogates) => average(Array.from({ length: DRAWS }, (_, i) => measure(surrogates.draw(i)))));
-    const [data, a, b] = [recordings.map(measure), ofKind('a'), ofKind('b')];
+    const data = recordings.map(measure);
+    const a = ofKind('a');
+    const b = ofKind('b');
     const lines = (key: keyof Measures): Record<string, Float64Array> =>
       againstSurrogates(data, { a, b }, (parts) => average(parts)[key]);
     const nullOf = (result: SgdcResult, kind: 'a' | 'b'): Pick<SgdcResult, 'sgdcByFrequency' | 'totals'> =>

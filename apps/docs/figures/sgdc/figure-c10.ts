@@ -24,7 +24,8 @@ export default defineReproduction({
     'The share of samples beyond 3 SD at each electrode, against its |SGDC(r)| and its kurtosis; means over seven eyes-closed EEG recordings. The paper does not say which band it uses here, so both alpha and the whole pass band are shown.',
   datasets: ['eegmmidb'],
   async compute() {
-    const [{ group, channels }, recordings] = [await analyzeEyesClosed(), await preparedRecordings()];
+    const { group, channels } = await analyzeEyesClosed();
+    const recordings = await preparedRecordings();
     const salient = group.profiles.active.map((share) => 100 * share);
     const extremes = [argMax(salient), argMax(salient.map((value) => -value))];
     const scoresOf = (channel: number): Float64Array[] =>

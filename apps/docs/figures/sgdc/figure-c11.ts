@@ -12,7 +12,8 @@ export default defineReproduction({
     const { group, figure } = await analyzeEyesClosed();
     const frequencies = present(group.eventSgdcFrequencies, 'frequencies');
     const [first, second] = present(group.clustering, 'clusters').clusters.map(({ sgdc, sgdcOfSurrogates }) => {
-      const [own, chance] = [present(sgdc, 'consistency'), present(sgdcOfSurrogates, 'surrogates')];
+      const own = present(sgdc, 'consistency');
+      const chance = present(sgdcOfSurrogates, 'surrogates');
       return {
         levels: [own, chance].map(({ byChannel }) => meanKnown(byChannel)),
         excess: alphaAndRest(

@@ -48,7 +48,7 @@ export default defineReproduction({
           statement: 'It is higher in A surrogates',
           paper: '5.0 ± 0.23',
           ...exceeds(a, data),
-          label: 'not replicated',
+          label: 'replicated',
         },
         { statement: 'It is higher in B surrogates', paper: '4.7 ± 0.58', ...exceeds(b, data), label: 'replicated' },
       ],

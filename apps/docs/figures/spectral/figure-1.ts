@@ -84,12 +84,11 @@ export default defineReproduction({
   datasets: ['eegmmidb'],
   thumbnail: [0, 3],
   async compute() {
-    const [site, { group, subjects }] = [await exampleSite(), await spectralCohort()];
+    const site = await exampleSite();
+    const { group, subjects } = await spectralCohort();
     const versions = [site, createSurrogates(site, { kind: 'dct' }).draw(0)];
-    const [plain, derived] = [
-      spectra('B. Spectrum', versions, false),
-      spectra('D. Spectrum of the derivative', versions, true),
-    ];
+    const plain = spectra('B. Spectrum', versions, false);
+    const derived = spectra('D. Spectrum of the derivative', versions, true);
     const { distributionEdges: edges, distributionFrequencies: frequencies } = group.axes;
     const x = Float64Array.from(edges.slice(1), (edge, bin) => (edge + edges[bin]) / 2);
     const lines = (['real', 'control'] as const).map((version) =>

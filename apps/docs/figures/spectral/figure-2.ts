@@ -22,7 +22,8 @@ type Scale = keyof NonNullable<SpectralResult['states']>;
 
 function stateMap(title: string, rows: readonly Float64Array[], step: number, frequencies: Float64Array): HeatmapPanel {
   const states = rows.map((row) => {
-    const [low, high] = [quantile(row, 0.15), quantile(row, 0.85)];
+    const low = quantile(row, 0.15);
+    const high = quantile(row, 0.85);
     return row.map((value) => (value > high ? 1 : value < low ? -1 : 0));
   });
   return {
@@ -70,7 +71,8 @@ export default defineReproduction({
     const intervals = group.axes.stateIntervals;
     const curve = (scale: Scale, among = subjects): number[] =>
       intervals.map((_, i) => mean(among.flatMap((subject) => durationsOf(subject, scale, i))));
-    const [fastEdges, slowEdges] = [linearSpace(0.14, 0.28, 29), linearSpace(2, 12, 21)];
+    const fastEdges = linearSpace(0.14, 0.28, 29);
+    const slowEdges = linearSpace(2, 12, 21);
     const counts = (scale: Scale, edges: Float64Array): Float64Array =>
       histogram(
         subjects.flatMap((subject) => durationsOf(subject, scale, 0)),
@@ -104,7 +106,8 @@ export default defineReproduction({
     const [fast, slow, controlFast, controlSlow] = (['fast', 'slow', 'controlFast', 'controlSlow'] as const).map(
       (scale) => curve(scale),
     );
-    const [fastMode, slowMode] = [modeOf('fast', fastEdges), modeOf('slow', slowEdges)];
+    const fastMode = modeOf('fast', fastEdges);
+    const slowMode = modeOf('slow', slowEdges);
     const [linear, logarithmic] = [intervals, intervals.map(Math.log)].map((x) =>
       [fast, slow].map((y) => explained(x, y)),
     );

@@ -26,10 +26,8 @@ export default defineReproduction({
       meanOf(group.within.fast, siteIndices(group, names)),
     );
     const [example, beta] = [po8, posterior].map((fast) => ridgeOf(fast, group.frequencies, [20, 45]));
-    const [alpha, gamma] = [
-      ridgeOf(posterior, group.frequencies, [6, 13]),
-      ridgeOf(lateral, group.frequencies, [42, 60]),
-    ];
+    const alpha = ridgeOf(posterior, group.frequencies, [6, 13]);
+    const gamma = ridgeOf(lateral, group.frequencies, [42, 60]);
     const [front, back] = [anterior, posterior].map(rootMeanSquare);
     return {
       figures: () => [

@@ -28,10 +28,8 @@ export default defineReproduction({
     const { group, channels } = await spectralCohort();
     const { frequencies, between, pairs } = group;
     const all = sliceOf(meanOf(between.fast, [...pairs.keys()]), 0);
-    const [on, off] = [
-      meanWhere(all, frequencies, (probe, test) => probe === test),
-      meanWhere(all, frequencies, (probe, test) => Math.abs(probe - test) > 8),
-    ];
+    const on = meanWhere(all, frequencies, (probe, test) => probe === test);
+    const off = meanWhere(all, frequencies, (probe, test) => Math.abs(probe - test) > 8);
     const diagonals = pairs.map((_, pair) => rowOf(between.diagonal, pair));
     const apart = pairs.map(({ probe, test }) =>
       distance(standardPosition(probe) ?? [NaN, NaN, NaN], standardPosition(test) ?? [NaN, NaN, NaN]),

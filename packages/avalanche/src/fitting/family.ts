@@ -34,7 +34,9 @@ const LARGEST_FEATURE = 1e100;
 function momentsAt(rate: number, bases: Float64Array, features: Float64Array): [number, number, number] {
   let top = -Infinity;
   for (let i = 0; i < bases.length; i++) top = Math.max(top, bases[i] - rate * features[i]);
-  let [total, first, second] = [0, 0, 0];
+  let total = 0;
+  let first = 0;
+  let second = 0;
   for (let i = 0; i < bases.length; i++) {
     const height = bases[i] - rate * features[i] - top;
     if (height < -60) continue;
@@ -49,7 +51,9 @@ function momentsAt(rate: number, bases: Float64Array, features: Float64Array): [
 /** The rate at which the feature's mean is the data's: Newton's steps, kept inside a shrinking bracket. */
 function solveRate(target: number, bases: Float64Array, features: Float64Array): number {
   const scale = 1 / (target || 1);
-  let [rate, low, high] = [scale, -Infinity, Infinity];
+  let rate = scale;
+  let low = -Infinity;
+  let high = Infinity;
   for (let round = 0; round < 100; round++) {
     const [, mean, variance] = momentsAt(rate, bases, features);
     if ((mean - target) ** 2 <= 1e-18 * Math.min(variance, target * target)) break;
@@ -96,7 +100,9 @@ export interface LikelihoodRatio {
 export const NO_DIFFERENCE: LikelihoodRatio = { ratio: 0, normalised: 0, p: 1 };
 
 export function likelihoodRatio({ values, counts }: Tally, difference: (x: number) => number): LikelihoodRatio {
-  let [count, ratio, squares] = [0, 0, 0];
+  let count = 0;
+  let ratio = 0;
+  let squares = 0;
   for (let i = 0; i < values.length; i++) {
     const term = difference(values[i]);
     count += counts[i];

@@ -4,9 +4,15 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 function refine(f: (x: number) => number, low: number, high: number, tolerance: number): [number, number] {
   let best = low + GOLDEN * (high - low);
   let fBest = f(best);
-  let [second, third, fSecond, fThird, step, earlier] = [best, best, fBest, fBest, 0, 0];
+  let second = best;
+  let third = best;
+  let fSecond = fBest;
+  let fThird = fBest;
+  let step = 0;
+  let earlier = 0;
   for (let round = 0; round < 200 && Math.max(best - low, high - best) > 2 * tolerance; round++) {
-    const [r, q] = [(best - second) * (fBest - fThird), (best - third) * (fBest - fSecond)];
+    const r = (best - second) * (fBest - fThird);
+    const q = (best - third) * (fBest - fSecond);
     const vertex = ((best - second) * r - (best - third) * q) / (2 * (q - r));
     const wider = 2 * best < low + high ? high - best : low - best;
     const inside = best + vertex > low + tolerance && best + vertex < high - tolerance;
@@ -29,7 +35,8 @@ function refine(f: (x: number) => number, low: number, high: number, tolerance: 
 /** Where `f` is least on a range. It scans `intervals` first, and returns an end exactly when that is best. */
 export function minimise(f: (x: number) => number, low: number, high: number, intervals = 8, tolerance = 1e-7): number {
   const at = (i: number): number => (i >= intervals ? high : low + ((high - low) * Math.max(0, i)) / intervals);
-  let [index, least] = [0, Infinity];
+  let index = 0;
+  let least = Infinity;
   for (let i = 0; i <= intervals; i++) {
     const value = f(at(i));
     if (value < least) [index, least] = [i, value];

@@ -71,7 +71,8 @@ export function information(alpha: number, support: Support): number {
 /** Turns a uniform number into a value of the law, by inverting P(X < x). */
 export function quantileFunction(alpha: number, support: Support): (share: number) => number {
   const { xmin, xmax, discrete } = support;
-  const [rate, length] = [alpha - 1, Math.log(xmax / xmin)];
+  const rate = alpha - 1;
+  const length = Math.log(xmax / xmin);
   if (!discrete) {
     const scale = Math.expm1(-rate * length);
     const logOf = (share: number): number => (rate === 0 ? share * length : -Math.log1p(share * scale) / rate);

@@ -87,6 +87,7 @@ export function simulatePowerLaw(options: PowerLawSimulationOptions): Float64Arr
   const { exponent, count, seed, ...range } = parseOptions(simulationOptions, options);
   if (exponent <= 1 && !range.xmax)
     throw new RestwaveError('invalid-option', `A power law with an exponent of ${exponent} needs an "xmax".`);
-  const [valueAt, random] = [quantileFunction(exponent, supportOf(range)), createRandom(seed, 'power-law')];
+  const valueAt = quantileFunction(exponent, supportOf(range));
+  const random = createRandom(seed, 'power-law');
   return new Float64Array(count).map(() => valueAt(random.uniform()));
 }

@@ -34,9 +34,11 @@ export function spreadOf({ values, counts }: Tally): { mean: number; sd: number 
 export function coarsen(logs: Tally): Tally {
   if (logs.values.length < 2000) return logs;
   const width = MERGED * Math.min(1, spreadOf(logs).sd);
-  const [values, counts]: number[][] = [[], []];
+  const values: number[] = [];
+  const counts: number[] = [];
   for (let i = 0; i < logs.values.length;) {
-    let [count, moment] = [0, 0];
+    let count = 0;
+    let moment = 0;
     for (const end = logs.values[i] + width; i < logs.values.length && logs.values[i] <= end; i++) {
       count += logs.counts[i];
       moment += logs.counts[i] * logs.values[i];
@@ -49,14 +51,16 @@ export function coarsen(logs: Tally): Tally {
 
 /** Nodes in u for a sum or integral over x. Panels are narrow at the start, even where there are data, and then widen. */
 export function nodesFor({ xmin, xmax, discrete }: Support, logs: Tally): Nodes {
-  const [values, weights]: number[][] = [[], []];
+  const values: number[] = [];
+  const weights: number[] = [];
   const summed = discrete ? Math.min(SUMMED, xmax - xmin + 1) : 0;
   for (let k = 0; k < summed; k++) {
     values.push(Math.log1p(k / xmin));
     weights.push(1);
   }
   const [from, to] = discrete ? [xmin + summed - 0.5, xmax + 0.5] : [xmin, xmax];
-  const [end, top] = [Math.min(FARTHEST, Math.log(to / xmin)), logs.values[logs.values.length - 1]];
+  const end = Math.min(FARTHEST, Math.log(to / xmin));
+  const top = logs.values[logs.values.length - 1];
   const even = Math.max(top / 400, Math.min(0.5, spreadOf(logs).sd / 2));
   for (let at = Math.log(from / xmin), width = even / 256; at < end; at += width) {
     width = Math.min(end - at, at < top + 4 * even ? Math.min(2 * width, even) : 1.3 * Math.max(width, even));

@@ -53,7 +53,8 @@ export function comparePowerLaw(values: ArrayLike<number>, fit: PowerLawFit): Ri
   const support = supportOf(fit);
   const { xmin } = support;
   const logs = logTally(tallyWithin(values, support), xmin);
-  const [coarse, normaliser] = [coarsen(logs), logNormaliser(fit.exponent, support)];
+  const coarse = coarsen(logs);
+  const normaliser = logNormaliser(fit.exponent, support);
   const nodes = nodesFor(support, coarse);
   const linear = spreadOf({ values: coarse.values.map(Math.exp), counts: coarse.counts });
   const families = familiesFor(spreadOf(coarse).sd, linear, logs.values[logs.values.length - 1]);

@@ -38,7 +38,9 @@ export function tallyWithin(values: ArrayLike<number>, support: Support): Tally 
 
 /** A discrete support keeps the whole numbers between its ends. */
 export function supportOf(range: { xmin?: number; xmax?: number | null; discrete: boolean }): Support {
-  const [xmin, xmax, { discrete }] = [range.xmin ?? 0, range.xmax ?? Infinity, range];
+  const xmin = range.xmin ?? 0;
+  const xmax = range.xmax ?? Infinity;
+  const { discrete } = range;
   if (!(xmin < xmax))
     throw new RestwaveError('invalid-option', `"xmin" is ${xmin}, but must be below "xmax", ${xmax}.`);
   return discrete ? { xmin: Math.ceil(xmin), xmax: Math.floor(xmax), discrete } : { xmin, xmax, discrete };

@@ -82,10 +82,8 @@ function acrossChannels(
   band: [number, number],
   warn: MethodContext['warn'],
 ): Pick<AvalancheResult, 'spectrum' | 'alphaPeak' | 'eventRate' | 'dfaExponents' | 'fluctuation'> {
-  const [spectra, fits] = [
-    channels.flatMap(({ spectrum }) => spectrum ?? []),
-    channels.flatMap(({ fluctuation }) => fluctuation ?? []),
-  ];
+  const spectra = channels.flatMap(({ spectrum }) => spectrum ?? []);
+  const fits = channels.flatMap(({ fluctuation }) => fluctuation ?? []);
   const frequencies = spectra[0]?.frequencies.filter((frequency) => frequency <= Math.max(45, band[1] + 1));
   const spectrum = frequencies
     ? { frequencies, power: frequencies.map((_, k) => mean(spectra.map(({ power }) => power[k]))) }
@@ -146,14 +144,16 @@ export async function analyzeAvalanches(
   const { seed, warn, inputs } = context;
   const stages = stagesFor(whole, options, context);
   const source = stages ? selectStages(whole, stages, { hypnogram: inputs.hypnogram }) : whole;
-  const [binning, seconds] = [binningOf(options, source.sampleRate), countSamples(source.segments) / source.sampleRate];
+  const binning = binningOf(options, source.sampleRate);
+  const seconds = countSamples(source.segments) / source.sampleRate;
   const scan = await scanChannels(source, { ...options, ...binning }, { ...context, ...stageOf(context, 0, 0.75) });
   const avalanches = findAvalanches(scan.raster);
   requireAvalanches(avalanches, seconds, binning.threshold);
   const { start, duration, size, quietTimes, segmentEnds } = avalanches;
   const surrogateAvalanches = options.surrogates ? joinAvalanches(scan.surrogates.splice(0).map(findAvalanches)) : null;
 
-  const [{ grid }, { shuffles }] = [timescalesOf(options), options];
+  const { grid } = timescalesOf(options);
+  const { shuffles } = options;
   const deltaP = shuffles
     ? await shuffleDeltaP(avalanches, { ...grid, shuffles, seed, ...stageOf(context, 0.75, 0.8) })
     : measureDeltaP(avalanches, grid);

@@ -107,10 +107,8 @@ function meanCurves(
   pooled: readonly Member[],
   options: MethodOptions,
 ): Pick<AvalancheGroup, 'autocorrelation' | 'spectrum' | 'alphaPeak'> {
-  const [curves, spectra] = [
-    pooled.flatMap((member) => member.autocorrelation ?? []),
-    members.flatMap((member) => member.spectrum ?? []),
-  ];
+  const curves = pooled.flatMap((member) => member.autocorrelation ?? []);
+  const spectra = members.flatMap((member) => member.spectrum ?? []);
   const regimes = { short: SHORT_LAGS, long: timescalesOf(options).long };
   const spectrum = spectra.length
     ? {
@@ -146,10 +144,8 @@ export async function combineAvalanches(
   const surrogates = pooled.flatMap(({ surrogateAvalanches }) => surrogateAvalanches ?? []);
   const mainSize =
     options.mainSize ?? defaultMainSize(options, avalanches.size, mean(pooled.map(({ channelCount }) => channelCount)));
-  const [deltaP, exponents] = [
-    poolDeltaP(members.map((member) => member.deltaP)),
-    members.flatMap((member) => member.dfaExponents ?? []),
-  ];
+  const deltaP = poolDeltaP(members.map((member) => member.deltaP));
+  const exponents = members.flatMap((member) => member.dfaExponents ?? []);
   const points = (key: 'time' | 'candidate'): { alphaPeak: number | null; time: number | null }[] =>
     members.map(({ alphaPeak, transition }) => ({ alphaPeak, time: transition[key] }));
   return {

@@ -16,7 +16,8 @@ function simulate({ seconds = 60, sampleRate = 250, seed = 0, channels = ['Cz', 
 const quick = { bootstraps: 10, correlationShuffles: 20 };
 
 async function run(source, given = {}, inputs = {}) {
-  const [warnings, options] = [[], parseOptions(avalanche.options, { ...quick, ...given })];
+  const warnings = [];
+  const options = parseOptions(avalanche.options, { ...quick, ...given });
   const result = await avalanche.run(source, options, {
     seed: 0,
     inputs,
@@ -55,7 +56,8 @@ test('the method finds the avalanches of the plain function, the rhythm, and bur
 });
 
 test('a lazy source is read once, a channel at a time, and long surrogates cover every block', async () => {
-  const [recording, reads] = [simulate({ seconds: 1200, channels: ['Cz', 'Oz'] }), []];
+  const recording = simulate({ seconds: 1200, channels: ['Cz', 'Oz'] });
+  const reads = [];
   const read = async ({ channels, start, stop }) => {
     reads.push(channels);
     return channels.map((channel) => recording.data[channel].slice(start, stop));
@@ -111,7 +113,8 @@ test('a group pools δP over all, distributions over one bin width, and maps ove
     channelIndices: [1, 2].map((c) => orders[s].indexOf(c)),
     load: async () => result,
   }));
-  const [channels, warnings] = [recordings[0].channels.slice(1), []];
+  const channels = recordings[0].channels.slice(1);
+  const warnings = [];
   const group = await avalanche.group.combine({ channels, subjects }, runs[0].options, {
     seed: 0,
     warn: (message) => warnings.push(message),

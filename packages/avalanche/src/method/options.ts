@@ -76,7 +76,8 @@ export function timescalesOf(options: MethodOptions): {
   long: [number, number];
   omoriRange: [number, number];
 } {
-  const [sleep, most] = [options.form === 'sleep', options.maxIncrement];
+  const sleep = options.form === 'sleep';
+  const most = options.maxIncrement;
   const {
     quietRange = [0.03, sleep ? 4 : 1],
     longRegime = sleep ? [1, 10] : [0.12, 1],

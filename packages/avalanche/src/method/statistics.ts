@@ -39,7 +39,8 @@ function warnOfGaps({ quiet, omori, scaling }: AvalancheStatistics, warn: Method
     Object.entries(fits)
       .flatMap(([name, fit]) => (test(fit) ? [name] : []))
       .join(' or ');
-  const [missing, bounded] = [named((fit) => !fit), named((fit) => !!fit?.atBound)];
+  const missing = named((fit) => !fit);
+  const bounded = named((fit) => !!fit?.atBound);
   if (missing)
     warn(`No power law was fitted to the ${missing}: a fit needs 10 values in its range, not all equal.`, 'routine');
   if (bounded) warn(`The exponent of the ${bounded} is at a bound of the search, so it is no estimate.`);
@@ -58,10 +59,8 @@ export async function measureStatistics(
 ): Promise<AvalancheStatistics> {
   const { long, omoriRange } = timescalesOf(options);
   const { mainSize, sizeRange, durationRangeBins, bootstraps } = options;
-  const [regimes, sequences] = [
-    { short: options.shortRegime, long },
-    { mainSize, range: omoriRange },
-  ];
+  const regimes = { short: options.shortRegime, long };
+  const sequences = { mainSize, range: omoriRange };
   const thresholds =
     options.sizeThresholds ?? [0.5, 0.75, 0.9].map((share) => Math.floor(quantile(avalanches.size, share)));
   const statistics: AvalancheStatistics = {

@@ -6,12 +6,11 @@ import type { HeavyTail, Scaling } from '../scaling';
 import { DATA, logAxis, occupied, slopeLine } from './layers';
 
 function tailPanel(tail: HeavyTail, count: number, title: string, label: string, symbol: string): Panel {
-  const [{ fit }, layers] = [tail, [{ mark: 'points', ...occupied(tail), ...DATA }] as Layer[]];
+  const { fit } = tail;
+  const layers = [{ mark: 'points', ...occupied(tail), ...DATA }] as Layer[];
   if (fit?.xmax) {
-    const [x, scale] = [
-      [fit.xmin, fit.xmax],
-      fit.count / count / Math.exp(logNormaliser(fit.exponent, supportOf(fit))),
-    ];
+    const x = [fit.xmin, fit.xmax];
+    const scale = fit.count / count / Math.exp(logNormaliser(fit.exponent, supportOf(fit)));
     layers.push({
       mark: 'line',
       x,
@@ -24,7 +23,8 @@ function tailPanel(tail: HeavyTail, count: number, title: string, label: string,
 }
 
 function growthPanel({ growth, growthExponent, predictedExponent, duration: { fit } }: Scaling): Panel {
-  const [curve, range] = [{ x: growth.duration, y: growth.meanSize }, [fit?.xmin ?? 0, fit?.xmax ?? 0]];
+  const curve = { x: growth.duration, y: growth.meanSize };
+  const range = [fit?.xmin ?? 0, fit?.xmax ?? 0];
   const line = (exponent: number | null, symbol: string, color: number): Layer[] =>
     exponent === null ? [] : slopeLine(curve, range, -exponent, { symbol, color, shown: exponent });
   const layers: Layer[] = [

@@ -48,7 +48,8 @@ function withinReach(deltaP: DeltaP): DeltaP {
 export function deltaPFigure({ deltaP: whole, transition, alphaPeak }: AvalancheSummary, found: boolean): Figure {
   const deltaP = withinReach(whole);
   const { s0, t0, value, nullSd, attenuation, attenuationSd } = deltaP;
-  const [twice, third] = [(sd: number): number => 2 * sd, s0[s0.length - 1] / 3];
+  const twice = (sd: number): number => 2 * sd;
+  const third = s0[s0.length - 1] / 3;
   const rows = nearest(t0, [0, 0.1, 0.3, t0[t0.length - 1]]).map((row, i): Layer => ({
     mark: 'line',
     x: s0,

@@ -72,10 +72,8 @@ function autocorrelationPanel({ autocorrelation }: AvalancheSummary, long: reado
 
 export function quietFigure(summary: AvalancheSummary, long: readonly number[]): Figure {
   const { quiet, surrogate, conditioned } = summary;
-  const [curve, axes] = [
-    occupied(quiet),
-    { kind: 'chart', x: logAxis('Quiet time Δt', 's'), y: logAxis('Density', '1/s') } as const,
-  ];
+  const curve = occupied(quiet);
+  const axes = { kind: 'chart', x: logAxis('Quiet time Δt', 's'), y: logAxis('Density', '1/s') } as const;
   const layers: Layer[] = [
     ...(surrogate ? [{ mark: 'line', ...occupied(surrogate.quiet), ...SURROGATE } as const] : []),
     { mark: 'points', ...curve, ...DATA },

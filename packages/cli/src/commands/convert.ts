@@ -97,10 +97,8 @@ async function preprocess({ source, options, chosen, terminal }: Rewrite<Flags>)
     new Set(source.channels.filter(({ type, bad }) => type === 'eeg' && !bad).map(({ unit }) => unit)).size > 1
   )
     throw new UsageError('--reference needs EEG channels in one unit. Give --signal-unit, or --exclude the others.');
-  const [referenced, steps] = [
-    named ? rereference(await loadRecording(source), { channels: named }) : source,
-    stepsOf(options),
-  ];
+  const referenced = named ? rereference(await loadRecording(source), { channels: named }) : source;
+  const steps = stepsOf(options);
   if (steps.length === 0 && !options.sources) return loadRecording(referenced);
   const prepared = await prepareRecording(referenced, { steps, allChannels: chosen });
   const [refused] = prepared.skipped;

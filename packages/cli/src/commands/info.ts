@@ -41,7 +41,8 @@ interface Info {
 const BATCH_SAMPLES = 2 ** 24;
 
 async function measureChannels(source: OpenedRecording, warnings: string[]): Promise<ChannelInfo[]> {
-  const [indices, batch] = [[...source.channels.keys()], Math.max(1, Math.floor(BATCH_SAMPLES / source.samples))];
+  const indices = [...source.channels.keys()];
+  const batch = Math.max(1, Math.floor(BATCH_SAMPLES / source.samples));
   const measured: ChannelInfo[] = [];
   while (measured.length < indices.length) {
     for (const signal of await readSamples(source, {

@@ -77,7 +77,8 @@ async function submitStep(job: Job, folder: string, name: 'task' | 'group', flag
 }
 
 async function refuseIfRunning(jobList: string): Promise<void> {
-  const [queued, earlier] = [await queuedJobs(), (await readFile(jobList, 'utf8').catch(() => '')).split(' ')];
+  const queued = await queuedJobs();
+  const earlier = (await readFile(jobList, 'utf8').catch(() => '')).split(' ');
   const running = earlier.filter((id) => queued.includes(id)).join(' ');
   if (running)
     throw new RestwaveError(
@@ -148,7 +149,8 @@ async function printOutcome(job: Job, folder: string, terminal: Terminal): Promi
 /** Submits an array over the unfinished recordings and a group step that follows it, and returns the exit code. */
 export async function runOnSlurm(planned: Job, catalogue: Catalogue): Promise<number> {
   const job = { ...planned, work: { ...planned.work, jobs: planned.work.jobs ?? 1 } };
-  const [terminal, root] = [new Terminal(job.work.quiet), resolve(job.work.out, '.slurm')];
+  const terminal = new Terminal(job.work.quiet);
+  const root = resolve(job.work.out, '.slurm');
   await refuseIfRunning(join(root, 'latest'));
   const due = await findDue(job, catalogue, terminal);
   if (due.size === 0) {

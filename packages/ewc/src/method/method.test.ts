@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { ewc, simulateMotif } from '../index';
 
 async function run(recording, given = {}, inputs = {}) {
-  const [warnings, options] = [[], parseOptions(ewc.options, { surrogates: 9, ...given })];
+  const warnings = [];
+  const options = parseOptions(ewc.options, { surrogates: 9, ...given });
   return {
     options,
     warnings,

@@ -77,11 +77,9 @@ export async function applySidecars(file: InputFile, contents: Contents, context
     return side;
   };
   let { channels, annotations } = contents;
-  const [table, electrodes, events] = [
-    await nearest('channels.tsv'),
-    await nearest('electrodes.tsv'),
-    await nearest('events.tsv'),
-  ];
+  const table = await nearest('channels.tsv');
+  const electrodes = await nearest('electrodes.tsv');
+  const events = await nearest('events.tsv');
   if (table) channels = await withChannelTable(table, channels, context);
   if (electrodes) channels = await withElectrodes(electrodes, channels, context);
   if (events) annotations = mergeAnnotations(annotations, await readEventTable(events, { ...context, options: {} }));
@@ -90,7 +88,8 @@ export async function applySidecars(file: InputFile, contents: Contents, context
     context.use(side);
     settings = { ...(await readJsonObject(side, context)), ...settings };
   }
-  const [mains, rate] = [Number(settings.PowerLineFrequency), Number(settings.SamplingFrequency)];
+  const mains = Number(settings.PowerLineFrequency);
+  const rate = Number(settings.SamplingFrequency);
   if (rate > 0 && channels.every(({ sampleRate }) => Math.abs(sampleRate / rate - 1) > 1e-3))
     context.warn(
       `The BIDS side file gives a rate of ${rate} Hz, which no channel has. The recording's own rate was used.`,

@@ -35,7 +35,9 @@ async function fillMultiplexed(
     const bytes = await grid.file.gather({ offset: grid.offset + first * frame, length: frame, stride: frame, count });
     const values = decodeNumbers(bytes, grid.type, grid.bigEndian);
     channels.forEach((channel, c) => {
-      const [signal, shift, stride] = [into[c], first - start, grid.channels];
+      const signal = into[c];
+      const shift = first - start;
+      const stride = grid.channels;
       for (let i = 0; i < count; i++) signal[shift + i] = values[i * stride + channel];
     });
   }
@@ -78,7 +80,8 @@ export function readStretches(stretches: readonly Stretch[]): ReadSamples {
     const signals = channels.map(() => new Float64Array(stop - start));
     let first = 0;
     for (const stretch of stretches) {
-      const [from, to] = [Math.max(start, first), Math.min(stop, first + stretch.samples)];
+      const from = Math.max(start, first);
+      const to = Math.min(stop, first + stretch.samples);
       if (from < to) {
         const into = signals.map((signal) => signal.subarray(from - start, to - start));
         await stretch.fill({ channels, start: from - first, stop: to - first }, into);

@@ -112,7 +112,8 @@ export function stemOf(name: string): string {
 
 /** The file of this name in the same folder, in any letter case. Folders in the name are ignored. */
 export async function findBeside(file: InputFile, name: string): Promise<InputFile | undefined> {
-  const [names, wanted] = [await file.folder.list(), baseName(name)];
+  const names = await file.folder.list();
+  const wanted = baseName(name);
   const fold = (text: string): string => text.normalize().toLowerCase();
   const found = names.includes(wanted) ? wanted : names.find((other) => fold(other) === fold(wanted));
   return found === undefined ? undefined : file.folder.file(found);

@@ -24,7 +24,8 @@ export function widthOf(type: NumberType): number {
 }
 
 function halfFloat(bits: number): number {
-  const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
+  const exponent = (bits >> 10) & 31;
+  const fraction = (bits & 1023) / 1024;
   const size =
     exponent === 31
       ? fraction

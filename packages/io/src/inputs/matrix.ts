@@ -41,7 +41,8 @@ function findBody(table: TextTable, rows: readonly Row[]): { body: readonly Row[
   const first = rows.findIndex((row) => !isTitle(row));
   if (first < 0) throw corrupt(table.file, 'holds no row of numbers.');
   const body = rows.slice(first);
-  const [[corner, ...across], down] = [body[0].cells, body.slice(1).map(({ cells }) => cells[0])];
+  const [corner, ...across] = body[0].cells;
+  const down = body.slice(1).map(({ cells }) => cells[0]);
   // pandas and R number the rows and columns. An empty diagonal is no such frame.
   const framed =
     counts(across) &&
@@ -117,7 +118,8 @@ async function matrixOfMat(file: InputFile, variable: string | undefined): Promi
 }
 
 export async function matrixOf(file: InputFile, options?: InputOptions): Promise<NamedMatrix> {
-  const [context, head] = [inputContext(file, options), await readHead(file, 8192)];
+  const context = inputContext(file, options);
+  const head = await readHead(file, 8192);
   if (isMat(head)) return guardBounds(file, () => matrixOfMat(file, context.options.variable));
   if (!isNpy(head)) {
     if (looksLikeText(head)) return matrixOfTable(await openTable(file, context), context.warn);

@@ -2,7 +2,13 @@ import { createHash } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { RestwaveError, type StoredResult, type Table } from '@restwave/core';
-import { checkResultFiles, decodeResult, decodeResultHeader, filesOfResult, type ResultHeader } from '../results/decode';
+import {
+  checkResultFiles,
+  decodeResult,
+  decodeResultHeader,
+  filesOfResult,
+  type ResultHeader,
+} from '../results/decode';
 import { RESULT_FILE, encodeResult } from '../results/encode';
 import { accessing, ifMissing } from './access';
 import { diskFile } from './disk-file';
@@ -61,7 +67,8 @@ export async function writeResult(folder: string, stored: StoredResult, tables: 
   await accessing('write', folder, async () => {
     const target = await prepareTarget(folder);
     const tag = createHash('sha256').update(basename(target)).digest('hex').slice(0, 8);
-    const [partial, old] = [partialBeside(target), hiddenBeside(target, `${tag}.replaced`)];
+    const partial = partialBeside(target);
+    const old = hiddenBeside(target, `${tag}.replaced`);
     await recover(old, target);
     try {
       await mkdir(partial);

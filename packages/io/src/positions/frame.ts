@@ -95,10 +95,8 @@ function quarterTurns(points: readonly NamedPosition[], warn: (message: string) 
     const [x, y] = [0, 1].map((axis) => list.reduce((sum, position) => sum + position[axis], 0) / list.length);
     return list.map((position) => [position[0] - x, position[1] - y, 0]);
   };
-  const [given, usual] = [
-    flat(known.map(({ position }) => position)),
-    flat(known.map(({ name }) => standardPosition(name) as Position)),
-  ];
+  const given = flat(known.map(({ position }) => position));
+  const usual = flat(known.map(({ name }) => standardPosition(name) as Position));
   const inner = (a: readonly Position[], b: readonly Position[]): number =>
     a.reduce((sum, position, i) => sum + dot(position, b[i]), 0);
   const [straight, turned] = [given, given.map(fromNoseFirst)].map(

@@ -25,7 +25,8 @@ export function pointsOfElc(file: InputFile, text: string): Points {
     );
     return end < 0 ? rest : rest.slice(0, end);
   };
-  const [rows, labelLines] = [section(/^Positions$/i), section(/^Labels$/i)];
+  const rows = section(/^Positions$/i);
+  const labelLines = section(/^Labels$/i);
   const labels = labelLines.length === rows.length ? labelLines : labelLines.flatMap((line) => line.split(/\s+/));
   const stated = Number(/^[ \t]*NumberPositions[= \t]+(\d+)/im.exec(text)?.[1] ?? rows.length);
   if (stated !== rows.length || !(labels.length === rows.length || rows.every((row) => row.includes(':'))))

@@ -24,7 +24,8 @@ function axesOf(find: Find): string[] | undefined {
 function namesOf({ find, rows }: NamedColumns): { name: string; label?: string }[] {
   const column = (at: number): string[] | undefined =>
     at < 0 ? undefined : rows.map(({ cells }) => unguard(cells[at] ?? '').normalize());
-  const [names, groups] = [column(find(...NAMES)), column(find(...GROUPS))];
+  const names = column(find(...NAMES));
+  const groups = column(find(...GROUPS));
   const unique = groups && new Set(groups).size === rows.length;
   // pandas leaves its index column without a title.
   const own = names ?? (unique ? groups : column(find('')));

@@ -65,7 +65,8 @@ export function chooseChannels(
   context: ReadContext,
 ): number[] {
   const { channels: named, exclude = [] } = context.options;
-  const [wanted, unwanted] = [named && indicesOf(channels, labels, named), indicesOf(channels, labels, exclude)];
+  const wanted = named && indicesOf(channels, labels, named);
+  const unwanted = indicesOf(channels, labels, exclude);
   const chosen = channels.flatMap((_, i) => ((wanted?.has(i) ?? true) && !unwanted.has(i) ? [i] : []));
   if (chosen.length === 0) throw new RestwaveError('invalid-option', 'Every channel is excluded. Leave at least one.');
   const rate = chooseRate(

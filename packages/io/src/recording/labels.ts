@@ -22,7 +22,9 @@ function withoutPrefixes(labels: readonly string[]): string[] {
 /** Unique names. The first of several equal labels keeps its name; the others gain `-2`, `-3` and so on. */
 export function nameChannels(labels: readonly string[], warn: (message: string) => void): string[] {
   const wanted = withoutPrefixes(labels).map((name, i) => name || `ch${i + 1}`);
-  const [taken, counts, renamed] = [new Set(wanted), new Map<string, number>(), [] as string[]];
+  const taken = new Set(wanted);
+  const counts = new Map<string, number>();
+  const renamed: string[] = [];
   const names = wanted.map((name) => {
     let count = (counts.get(name) ?? 0) + 1;
     while (count > 1 && taken.has(`${name}-${count}`)) count++;

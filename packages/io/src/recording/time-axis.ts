@@ -25,7 +25,8 @@ function filledIn(times: Float64Array): Float64Array {
   let next = 1;
   return times.map((time, i) => {
     while (next < known.length - 1 && known[next] < i) next++;
-    const [a, b] = [known[next - 1], known[next]];
+    const a = known[next - 1];
+    const b = known[next];
     return Number.isFinite(time) ? time : times[a] + ((times[b] - times[a]) * (i - a)) / (b - a);
   });
 }
@@ -107,7 +108,10 @@ export function fitTimeAxis(given: Float64Array, shortestGap = 0): TimeAxis {
       mean: part.reduce((sum, time) => sum + (time - part[0]), 0) / part.length,
     };
   });
-  let [products, squares, scatter, longest] = [0, 0, 0, 0];
+  let products = 0;
+  let squares = 0;
+  let scatter = 0;
+  let longest = 0;
   for (const { part, centre, mean } of lines) {
     for (let i = 0; i < part.length; i++) {
       products += (i - centre) * (part[i] - part[0] - mean);
@@ -129,7 +133,8 @@ export function fitTimeAxis(given: Float64Array, shortestGap = 0): TimeAxis {
 export function findSkips(counts: Float64Array): Jump[] {
   const steps = counts.slice(1).map((count, i) => count - counts[i]);
   const step = quantile(steps.toSorted(), 0.5);
-  const [low, high] = [counts.reduce((a, b) => Math.min(a, b)), counts.reduce((a, b) => Math.max(a, b))];
+  const low = counts.reduce((a, b) => Math.min(a, b));
+  const high = counts.reduce((a, b) => Math.max(a, b));
   const period = steps.some((each) => each < 0) ? high - low + step : 0;
   const jumps: Jump[] = [];
   steps.forEach((each, i) => {

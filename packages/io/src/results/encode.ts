@@ -80,7 +80,8 @@ function encodeValue(value: unknown, path: Path, files: Files): string {
  * would not read back as it was is an error.
  */
 export function encodeResult(stored: StoredResult, tables: readonly Table[] = []): Map<string, Uint8Array> {
-  const [files, encoder] = [new Map<string, Uint8Array>(), new TextEncoder()];
+  const files = new Map<string, Uint8Array>();
+  const encoder = new TextEncoder();
   const tableFiles = tables.map((table) => addFile(files, table.name, 'csv', encoder.encode(encodeTable(table))));
   const { results, ...header } = stored;
   const json = encodeValue({ ...header, tableFiles: tables.length > 0 ? tableFiles : undefined, results }, [], files);

@@ -51,7 +51,8 @@ export function previewText(head: Uint8Array): string {
 /** Whether the bytes read as text rather than as binary data. */
 export function looksLikeText(head: Uint8Array): boolean {
   // eslint-disable-next-line no-control-regex
-  const [text, controls] = [previewText(head).replace(/\0+$/, ''), /[\0-\x08\x0e-\x19\x1c-\x1f]/g];
+  const text = previewText(head).replace(/\0+$/, '');
+  const controls = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
   return text.length > 0 && (text.match(controls)?.length ?? 0) <= text.length / 500;
 }
 

@@ -43,9 +43,12 @@ export function isNumeric(cell: string): boolean {
 
 /** The mark that the cells prove. `1,234` alone proves nothing, and is refused. */
 export function detectDecimalMark(name: string, cells: readonly string[]): DecimalMark {
-  let [points, commas, doubtful] = [0, 0, ''];
+  let points = 0;
+  let commas = 0;
+  let doubtful = '';
   for (const cell of cells) {
-    const [asPoint, asComma] = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')];
+    const asPoint = parseNumber(cell, 'point');
+    const asComma = parseNumber(cell, 'comma');
     if (asComma === undefined && asPoint !== undefined) points++;
     else if (asPoint === undefined && asComma !== undefined) commas++;
     else if (asPoint !== asComma && cell.includes(',')) doubtful = cell;
@@ -53,8 +56,8 @@ export function detectDecimalMark(name: string, cells: readonly string[]): Decim
   if (commas > 0) return points > 0 ? 'either' : 'comma';
   if (points > 0) return 'point';
   if (!doubtful) return cells.some((cell) => GROUPED.point.test(cell.trim())) ? 'point' : 'unproven';
-  throw new RestwaveError(
-    'ambiguous-file',
-    [`In ${name}, the comma of ${quote(doubtful.trim())} could mark decimals or thousands.`, ...giveOneOf('decimalMark', 'comma', 'point')],
-  );
+  throw new RestwaveError('ambiguous-file', [
+    `In ${name}, the comma of ${quote(doubtful.trim())} could mark decimals or thousands.`,
+    ...giveOneOf('decimalMark', 'comma', 'point'),
+  ]);
 }

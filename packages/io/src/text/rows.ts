@@ -104,7 +104,8 @@ function rowMaker(delimiter: string): (lines: readonly string[]) => Row[] {
   return (lines) => {
     const rows: Row[] = [];
     for (let i = 0; i < lines.length; i++) {
-      const [line, comment] = [before + i + 1, COMMENT.test(lines[i])];
+      const line = before + i + 1;
+      const comment = COMMENT.test(lines[i]);
       let text = comment ? lines[i].replace(/^(\s*"?)(#+|%+|\/\/) */, '$1') : lines[i];
       if (!comment && text.includes('"') && isOpen(text) && (text.startsWith('"') || text.includes(`${delimiter}"`))) {
         const more = lines.slice(i + 1, i + 20).findIndex(isOpen) + 1;
@@ -130,7 +131,8 @@ function bidsRowMaker(): (lines: readonly string[]) => Row[] {
 /** Opens CSV, TSV or a table set apart by spaces, whatever its encoding, delimiter and decimal mark. */
 export async function openTable(file: InputFile, context: TextContext): Promise<TextTable> {
   const batches = readLines(file, context);
-  let [lines, blocks] = [[] as string[], 0];
+  let lines: string[] = [];
+  let blocks = 0;
   for (let next; lines.length < 300 && !(next = await batches.next()).done; blocks++) lines = lines.concat(next.value);
   const filled = lines.slice(0, 2000).filter((line) => /[^\s,;|"]/.test(line) && !COMMENT.test(line));
   if (filled.length === 0) throw corrupt(file, 'is empty: it has no rows.');

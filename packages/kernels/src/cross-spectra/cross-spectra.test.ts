@@ -16,11 +16,14 @@ describeBoth('cross-spectra', () => {
         const [plain, unit] = [0, 1].map(() => new Float64Array(n * n).fill(1));
         addCrossSpectra(rows, plain, unit);
         for (let cell = 0; cell < n * n; cell++) {
-          const [i, j] = [Math.floor(cell / n), cell % n];
-          const [a, b] = [rows[Math.min(i, j)], rows[Math.max(i, j)]];
+          const i = Math.floor(cell / n);
+          const j = cell % n;
+          const a = rows[Math.min(i, j)];
+          const b = rows[Math.max(i, j)];
           const expected = [1, 1];
           for (let t = 0; t < length; t++) {
-            const [re, im] = [a.re[t] * b.re[t] + a.im[t] * b.im[t], a.im[t] * b.re[t] - a.re[t] * b.im[t]];
+            const re = a.re[t] * b.re[t] + a.im[t] * b.im[t];
+            const im = a.im[t] * b.re[t] - a.re[t] * b.im[t];
             expected[0] += i <= j ? re : im;
             expected[1] += (i <= j ? re : im) / (Math.hypot(re, im) || 1);
           }

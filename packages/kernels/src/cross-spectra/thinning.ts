@@ -7,7 +7,8 @@ export interface Thinning {
 /** Beyond this the ends, which grow with the step, cost more than the middle saves. */
 const LONGEST_STEP = 10;
 /** The SD of the Gaussian whose integral is the fade, in steps, and the SDs on either side of its middle. */
-const [FADE_SD, FADE_REACH] = [1.8, 5.5];
+const FADE_SD = 1.8;
+const FADE_REACH = 5.5;
 
 /** The latest for each step, since blocks come in runs of one length. */
 const kept: (Thinning & { readonly length: number })[] = [];
@@ -31,7 +32,8 @@ function thin(length: number, step: number, reach: number): Thinning {
     { length: 2 * reach },
     (_, t) => (total += Math.exp(-(((t - reach) / FADE_SD / step) ** 2) / 2)),
   );
-  const [picks, scales] = [new Int32Array(length), new Float32Array(length)];
+  const picks = new Int32Array(length);
+  const scales = new Float32Array(length);
   let count = 0;
   for (let t = 0; t < length; t++) {
     const fromEnd = Math.min(t, length - 1 - t);

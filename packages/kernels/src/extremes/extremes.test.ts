@@ -16,7 +16,8 @@ describeBoth('extremes', () => {
   test('are the samples that a stable sort finds, ties included', () => {
     fc.assert(
       fc.property(fc.integer({ min: 2, max: 140 }), fc.nat(), fc.constantFrom(1, 3, 1e6), (width, n, levels) => {
-        const [values, count] = [power(3 * width + 1, n, levels), 1 + (n % (width >> 1))];
+        const values = power(3 * width + 1, n, levels);
+        const count = 1 + (n % (width >> 1));
         const expected = new Int8Array(3 * width);
         for (const first of [0, width, 2 * width]) {
           extremesOf(values.subarray(first, first + width), count).forEach((chosen, side) =>
@@ -31,7 +32,8 @@ describeBoth('extremes', () => {
 
   test.each([64, 256, 1000, 4000, 4001])('are those of a sort in a smooth window of %i samples', (width) => {
     const values = Float32Array.from({ length: width }, (_, t) => Math.sin(t / 40) ** 2 * (2 + Math.cos(t / 7)));
-    const [count, expected] = [Math.round(0.15 * width), new Int8Array(width)];
+    const count = Math.round(0.15 * width);
+    const expected = new Int8Array(width);
     extremesOf(values, count).forEach((chosen, side) => chosen.forEach((i) => (expected[i] = side ? -1 : 1)));
     expect(markExtremes(values, width, count)).toEqual(expected);
   });
@@ -43,13 +45,11 @@ describeBoth('extremes', () => {
         fc.integer({ min: 4, max: 40 }),
         fc.array(fc.integer({ min: 1, max: 20 }), { minLength: 1, maxLength: 3 }),
         (rows, width, blocks) => {
-          const [windows, count, pairs] = [
-            sum(blocks),
-            width >> 2,
-            [
-              [0, 0],
-              [1, 0],
-            ],
+          const windows = sum(blocks);
+          const count = width >> 2;
+          const pairs = [
+            [0, 0],
+            [1, 0],
           ];
           const lines = [0, 1].map((s) =>
             Array.from({ length: rows }, (_, row) => power(windows * width, 100 * s + row)),

@@ -42,7 +42,8 @@ export function portableContrasts(job: ContrastJob, { logRatios, means }: Contra
     });
     for (let start = 0; start < windows * width; start += width, done++) {
       const parts = lines.map((line) => line.subarray(start, start + width));
-      const [runs, sums] = [parts.map((part) => portableRuns(part, count)), parts.map(runningSums)];
+      const runs = parts.map((part) => portableRuns(part, count));
+      const sums = parts.map(runningSums);
       sums.forEach((line, i) => (means.data[i * means.shape[2] + done] = line[width] / width));
       pairs.forEach(([probe, test], pair) => {
         for (let i = 0, at = pair * rows * rows; i < rows; i++) {

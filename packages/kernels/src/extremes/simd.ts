@@ -49,16 +49,16 @@ function listBytesFor(count: number): number {
 /** Writes 1 over the highest samples of each whole window and −1 over the lowest. */
 export function simdMarks(values: Float32Array, width: number, count: number, marks: Int8Array): void {
   withInstance((wasm) => {
-    const [windows, listBytes] = [marks.length / width, listBytesFor(count)];
-    const [rows, keys, lists] = [
-      wasm.place(values),
-      wasm.allocate(4 * width + 1024),
-      wasm.allocate(2 * windows * listBytes),
-    ];
+    const windows = marks.length / width;
+    const listBytes = listBytesFor(count);
+    const rows = wasm.place(values);
+    const keys = wasm.allocate(4 * width + 1024);
+    const lists = wasm.allocate(2 * windows * listBytes);
     wasm.call.findRunsOfRows(rows, windows, 4 * width, width, count, keys, lists, listBytes);
     const edges = wasm.i32(lists, (windows * listBytes) / 2);
     for (let list = 0; list < 2 * windows; list++) {
-      const [at, first] = [(list * listBytes) / 4, (list >> 1) * width];
+      const at = (list * listBytes) / 4;
+      const first = (list >> 1) * width;
       for (let run = at + 1; run <= at + 2 * edges[at]; run += 2) {
         for (let i = first + edges[run]; i < first + edges[run + 1]; i++) marks[i] = list % 2 ? -1 : 1;
       }
@@ -82,11 +82,14 @@ function takeMeans(
 function contrastOn(wasm: WasmInstance<Exports>, job: ContrastJob, { logRatios, means }: Contrasts): void {
   const { series, rows, width, count, blocks, pairs } = job;
   const { findRunsOfRows, runningSums, multiplyRatios, moveExponents } = wasm.call;
-  const [eights, listBytes] = [Math.ceil(rows / 8), listBytesFor(count)];
+  const eights = Math.ceil(rows / 8);
+  const listBytes = listBytesFor(count);
   // An odd number of cache lines, so that eight rows read together fall into different sets.
   const stride = 64 * (Math.ceil((blocks.reduce((a, b) => Math.max(a, b)) * width) / 16) | 1);
   const each = (bytes: number): number[] => Array.from({ length: series }, () => wasm.allocate(bytes));
-  const [power, lists, sums] = [each(8 * eights * stride), each(2 * rows * listBytes), each(64 * eights * (width + 1))];
+  const power = each(8 * eights * stride);
+  const lists = each(2 * rows * listBytes);
+  const sums = each(64 * eights * (width + 1));
   const cells = rows * 8 * eights;
   const [keys, products, exponents] = [4 * width + 1024, 8 * cells * pairs.length, 4 * cells * pairs.length].map(
     (bytes) => wasm.allocate(bytes),

@@ -21,7 +21,8 @@ describeBoth('the fenced variance', () => {
         fc.constantFrom(...SHAPES),
         (count, shape) => {
           const values = Float32Array.from(createRandom(count).normals(count), shape);
-          const [first, third] = [quantile(values, 0.25), quantile(values, 0.75)];
+          const first = quantile(values, 0.25);
+          const third = quantile(values, 0.75);
           const [low, high] = [first - 1.5 * (third - first), third + 1.5 * (third - first)].map(Math.fround);
           const expected = standardDeviation(values.filter((value) => value >= low && value <= high)) ** 2;
           expect(Math.abs(fencedVariance(values) - expected)).toBeLessThanOrEqual(1e-6 * expected);

@@ -15,7 +15,8 @@ type Estimator = (values: Float32Array) => number;
 /** Pads the values: beyond any fence, but far enough from infinity to be subtracted from. */
 const PADDING = Math.fround(1e37);
 /** Counting stops once this few values are left to sort, or after this many passes. */
-const [FEW, MOST_PASSES] = [32, 10];
+const FEW = 32;
+const MOST_PASSES = 10;
 /** Counting a value costs so much less than gathering it that a round aims to keep one in this many. */
 const NARROWING = 64;
 
@@ -52,10 +53,8 @@ function enclose(
   { level, density }: Guess,
   countBelow: (level: number) => number,
 ): Probe[] {
-  let [low, high] = [
-    { level: -Infinity, below: 0 },
-    { level: PADDING, below: count },
-  ];
+  let low = { level: -Infinity, below: 0 };
+  let high = { level: PADDING, below: count };
   let last: Probe | undefined;
   for (let pass = 0; pass < MOST_PASSES && high.below - low.below > few; pass++) {
     level = Math.fround(level > low.level && level < high.level ? level : (low.level + high.level) / 2);
@@ -75,8 +74,10 @@ function enclose(
 function simdEstimator(capacity: number): Estimator {
   const wasm = new WasmInstance<Exports>(code);
   const { call } = wasm;
-  const [data, spare] = [wasm.allocate(4 * capacity), wasm.allocate(4 * capacity)];
-  const [floats, sums] = [wasm.f32(0, (spare >> 2) + capacity), wasm.f64(spare, 2)];
+  const data = wasm.allocate(4 * capacity);
+  const spare = wasm.allocate(4 * capacity);
+  const floats = wasm.f32(0, (spare >> 2) + capacity);
+  const sums = wasm.f64(spare, 2);
 
   /** Pads the values at an address, and returns their bytes. */
   function pad(at: number, count: number): number {
@@ -87,16 +88,19 @@ function simdEstimator(capacity: number): Estimator {
 
   /** The value at a fractional rank. Each round gathers fewer values around it, until they are few enough to sort. */
   function valueAt(place: number, at: number, count: number, guess: Guess): number {
-    const [rank, bytes] = [Math.floor(place), pad(at, count)];
+    const rank = Math.floor(place);
+    const bytes = pad(at, count);
     const [low, high] = enclose(count, rank, Math.max(FEW, count / NARROWING), guess, (level) =>
       call.countBelow(at, bytes, level),
     );
-    const [kept, within] = [call.gather(at, bytes, low.level, high.level, spare), place - low.below];
+    const kept = call.gather(at, bytes, low.level, high.level, spare);
+    const within = place - low.below;
     if (kept > FEW && kept < count / 2) {
       const density = kept / (high.level - low.level);
       return valueAt(within, spare, kept, { level: low.level + within / density, density });
     }
-    const [near, i] = [floats.subarray(spare >> 2, (spare >> 2) + kept).sort(), rank - low.below];
+    const near = floats.subarray(spare >> 2, (spare >> 2) + kept).sort();
+    const i = rank - low.below;
     return near[i] + (place - rank) * (near[i + 1] - near[i]);
   }
 

@@ -53,7 +53,8 @@ export function simdWindows(rows: readonly Float64Array[], lag: number): Windowe
   const length = rows[0]?.length ?? 0;
   // Each row has zeros for `lag` before it and for a block after it, and an odd number of cache lines in all.
   const before = 8 * Math.ceil(lag / 8);
-  const [stride, sumsStride] = [64 * (Math.ceil((before + length + 18) / 8) | 1), 24 * ((length >> 4) + 1)];
+  const stride = 64 * (Math.ceil((before + length + 18) / 8) | 1);
+  const sumsStride = 24 * ((length >> 4) + 1);
   wasm.recycle();
   const [lines, sums, list, out, scratch] = [
     stride * rows.length,
@@ -62,7 +63,8 @@ export function simdWindows(rows: readonly Float64Array[], lag: number): Windowe
     48 * BATCH,
     72 + 4 * length,
   ].map((bytes) => wasm.allocate(bytes));
-  const [data, own] = [lines + 8 * before, Symbol()];
+  const data = lines + 8 * before;
+  const own = Symbol();
 
   function load(): number[] {
     holder = own;

@@ -5,17 +5,16 @@ import { describeBoth, largestError } from '../../test/backends';
 import { prepareWindows } from './index';
 
 function covariance(a, b) {
-  const [meanA, meanB] = [mean(a), mean(b)];
+  const meanA = mean(a);
+  const meanB = mean(b);
   return sum(a.map((value, i) => (value - meanA) * (b[i] - meanB)));
 }
 
 function definition(rows, lag, windows) {
   return windows.flatMap(([source, from, target, to, size]) => {
-    const [x, y, z] = [
-      rows[source].subarray(from, from + size),
-      rows[target].subarray(to, to + size),
-      rows[target].subarray(to - lag, to - lag + size),
-    ];
+    const x = rows[source].subarray(from, from + size);
+    const y = rows[target].subarray(to, to + size);
+    const z = rows[target].subarray(to - lag, to - lag + size);
     return [
       [x, y],
       [x, z],
@@ -32,10 +31,8 @@ describeBoth('window covariances', () => {
     fc.assert(
       fc.property(fc.oneof(fc.integer({ min: 2, max: 40 }), fc.integer({ min: 2, max: 12_000 })), (length) => {
         const random = createRandom(length);
-        const [rows, lag] = [
-          [0, 1, 2].map((i) => random.normals(length).map((value) => value + 1e4 * i)),
-          random.integer(length >> 1),
-        ];
+        const rows = [0, 1, 2].map((i) => random.normals(length).map((value) => value + 1e4 * i));
+        const lag = random.integer(length >> 1);
         const windows = [length - lag, 1 + random.integer(length - lag), 1].map((size) => [
           random.integer(3),
           random.integer(length - size + 1),

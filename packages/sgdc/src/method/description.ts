@@ -29,7 +29,8 @@ export interface Measures {
 
 /** Checks a recording once, to measure it and any of its phase surrogates. */
 export function createMeasurer(original: Recording, options: MethodOptions): (recording: Recording) => Measures {
-  const [detect, profileMoments] = [createDetector(original, options), createMomentProfiler(original)];
+  const detect = createDetector(original, options);
+  const profileMoments = createMomentProfiler(original);
   return (recording) => {
     const events = detect(scanOf(recording));
     const consistency = consistencyOfUsable(recording, options);

@@ -35,7 +35,8 @@ async function gatherEvents(
   let at = 0;
   for (const { load, channelIndices } of cohort.subjects) {
     const result = await load();
-    const [first, { columns }] = [events.length, new Alignment(result, channelIndices, axes)];
+    const first = events.length;
+    const { columns } = new Alignment(result, channelIndices, axes);
     result.events.duration.forEach((duration, event) =>
       events.push({ channels: [], duration, size: result.events.size[event] }),
     );

@@ -24,7 +24,8 @@ function styleOf({ cluster }: ClusterSummary, i: number): LayerStyle & { label: 
 }
 
 function waveformPanel(summary: ClusterSummary, i: number, lags: Float64Array): ChartPanel {
-  const [x, rows] = [lags.map((lag) => 1000 * lag), rowsOf(summary.waveform)];
+  const x = lags.map((lag) => 1000 * lag);
+  const rows = rowsOf(summary.waveform);
   return {
     kind: 'chart',
     title: styleOf(summary, i).label,
@@ -44,7 +45,8 @@ function consistencyFigure(
 ): Figure {
   const layers = (key: 'byChannel' | 'byFrequency', x: ArrayLike<number>): ChartPanel['layers'] =>
     clusters.flatMap((summary, i) => {
-      const [style, { sgdc, sgdcOfSurrogates: chance }] = [styleOf(summary, i), summary];
+      const style = styleOf(summary, i);
+      const { sgdc, sgdcOfSurrogates: chance } = summary;
       // Channels have no order, so no line joins them.
       const mark = key === 'byChannel' ? 'points' : 'line';
       const own = sgdc ? [{ mark, x, y: sgdc[key], ...style } as const] : [];

@@ -24,7 +24,8 @@ const FEW_INTERVALS = 40;
 /** Leaves out the wavelets and bands that the rate has no room for. The others keep their frequencies and cycles. */
 function fitToRate(options: MethodOptions, sampleRate: number, warn: MethodContext['warn']): MethodOptions {
   const { band, wavelets, cycles } = options;
-  const [family, nyquist] = [describeWavelets({ band, wavelets, cycles }), sampleRate / 2];
+  const family = describeWavelets({ band, wavelets, cycles });
+  const nyquist = sampleRate / 2;
   const kept = family.frequencies.filter((frequency) => frequency < nyquist).length;
   const bandEdges = options.bandEdges.filter((edge) => edge < nyquist);
   if (kept < 2 || bandEdges.length < 2) {
@@ -116,10 +117,8 @@ export async function analyzeSpectral(
 ): Promise<SpectralResult> {
   const options = fitToRate(given, recording.sampleRate, context.warn);
   const { sites, pairs, controls, bandEdges, band, wavelets, cycles, interval, percentile, derivative } = options;
-  const [shared, to] = [
-    { sites, band, wavelets, cycles, interval, percentile, derivative },
-    targetsOf(recording, options),
-  ];
+  const shared = { sites, band, wavelets, cycles, interval, percentile, derivative };
+  const to = targetsOf(recording, options);
   // A misspelt site should not wait for the long part.
   listPairs(recording.channels, { pairs, to, sites });
   const within = await associateWithinSites(recording, {

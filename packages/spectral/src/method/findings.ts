@@ -67,7 +67,7 @@ const FEATURES: readonly Feature[] = [
   },
   {
     id: 'ridge-16',
-    statement: 'Gamma activity is amplitude-modulated at about 16 Hz',
+    statement: 'Gamma activity is amplitude-modulated at about 15 Hz',
     measure: 'Fast ridge at Δf = 15 Hz',
     timescale: 'fast',
     scope: 'within',

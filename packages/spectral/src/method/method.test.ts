@@ -3,10 +3,8 @@ import { expect, test } from 'vitest';
 import { simulateAssociations, spectral } from '../index';
 
 async function run(recording, given = {}) {
-  const [warnings, options] = [
-    [],
-    parseOptions(spectral.options, { wavelets: 12, controls: 1, stateWavelets: 2, ...given }),
-  ];
+  const warnings = [];
+  const options = parseOptions(spectral.options, { wavelets: 12, controls: 1, stateWavelets: 2, ...given });
   const result = await spectral.run(recording, options, {
     seed: 0,
     inputs: {},

@@ -72,7 +72,8 @@ export function bandLines(
   options: { readonly title?: string; readonly sem?: Matrix; readonly bands?: readonly number[] },
 ): ChartPanel {
   const { values, ...axis } = x;
-  const [labels, errors] = [bandLabels(axes.bandEdges), options.sem && rowsOf(options.sem)];
+  const labels = bandLabels(axes.bandEdges);
+  const errors = options.sem && rowsOf(options.sem);
   const layers = rowsOf(lines).map((y, band): Layer => ({
     mark: 'line',
     label: labels[band],

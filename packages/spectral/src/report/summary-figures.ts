@@ -128,7 +128,8 @@ export function couplingFigure(
 }
 
 export function allPairsFigure({ sites, axes }: SpectralResult, { fast, slow, diagonal }: Part<'allPairs'>): Figure {
-  const [labels, n] = [bandLabels(axes.bandEdges), sites.length];
+  const labels = bandLabels(axes.bandEdges);
+  const n = sites.length;
   const bands = labels.length;
   const byBands = (title: string, { data }: Tensor): HeatmapPanel => ({
     kind: 'heatmap',

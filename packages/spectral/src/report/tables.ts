@@ -5,7 +5,8 @@ import { bandLabels } from '../summaries';
 import { meanDurations } from './summary-figures';
 
 export function tablesOf({ sites, pairs, within, between, frequencies, axes, coupling }: SpectralResult): Table[] {
-  const [labels, { differences }] = [bandLabels(axes.bandEdges), axes];
+  const labels = bandLabels(axes.bandEdges);
+  const { differences } = axes;
   const rows = [...within.profiles.data.keys()];
   const combinations = axes.phaseBands.flatMap((phase) =>
     axes.amplitudeBands.map((amplitude) => `mi_${phase.join('-')}_${amplitude.join('-')}`),

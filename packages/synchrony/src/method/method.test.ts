@@ -53,14 +53,13 @@ async function run(recording, options = {}, context = {}) {
 
 const excess = ({ result }) => rowOf(headlinesOf(result.corrected, result), IPL);
 const together = simulate({ share: 0.8 });
-const [zero, apart] = [
-  await run(together, { seedRegions: ['IPL-L'], surrogates: 3 }),
-  await run(simulate({ share: 0 }), { seedRegions: ['IPL-L'] }),
-];
+const zero = await run(together, { seedRegions: ['IPL-L'], surrogates: 3 });
+const apart = await run(simulate({ share: 0 }), { seedRegions: ['IPL-L'] });
 
 describe('at the sources', () => {
   test('a zero-lag pair exceeds the bias in every measure, and an independent pair does not', () => {
-    const [[r, plv, duration], control] = [excess(zero), excess(apart)];
+    const [r, plv, duration] = excess(zero);
+    const control = excess(apart);
     expect([r > 0.3, plv > 0.3, duration > 0.005]).toEqual([true, true, true]);
     expect(Math.max(Math.abs(control[0]), Math.abs(control[1]))).toBeLessThan(0.15);
     expect(peakLags(zero.result)[IPL]).toBe(0);
@@ -119,7 +118,8 @@ describe('at the sources', () => {
     const part = selectPart(together, { stop: 1200 });
     const gapped = { ...part, segments, data: part.data.map((signal) => signal.slice().fill(NaN, 700, 800)) };
     const options = { gridPoints: 400, envelopeThreshold: 0.5 };
-    const [a, b] = [await run({ ...part, segments }, options), await run(gapped, options, { executor: cloning })];
+    const a = await run({ ...part, segments }, options);
+    const b = await run(gapped, options, { executor: cloning });
     expect(b.result).toEqual(a.result);
     expect(a.warnings).toEqual([expect.stringMatching(/only 8.8 s/)]);
   });

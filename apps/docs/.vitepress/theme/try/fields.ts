@@ -29,7 +29,8 @@ function field(form: string, name: string, spec: OptionSpec, typed: Typed): VNod
 }
 
 function fileField(form: string, name: string, { type, help }: InputSpecs[string], attached: Attached): VNode {
-  const [title, hint] = [h('code', name), h('small', `${help}. ${FORMATS[type]}`)];
+  const title = h('code', name);
+  const hint = h('small', `${help}. ${FORMATS[type]}`);
   if (attached[name]) {
     const onClick = (): boolean => Reflect.deleteProperty(attached, name);
     const remove = h('button', { 'aria-label': `Remove ${attached[name].name}`, onClick }, 'Remove');

@@ -50,8 +50,11 @@ function dropZone(files: readonly File[], choose: (files: File[]) => void): VNod
 
 /** The form, the progress and the report. All work happens in a worker, and cancelling ends that worker. */
 export default defineComponent(() => {
-  const [forms, files, state] = [shallowRef<Forms>(), shallowRef<File[]>([]), shallowRef<State>({ kind: 'idle' })];
-  const [method, entered] = [ref('all'), reactive<Record<string, Entered>>({})];
+  const forms = shallowRef<Forms>();
+  const files = shallowRef<File[]>([]);
+  const state = shallowRef<State>({ kind: 'idle' });
+  const method = ref('all');
+  const entered = reactive<Record<string, Entered>>({});
   let worker: Worker;
 
   function show(next: State): void {

@@ -22,7 +22,8 @@ export type Trials = readonly Partial<Record<Measure, DirectedEstimate>>[];
 export async function runTrials(options: LinearModelOptions, measures: readonly Measure[]): Promise<Trials> {
   const trials = [];
   for (let seed = 0; seed < TRIALS; seed++) {
-    const [recording, delay] = [simulateMotif({ ...options, seed }), options.delay ?? 0.015];
+    const recording = simulateMotif({ ...options, seed });
+    const delay = options.delay ?? 0.015;
     const estimate = (measure: Measure): Promise<DirectedEstimate> =>
       measure === 'te'
         ? transferEntropy(recording, { delay })

@@ -18,7 +18,8 @@ export function basebandExample(
   title: string,
   tones: Tones,
 ): { figure: Figure; delays: number[]; peak: number; mismatch: number } {
-  const [signal, pairs] = [sumTones(tones, TIMES), basebandPairs(tones, TIMES)];
+  const signal = sumTones(tones, TIMES);
+  const pairs = basebandPairs(tones, TIMES);
   const { mean, sd } = meanAndSd(signal);
   const thin = (values: Float64Array): Float64Array => values.filter((_, i) => i % 8 === 0);
   const line = (values: Float64Array, style: Partial<Layer>): Layer => ({

@@ -39,7 +39,8 @@ export function simulationModel({ channels }: Recording): SourceModel {
 /** Filtered EEG of one subject, whose skull conducts 15 to 40 times worse than the brain. */
 export function simulateSubject(seed: number, options: SimulationOptions): Recording {
   const random = createRandom(seed, 'subject');
-  const [frequency, ratio] = [9 + 2 * random.uniform(), 15 + 25 * random.uniform()];
+  const frequency = 9 + 2 * random.uniform();
+  const ratio = 15 + 25 * random.uniform();
   const networks = options.networks?.map((network) => ({ frequency, ...network }));
   const conductivities: [number, number, number] = [0.33, 0.33 / ratio, 0.33];
   return filterRecording(simulateRestingEeg({ duration: 40, seed, conductivities, ...options, networks }), FILTER);

@@ -84,7 +84,8 @@ export function excessMapReaches(seed: number, regions: readonly string[], what:
     paper: 'not done there',
     note: "Our own addition. The highest excess within 15 mm of the region's centre must pass a tenth of the seed's variance.",
     measure(group) {
-      const [map, points] = [excessMaps(group)[seed], pointsOf(group)];
+      const map = excessMaps(group)[seed];
+      const points = pointsOf(group);
       const heights = (group.sources?.regions ?? [])
         .filter(({ name }) => regions.includes(name))
         .map(({ position }) => Math.max(...map.filter((_, p) => distance(points[p], position) <= 0.015)));
@@ -133,7 +134,8 @@ export function peaksAtZero(pairs: readonly number[], which: string, paper: stri
     statement: `The corrected cross-correlation peaks at zero lag for ${which}`,
     paper,
     measure(group) {
-      const [lags, corrected] = [peakLags(group), part(group, 'corrected')];
+      const lags = peakLags(group);
+      const corrected = part(group, 'corrected');
       const peak = (pair: number): number => Math.max(...curveOf(corrected, 'crossCorrelation', group, pair));
       return {
         ours: pairs.map((pair) => `${fixed(peak(pair))} at ${formatNumber(1000 * lags[pair])} ms`).join(', '),
@@ -243,7 +245,8 @@ export const epochsLastAsLong: Finding = {
   paper: '54.1 to 79.1 ms',
   measure(group) {
     const durations = group.pairs.map((pair) => 1000 * elementOf(group.epochDuration, ...pair));
-    const [least, most] = [Math.min(...durations), Math.max(...durations)];
+    const least = Math.min(...durations);
+    const most = Math.max(...durations);
     return { ours: `${least.toFixed(1)} to ${most.toFixed(1)} ms`, found: [least >= 54, most <= 80] };
   },
 };

@@ -117,7 +117,8 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   const sections = await readSections(file, context);
   const common = sections('common infos');
   const word = (key: string, usual: string): string => common.get(key)?.toUpperCase() || usual;
-  const [kind, orientation] = [word('datatype', 'TIMEDOMAIN'), word('dataorientation', 'MULTIPLEXED')];
+  const kind = word('datatype', 'TIMEDOMAIN');
+  const orientation = word('dataorientation', 'MULTIPLEXED');
   if (kind !== 'TIMEDOMAIN')
     throw new RestwaveError(
       'unsupported-format',

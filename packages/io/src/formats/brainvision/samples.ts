@@ -68,11 +68,13 @@ export async function textSamples(
   context: ReadContext,
 ): Promise<Stretch> {
   requireMemory(4 * file.size, `Reading ${file.name}`, 'Export it in binary form.');
-  const [skipLines, skipColumns] = [count(section, 'skiplines'), count(section, 'skipcolumns')];
+  const skipLines = count(section, 'skiplines');
+  const skipColumns = count(section, 'skipcolumns');
   const signals = Array.from({ length: channels }, () => new GrowingArray());
   const decimalComma = section.get('decimalsymbol') === ',';
   const separator = decimalComma ? /[\s;]+/ : /[\s;]+|,(?=\s)/;
-  let [line, row] = [0, 0];
+  let line = 0;
+  let row = 0;
   for await (const lines of readLines(file, { ...context, warn: () => undefined })) {
     for (const text of lines) {
       if (++line <= skipLines || !text.trim()) continue;

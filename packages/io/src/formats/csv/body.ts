@@ -70,11 +70,9 @@ class Collector {
     for (const at of this.#markers) {
       const value = parseNumber(cells[at] ?? '', this.#layout.table.mark);
       if (value === 0 || Number.isNaN(value)) continue;
-      const [description, sample, open] = [
-        String(value ?? unguard(cells[at].trim())),
-        this.lines.length,
-        this.#openMarks.get(at),
-      ];
+      const description = String(value ?? unguard(cells[at].trim()));
+      const sample = this.lines.length;
+      const open = this.#openMarks.get(at);
       marked = true;
       if (open?.description === description && open.stop === sample) open.stop++;
       else this.#openMarks.set(at, this.marks[this.marks.push({ start: sample, stop: sample + 1, description }) - 1]);
@@ -97,7 +95,8 @@ class Collector {
   }
 
   #timeOf(row: Row): number {
-    const [{ table, kinds }, cell] = [this.#layout, row.cells[this.#time] ?? ''];
+    const { table, kinds } = this.#layout;
+    const cell = row.cells[this.#time] ?? '';
     if (kinds[this.#time] !== 'clock' || !cell.trim()) return numberAt(table, row, this.#time);
     const clock = parseClock(cell);
     if (Number.isNaN(clock))

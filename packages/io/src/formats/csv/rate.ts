@@ -69,7 +69,8 @@ export function findRate(
   body: Body,
   context: ReadContext,
 ): { sampleRate: number; jumps: readonly Jump[] } {
-  const [{ file }, { options, warn }] = [layout.table, context];
+  const { file } = layout.table;
+  const { options, warn } = context;
   const [time, counter] = (['time', 'counter'] as const).map((wanted) =>
     columns.findIndex(({ role }) => role === wanted),
   );

@@ -45,7 +45,8 @@ function findRoles({ table, start, kinds, titles }: Layout, { warn }: ReadContex
   const rows = table.first.slice(start, start + 2000).filter((row) => !row.comment && !isBlank(row));
   let leading = true;
   return Array.from({ length: Math.max(kinds.length, titles.length) }, (_, at): Column => {
-    const [title, kind] = [titles[at] ?? { name: '' }, kinds[at] ?? 'empty'];
+    const title = titles[at] ?? { name: '' };
+    const kind = kinds[at] ?? 'empty';
     const named =
       title.name === '#'
         ? 'counter'

@@ -126,11 +126,9 @@ export async function readEdfHeader(file: InputFile, warn: Warn): Promise<EdfHea
   if (!(recordDuration > 0 && recordDuration < Infinity) && signals.some(({ isAnnotation }) => !isAnnotation)) {
     throw corrupt(file, `is damaged: its records last ${quote(text(244, 8))} seconds, so its sample rate is unknown.`);
   }
-  const [statedOffset, statedRecords, needed] = [
-    headerNumber(text(184, 8)),
-    headerNumber(text(236, 8)),
-    256 * (count + 1),
-  ];
+  const statedOffset = headerNumber(text(184, 8));
+  const statedRecords = headerNumber(text(236, 8));
+  const needed = 256 * (count + 1);
   const padded =
     statedOffset > needed &&
     statedRecords > 0 &&

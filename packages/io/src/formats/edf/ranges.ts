@@ -46,7 +46,9 @@ function outward(value: number, direction: number): string {
 
 function extremes(recording: Recording, channel: number): { low: number; high: number; whole: boolean } {
   const signal = recording.data[channel];
-  let [low, high, whole] = [Infinity, -Infinity, true];
+  let low = Infinity;
+  let high = -Infinity;
+  let whole = true;
   for (const { start, stop } of recording.segments) {
     for (let i = start; i < stop; i++) {
       const value = signal[i];

@@ -57,17 +57,20 @@ async function readRecords(
 ): Promise<Float64Array[]> {
   const data = signals.map(() => new Float64Array(stop - start));
   if (signals.length === 0 || start === stop) return data;
-  const [{ width, recordBytes: stride }, { samples }] = [header, signals[0]];
+  const { width, recordBytes: stride } = header;
+  const { samples } = signals[0];
   const offsets = signals.map(({ offset }) => offset);
   const low = Math.min(...offsets);
   const length = Math.max(...offsets) + samples * width - low;
-  const [step, end] = [Math.max(1, Math.floor(BLOCK_BYTES / 4 / length)), Math.ceil(stop / samples)];
+  const step = Math.max(1, Math.floor(BLOCK_BYTES / 4 / length));
+  const end = Math.ceil(stop / samples);
   for (let first = Math.floor(start / samples); first < end; first += step) {
     const count = Math.min(step, end - first);
     const bytes = await file.gather({ offset: header.dataOffset + first * stride + low, length, stride, count });
     for (let i = 0; i < count; i++) {
       const origin = (first + i) * samples;
-      const [from, to] = [Math.max(start, origin), Math.min(stop, origin + samples)];
+      const from = Math.max(start, origin);
+      const to = Math.min(stop, origin + samples);
       signals.forEach((signal, c) =>
         decodeRun(
           bytes,

@@ -39,8 +39,13 @@ function chooseRecord({ sampleRate, segments }: RecordingInfo): { samples: numbe
 export function planRecords(info: RecordingInfo, warn: (message: string) => void): RecordPlan {
   const { sampleRate, segments } = info;
   const { samples, duration } = chooseRecord(info);
-  const [records, marks, shifts] = [[] as RecordPlan['records'][number][], [] as Annotation[], [] as number[]];
-  let [end, shift, padding, continuous] = [0, -segments[0].onset, 0, true];
+  const records: RecordPlan['records'][number][] = [];
+  const marks: Annotation[] = [];
+  const shifts: number[] = [];
+  let end = 0;
+  let shift = -segments[0].onset;
+  let padding = 0;
+  let continuous = true;
   for (const { start, stop, onset } of segments) {
     const touches = onset + shift < end + 0.5 / sampleRate;
     if (touches) shift = end - onset;

@@ -29,7 +29,8 @@ const UNITS: Partial<Record<number, string>> = {
   201: 'T/m',
   202: 'Am',
 };
-const [DEVICE_FRAME, HEAD_FRAME] = [1, 4];
+const DEVICE_FRAME = 1;
+const HEAD_FRAME = 4;
 
 function tripleAt(view: DataView, offset: number): Position {
   return [view.getFloat32(offset), view.getFloat32(offset + 4), view.getFloat32(offset + 8)];
@@ -58,7 +59,8 @@ function parseChannel(
   ranged: boolean,
 ): StoredChannel {
   const view = viewOf(bytes);
-  const [kind, unit] = [view.getInt32(8), UNITS[view.getInt32(72)]];
+  const kind = view.getInt32(8);
+  const unit = UNITS[view.getInt32(72)];
   const type = kind === MEG ? (unit === 'T/m' ? 'grad' : 'mag') : (KINDS[kind] ?? 'misc');
   const stored = tripleAt(view, 24);
   const position =
@@ -75,10 +77,8 @@ function parseChannel(
 }
 
 export async function readChannels({ file, blocks }: Tree, info: Block, sampleRate: number): Promise<StoredChannel[]> {
-  const [tags, stated] = [
-    info.tags.filter(({ kind }) => kind === TAGS.channel),
-    await numberIn(info, TAGS.channelCount),
-  ];
+  const tags = info.tags.filter(({ kind }) => kind === TAGS.channel);
+  const stated = await numberIn(info, TAGS.channelCount);
   if (tags.length !== stated)
     throw corrupt(file, `is truncated or damaged: it lists ${stated ?? 'no'} channels, but describes ${tags.length}.`);
   requireChannelCount(file, tags.length);
@@ -88,7 +88,8 @@ export async function readChannels({ file, blocks }: Tree, info: Block, sampleRa
     ({ kind, parent }) => kind === BLOCKS.bads && (parent === info || parent === info.parent),
   ))
     for (const name of await namesIn(block, TAGS.nameList)) badNames.add(name);
-  const [badNumbers, toHead] = [Array.from(await numbersIn(tagOf(info, TAGS.badNumbers))), await deviceToHead(info)];
+  const badNumbers = Array.from(await numbersIn(tagOf(info, TAGS.badNumbers)));
+  const toHead = await deviceToHead(info);
   const ranged = !blocks.some(({ kind }) => kind === BLOCKS.epochs);
   const channels: StoredChannel[] = [];
   for (const [i, tag] of tags.entries()) {

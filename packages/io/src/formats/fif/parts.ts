@@ -12,12 +12,14 @@ export interface Part extends Tree {
   readonly raw: Block;
 }
 
-const [PREVIOUS, NEXT] = [1, 2];
+const PREVIOUS = 1;
+const NEXT = 2;
 
 async function readPart(file: InputFile): Promise<Part> {
   const tree = await readTree(file);
   const find = (...kinds: number[]): Block | undefined => tree.blocks.find(({ kind }) => kinds.includes(kind));
-  const [info, raw] = [find(BLOCKS.info), find(BLOCKS.raw, BLOCKS.continuous, BLOCKS.shielded, BLOCKS.epochs)];
+  const info = find(BLOCKS.info);
+  const raw = find(BLOCKS.raw, BLOCKS.continuous, BLOCKS.shielded, BLOCKS.epochs);
   if (info && raw) return { ...tree, info, raw };
   if (tree.unfinished || tree.blocks.length === 1)
     throw corrupt(file, 'is truncated: it ends before its samples begin.');
@@ -48,7 +50,8 @@ export async function readParts(first: InputFile, { warn, use }: ReadContext): P
   if (await referenceOf(parts[0], PREVIOUS))
     warn(`${first.name} is a later part of a split recording. Open the first part to read all of it.`);
   for (let next; (next = await referenceOf(parts[parts.length - 1], NEXT));) {
-    const [named, usual] = [baseName(await textIn(next, TAGS.fileName)), usualNextName(first.name, parts.length)];
+    const named = baseName(await textIn(next, TAGS.fileName));
+    const usual = usualNextName(first.name, parts.length);
     const file = (await findBeside(first, named)) ?? (await findBeside(first, usual));
     if (!file)
       throw new RestwaveError(

@@ -45,10 +45,8 @@ it('makes a gap of a skip, and times annotations from the first sample', async (
 });
 
 it('joins split parts, also after a renaming, and names a missing one', async () => {
-  const [first, second] = [
-    fif([early, reference(2, '/old/a-1.fif')]),
-    fif([fifInts(208, 6), late, reference(1, 'a.fif')]),
-  ];
+  const first = fif([early, reference(2, '/old/a-1.fif')]);
+  const second = fif([fifInts(208, 6), late, reference(1, 'a.fif')]);
   const joined = await readRecording(asFiles({ 'a-1.fif': second, 'a.fif': first }));
   expect([valuesOf(joined, 2), joined.segments.length, joined.files, joined.warnings]).toEqual([
     data,

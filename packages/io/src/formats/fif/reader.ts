@@ -97,7 +97,8 @@ function segmentsOf(buffers: readonly Buffer[], sampleRate: number): Segment[] {
 /** MNE stores onsets on the recorder's clock, whose zero lies before the first sample. */
 async function readAnnotations({ blocks }: Part, origin: number): Promise<Annotation[]> {
   const block = blocks.find(({ kind }) => kind === BLOCKS.annotations);
-  const [onsets, ends] = [await numbersIn(tagOf(block, TAGS.onsets)), await numbersIn(tagOf(block, TAGS.ends))];
+  const onsets = await numbersIn(tagOf(block, TAGS.onsets));
+  const ends = await numbersIn(tagOf(block, TAGS.ends));
   const names = await namesIn(block, TAGS.comment);
   return Array.from(onsets, (onset, i) => ({
     onset: onset - origin,
@@ -123,11 +124,9 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   const epoched = parts[0].raw.kind === BLOCKS.epochs;
   const lengths = buffers.map(({ samples }) => samples);
   const segments = epoched ? timelineOfTrials(lengths, sampleRate).segments : segmentsOf(buffers, sampleRate);
-  const [origin, date, mains] = [
-    buffers[0].first / sampleRate,
-    await numberIn(info, TAGS.date),
-    await numberIn(info, TAGS.lineFrequency),
-  ];
+  const origin = buffers[0].first / sampleRate;
+  const date = await numberIn(info, TAGS.date);
+  const mains = await numberIn(info, TAGS.lineFrequency);
   const projectors = await readProjectors(parts[0], context);
   reportCaveats(parts, context);
   return {

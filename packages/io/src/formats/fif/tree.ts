@@ -80,7 +80,8 @@ export function isFif(head: Uint8Array): boolean {
 export async function readTree(given: InputFile): Promise<Tree> {
   const file = pagedFile(given);
   let current: Block = { kind: 0, tags: [] };
-  const [blocks, jumps] = [[current], new Set<number>()];
+  const blocks = [current];
+  const jumps = new Set<number>();
   for (let at = 0; at >= 0 && at + 16 <= file.size;) {
     const head = viewOf(await readBytes(file, at, 16));
     const [kind, type, size, next] = [0, 4, 8, 12].map((field) => head.getInt32(field));

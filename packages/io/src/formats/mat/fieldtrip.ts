@@ -26,10 +26,8 @@ import {
 
 /** A field of `hdr`, `elec` or `grad`, by channel label. */
 async function byLabel(described: MatValue, field: string): Promise<Map<string, string>> {
-  const [labels, values] = [
-    await textsOf(await fieldOf(described, 'label')),
-    await textsOf(await fieldOf(described, field)),
-  ];
+  const labels = await textsOf(await fieldOf(described, 'label'));
+  const values = await textsOf(await fieldOf(described, field));
   return new Map(values.length === labels.length ? labels.map((label, i) => [label, values[i]]) : []);
 }
 
@@ -59,11 +57,9 @@ async function readChannels(
   context: ReadContext,
 ): Promise<StoredChannel[]> {
   const [header, electrodes, coils] = await mapItems(3, (i) => data.field(['hdr', 'elec', 'grad'][i]));
-  const [types, coilTypes, units] = [
-    await byLabel(header, 'chantype'),
-    await byLabel(coils, 'chantype'),
-    await byLabel(header, 'chanunit'),
-  ];
+  const types = await byLabel(header, 'chantype');
+  const coilTypes = await byLabel(coils, 'chantype');
+  const units = await byLabel(header, 'chanunit');
   const sensors = new Set(await textsOf(await fieldOf(coils, 'label')));
   const places = new Map([...(await readPlaces(electrodes, context)), ...(await readPlaces(coils, context))]);
   return labels.map((label) => ({
@@ -80,7 +76,8 @@ async function readChannels(
 
 /** The `time` of the first trial outranks `fsample`, which is optional and goes stale. */
 async function readRate(file: InputFile, data: MatStruct, { options, warn }: ReadContext): Promise<number> {
-  const [stated, axes] = [await scalarOf(await data.field('fsample')), await data.field('time')];
+  const stated = await scalarOf(await data.field('fsample'));
+  const axes = await data.field('time');
   const times = axes.kind === 'cell' ? await numbersOf(await axes.item(0)) : [];
   const timed = Number(((times.length - 1) / (times[times.length - 1] - times[0])).toPrecision(10));
   if (!(timed > 0 && timed < Infinity) || Math.abs(timed / stated - 1) < 0.01)
@@ -91,7 +88,8 @@ async function readRate(file: InputFile, data: MatStruct, { options, warn }: Rea
 }
 
 async function read(file: InputFile, data: MatStruct, context: ReadContext): Promise<Contents> {
-  const [labels, trials] = [await textsOf(await data.field('label')), await data.field('trial')];
+  const labels = await textsOf(await data.field('label'));
+  const trials = await data.field('trial');
   if (trials.kind !== 'cell') {
     throw new RestwaveError(
       'unsupported-format',

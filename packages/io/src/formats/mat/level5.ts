@@ -21,8 +21,15 @@ const TYPES: Partial<Record<number, NumberType>> = {
   17: 'u2',
   18: 'u4',
 };
-const [MATRIX, COMPRESSED, UTF8] = [14, 15, 16];
-const [CELL, STRUCT, OBJECT, CHAR, SPARSE, LAST_NUMERIC] = [1, 2, 3, 4, 5, 15];
+const MATRIX = 14;
+const COMPRESSED = 15;
+const UTF8 = 16;
+const CELL = 1;
+const STRUCT = 2;
+const OBJECT = 3;
+const CHAR = 4;
+const SPARSE = 5;
+const LAST_NUMERIC = 15;
 const COMPLEX = 0x800;
 
 /** A tagged piece of a file. `next` is where the one after it begins. */
@@ -37,7 +44,8 @@ interface Element {
 
 async function elementAt(file: InputFile, at: number, bigEndian: boolean): Promise<Element> {
   const tag = viewOf(await readBytes(file, at, 8, 'a variable'));
-  const [first, size] = [tag.getUint32(0, !bigEndian), tag.getUint32(4, !bigEndian)];
+  const first = tag.getUint32(0, !bigEndian);
+  const size = tag.getUint32(4, !bigEndian);
   // Up to four bytes share a word with their tag.
   if (first >>> 16)
     return { file, bigEndian, type: first & 0xffff, offset: at + 4, size: Math.min(4, first >>> 16), next: at + 8 };
@@ -66,7 +74,8 @@ async function valuesOf(element: Element): Promise<ArrayLike<number>> {
 
 async function readArrayHead(matrix: Element): Promise<{ flags: number; shape: number[]; name: Element }> {
   const first = await elementAt(matrix.file, matrix.offset, matrix.bigEndian);
-  const [flags, second] = [(await valuesOf(first))[0], await after(first)];
+  const flags = (await valuesOf(first))[0];
+  const second = await after(first);
   // An object of a class has no dimensions.
   if ((flags & 255) > LAST_NUMERIC + 1) return { flags, shape: [], name: second };
   const shape = second.size <= 128 ? Array.from(await valuesOf(second)) : [];
@@ -89,7 +98,8 @@ function childrenAfter(previous: Element, count: number, end: number): (index: n
 
 async function readStruct(previous: Element, length: number, end: number): Promise<MatStruct> {
   const widths = await after(previous);
-  const [width, names] = [(await valuesOf(widths))[0], await after(widths)];
+  const width = (await valuesOf(widths))[0];
+  const names = await after(widths);
   const bytes = await bytesOf(names);
   const fields = Array.from({ length: width >= 1 ? Math.floor(bytes.length / width) : 0 }, (_, i) =>
     fieldText(bytes.subarray(i * width, (i + 1) * width)),
@@ -117,7 +127,9 @@ async function readMatrix(matrix: Element): Promise<MatValue> {
   requireWithin(file, matrix.offset, matrix.size, 'a variable');
   if (matrix.size === 0) return EMPTY;
   const { flags, shape, name } = await readArrayHead(matrix);
-  const [kind, length, end] = [flags & 255, product(shape), matrix.offset + matrix.size];
+  const kind = flags & 255;
+  const length = product(shape);
+  const end = matrix.offset + matrix.size;
   if (kind === CELL) return { kind: 'cell', length, item: childrenAfter(name, length, end) };
   if (kind === STRUCT || kind === OBJECT) return readStruct(kind === OBJECT ? await after(name) : name, length, end);
   if (kind === SPARSE) return { kind: 'other', what: 'a sparse matrix' };

@@ -13,7 +13,8 @@ export interface Variable extends Candidate {
 export type Recognise = (value: MatStruct) => string | undefined;
 
 async function variableAt(file: InputFile, root: MatStruct, name: string): Promise<Variable> {
-  let [parent, value] = [root, root as MatValue];
+  let parent = root;
+  let value = root as MatValue;
   for (const part of name.split('.')) {
     if (value.kind !== 'struct' || !value.fields.includes(part))
       throw noSuchVariable(file, name, (value.kind === 'struct' ? value : parent).fields);

@@ -58,7 +58,8 @@ export function fromFortranOrder(values: ArrayLike<number>, shape: readonly numb
   const data = new Float64Array(values.length);
   const strides = shape.map((_, axis) => product(shape.slice(0, axis)));
   for (let i = 0; i < data.length; i++) {
-    let [rest, at] = [i, 0];
+    let rest = i;
+    let at = 0;
     for (let axis = shape.length - 1; axis >= 0; axis--) {
       at += (rest % shape[axis]) * strides[axis];
       rest = Math.floor(rest / shape[axis]);
@@ -71,7 +72,8 @@ export function fromFortranOrder(values: ArrayLike<number>, shape: readonly numb
 /** A whole array of any number of dimensions. */
 export async function readNpyArray(file: InputFile): Promise<Tensor> {
   const header = await readNpyHeader(file);
-  const [type, { shape }] = [requireNumbers(file, header), header];
+  const type = requireNumbers(file, header);
+  const { shape } = header;
   requireMemory(product(shape) * (8 + widthOf(type)), `Reading ${file.name}`, 'Use a smaller array.');
   const values = decodeNumbers(
     await readBytes(file, header.offset, product(shape) * widthOf(type)),

@@ -29,7 +29,8 @@ async function readLabels({ dtype, shape, offset, bigEndian, open }: Member): Pr
 }
 
 async function readMembers(file: InputFile): Promise<Member[]> {
-  const [entries, members] = [await readZip(file), [] as Member[]];
+  const entries = await readZip(file);
+  const members: Member[] = [];
   for (const entry of entries.filter(({ name }) => name.endsWith('.npy'))) {
     const header = await readNpyHeader(await entry.open(2 ** 16));
     members.push({ ...entry, ...header, name: entry.name.slice(0, -4), summary: header.shape.join(' x ') });
@@ -43,8 +44,10 @@ async function readMembers(file: InputFile): Promise<Member[]> {
 }
 
 async function openNpz(file: InputFile, context: ReadContext): Promise<Contents> {
-  const [members, { variable }] = [await readMembers(file), context.options];
-  const [names, numeric] = [members.map(({ name }) => name), members.filter(({ dtype }) => isNumberType(dtype))];
+  const members = await readMembers(file);
+  const { variable } = context.options;
+  const names = members.map(({ name }) => name);
+  const numeric = members.filter(({ dtype }) => isNumberType(dtype));
   const signals = numeric.filter(
     ({ name, shape }) => product(shape) > 1 && !TIME_NAME.test(name) && !LABELS_NAME.test(name),
   );

@@ -11,7 +11,9 @@ export interface ZipEntry {
   open(most?: number): Promise<InputFile>;
 }
 
-const [END, END_64, CENTRAL] = [0x06054b50, 0x07064b50, 0x02014b50];
+const END = 0x06054b50;
+const END_64 = 0x07064b50;
+const CENTRAL = 0x02014b50;
 const TOO_BIG = 0xffffffff;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255);
 
@@ -41,7 +43,8 @@ function sizesOf(record: DataView): number[] {
 }
 
 async function openEntry(file: InputFile, record: DataView, most = Infinity): Promise<InputFile> {
-  const [[size, packed, offset], method] = [sizesOf(record), record.getUint16(10, true)];
+  const [size, packed, offset] = sizesOf(record);
+  const method = record.getUint16(10, true);
   if (record.getUint16(8, true) & 1 || (method !== 0 && method !== 8))
     throw new RestwaveError(
       'unsupported-format',
@@ -66,7 +69,8 @@ export function isZip(head: Uint8Array): boolean {
 }
 
 export async function readZip(file: InputFile): Promise<ZipEntry[]> {
-  const [directory, entries] = [await readDirectory(file), [] as ZipEntry[]];
+  const directory = await readDirectory(file);
+  const entries: ZipEntry[] = [];
   for (let at = 0; at < directory.length;) {
     const record = viewOf(directory.subarray(at));
     if (record.getUint32(0, true) !== CENTRAL) throw corrupt(file, 'is damaged: its list of contents cannot be read.');

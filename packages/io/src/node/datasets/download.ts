@@ -25,11 +25,9 @@ async function receive(response: Response, onChunk: (fraction: number) => void):
     const passing = status >= 500 || status === 408 || status === 429;
     throw new (passing ? Error : Refusal)(`the server answered ${status} ${statusText}`.trim());
   }
-  const [reader, chunks, total] = [
-    body.getReader(),
-    [] as Uint8Array[],
-    Number(headers.get('content-length')) || Infinity,
-  ];
+  const reader = body.getReader();
+  const chunks: Uint8Array[] = [];
+  const total = Number(headers.get('content-length')) || Infinity;
   for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
     size += next.value.length;
     if (size > MOST_BYTES) throw new Refusal(`it is larger than ${MOST_BYTES} bytes`);

@@ -39,7 +39,8 @@ async function mirror(intercept: (path: string, response: ServerResponse, count:
 }
 
 it('downloads with progress, skips what it has, and replaces what is damaged', async () => {
-  const [{ requests, options }, progress] = [await mirror(), [] as number[]];
+  const { requests, options } = await mirror();
+  const progress: number[] = [];
   const { files, downloaded, credit } = await fetchDataset('eegmat', {
     ...options,
     onProgress: (fraction) => progress.push(fraction),

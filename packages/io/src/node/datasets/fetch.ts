@@ -125,9 +125,11 @@ export async function fetchDataset(name: DatasetName, options: FetchOptions = {}
       'invalid-option',
       `There is no dataset named "${name}". The datasets are ${Object.keys(DATASETS).join(', ')}.`,
     );
-  const [dataset, { onProgress, signal, ...given }] = [DATASETS[name], options];
+  const dataset = DATASETS[name];
+  const { onProgress, signal, ...given } = options;
   const { folder: root = dataFolder(), subjects, baseUrl = dataset.baseUrl } = parseOptions(fetchOptions, given);
-  const [folder, address] = [resolve(root, name), baseUrl.replace(/\/+$/, '')];
+  const folder = resolve(root, name);
+  const address = baseUrl.replace(/\/+$/, '');
   const files = chooseSubjects(name, dataset, subjects).flatMap(dataset.filesOf);
   const missing = await planDownloads(files, folder, address, signal);
   const pathOf = ({ path }: RemoteFile): string => join(folder, basename(path));

@@ -4,7 +4,9 @@ import { corrupt, gatherThrough, memoryFile, partOfFile, readBytes, type InputFi
 import { product } from '../../../bytes/numbers';
 import { MESSAGES, isDefined, readLeaves, uint, unsupported, type Messages } from './objects';
 
-const [DEFLATE, SHUFFLE, FLETCHER] = [1, 2, 3];
+const DEFLATE = 1;
+const SHUFFLE = 2;
+const FLETCHER = 3;
 
 /** An array's extent, slowest axis first, and the bytes in one of its values. */
 export interface Extent {
@@ -77,7 +79,8 @@ function paste(
 ): void {
   const copy = (axis: number, from: number, to: number): void => {
     const count = Math.min(chunk[axis], shape[axis] - corner[axis]);
-    const [source, target] = [from * chunk[axis], to * shape[axis] + corner[axis]];
+    const source = from * chunk[axis];
+    const target = to * shape[axis] + corner[axis];
     if (axis === shape.length - 1) into.set(bytes.subarray(source * width, (source + count) * width), target * width);
     else for (let i = 0; i < count; i++) copy(axis + 1, source + i, target + i);
   };
@@ -125,7 +128,8 @@ async function chunkedFile(
   const filters = filtersOf(messages);
   const fill = fillValueOf(messages, width);
   const slabs = await findChunks(file, tree, chunk, extent);
-  const [size, slabShape] = [product(shape) * width, shape.with(0, Math.min(chunk[0], shape[0]))];
+  const size = product(shape) * width;
+  const slabShape = shape.with(0, Math.min(chunk[0], shape[0]));
   const slabBytes = product(slabShape) * width;
   if (size > 1100 * file.size)
     throw corrupt(file, `is damaged: it cannot hold an array of ${shape.toReversed().join(' x ')}.`);
@@ -162,7 +166,8 @@ async function chunkedFile(
 /** The values of a dataset, last index fastest, wherever its layout message puts them (IV.A.2.i). */
 export async function contentOf(file: InputFile, messages: Messages, extent: Extent): Promise<InputFile> {
   const [layout = new Uint8Array()] = messages(MESSAGES.layout);
-  const [version, size] = [uint(layout, 0, 1), product(extent.shape) * extent.width];
+  const version = uint(layout, 0, 1);
+  const size = product(extent.shape) * extent.width;
   const [kind, addressAt] = version < 3 ? [layout[2], 8] : [layout[1], layout[1] === 2 ? 3 : 2];
   if (kind === 0) return partOfFile(memoryFile(layout, file), version < 3 ? 12 + 4 * layout[1] : 4, size, 'an array');
   if (kind > 2 || (kind === 2 && version > 3)) throw unsupported(file, 'a storage layout of HDF5 1.10');

@@ -68,9 +68,11 @@ async function readSigned(file: InputFile, address: number, length: number, sign
 /** An object header of version 1 or 2, with its continuations (IV.A.1). */
 export async function readMessages(file: InputFile, address: number): Promise<Messages> {
   const start = await readBytes(file, address, Math.max(16, Math.min(40, file.size - address)), 'an object');
-  const [modern, flags] = [start[0] === 0x4f, start[5]];
+  const modern = start[0] === 0x4f;
+  const flags = start[5];
   if (!modern && start[0] !== 1) throw corrupt(file, 'is damaged: an object has no header.');
-  const [sizeAt, sizeWidth] = [6 + (flags & 32 ? 16 : 0) + (flags & 16 ? 4 : 0), 1 << (flags & 3)];
+  const sizeAt = 6 + (flags & 32 ? 16 : 0) + (flags & 16 ? 4 : 0);
+  const sizeWidth = 1 << (flags & 3);
   const blocks = [
     modern ? [address + sizeAt + sizeWidth, uint(start, sizeAt, sizeWidth)] : [address + 16, uint(start, 8, 4)],
   ];
@@ -82,7 +84,8 @@ export async function readMessages(file: InputFile, address: number): Promise<Me
       throw corrupt(file, "is damaged: an object's header has no end.");
     const bytes = await readBytes(file, offset, length, 'an object');
     for (let at = 0; at + headLength <= length;) {
-      const [type, size] = [uint(bytes, at, typeWidth), uint(bytes, at + typeWidth, 2)];
+      const type = uint(bytes, at, typeWidth);
+      const size = uint(bytes, at + typeWidth, 2);
       const body = bytes.subarray(at + headLength, (at += headLength + size));
       if (type === MESSAGES.continuation)
         blocks.push(modern ? [uint(body, 0) + 4, uint(body, 8) - 8] : [uint(body, 0), uint(body, 8)]);
@@ -131,14 +134,16 @@ export async function readLeaves(
 
 function parseLink(bytes: Uint8Array): [string, number] {
   const flags = bytes[1];
-  const [at, width] = [2 + (flags & 8 ? 1 : 0) + (flags & 4 ? 8 : 0) + (flags & 16 ? 1 : 0), 1 << (flags & 3)];
+  const at = 2 + (flags & 8 ? 1 : 0) + (flags & 4 ? 8 : 0) + (flags & 16 ? 1 : 0);
+  const width = 1 << (flags & 3);
   const end = at + width + uint(bytes, at, width);
   return [fieldText(bytes.subarray(at + width, end)), flags & 8 && bytes[2] !== 0 ? Infinity : uint(bytes, end)];
 }
 
 /** The address of each member of a group, from its symbol table (III.B to III.D) or its link messages (IV.A.2.g). */
 export async function readMembers(file: InputFile, messages: Messages): Promise<Map<string, number>> {
-  const [[table], [info]] = [messages(MESSAGES.symbolTable), messages(MESSAGES.linkInfo)];
+  const [table] = messages(MESSAGES.symbolTable);
+  const [info] = messages(MESSAGES.linkInfo);
   if (info && isDefined(uint(info, info[1] & 1 ? 10 : 2))) throw unsupported(file, "HDF5's dense groups");
   const members = new Map(messages(MESSAGES.link).map(parseLink));
   if (!table) return members;

@@ -5,16 +5,22 @@ import { EMPTY, numbersOf, textValue, type MatStruct, type MatValue } from '../v
 import { contentOf } from './datasets';
 import { MESSAGES, attributesOf, openSuperblock, readMembers, readMessages, uint, type Messages } from './objects';
 
-const [INTEGER, FLOAT, COMPOUND, REFERENCE] = [0, 1, 6, 7];
+const INTEGER = 0;
+const FLOAT = 1;
+const COMPOUND = 6;
+const REFERENCE = 7;
 
 async function readDataset(file: InputFile, messages: Messages, kind: string): Promise<MatValue> {
-  const [[space], [datatype]] = [messages(MESSAGES.dataspace), messages(MESSAGES.datatype)];
+  const [space] = messages(MESSAGES.dataspace);
+  const [datatype] = messages(MESSAGES.datatype);
   if (!space || !datatype) throw corrupt(file, 'is damaged: an array has no shape or no type.');
   const dimensions = Array.from({ length: uint(space, 1, 1) }, (_, axis) =>
     uint(space, (space[0] === 1 ? 8 : 4) + 8 * axis),
   );
   const shape = dimensions.length < 2 ? [dimensions[0] ?? 1, 1] : dimensions.toReversed();
-  const [family, bits, width] = [datatype[0] & 15, datatype[1], uint(datatype, 4, 4)];
+  const family = datatype[0] & 15;
+  const bits = datatype[1];
+  const width = uint(datatype, 4, 4);
   const type = `${family === FLOAT ? 'f' : family === INTEGER && bits & 8 ? 'i' : 'u'}${width}`;
   if (family === COMPOUND) return { kind: 'other', what: 'complex numbers' };
   if (![INTEGER, FLOAT, REFERENCE].includes(family) || !isNumberType(type))
