@@ -41,6 +41,7 @@ export interface MethodContext extends Controls {
   /** Adds a warning that does not change how the result should be read, as when a minor part is left out. */
   warn(message: string, kind: 'routine'): void;
   /** Adds a warning to the result. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- With an optional `kind`, `list.forEach(warn)` would not compile.
   warn(message: string): void;
 }
 

@@ -197,5 +197,5 @@ test('bad input is named', () => {
   expect(() => createSurrogates(pulses(150), { kind: 'block-shuffle' })).toThrow(/two blocks of 1 s/);
   expect(() => createSurrogates(pulses(150), { kind: 'a', multichannel: true })).toThrow(/kind b/);
   expect(() => createSurrogates(pulses(150), { kind: 'a' }).draw(0.5)).toThrow(/whole number/);
-  expect(() => createSurrogates([1, 2, 3], { kind: 'a' })).toThrow(/createSignalSurrogates/);
+  expect(() => createSurrogates([1, 2, 3], { kind: 'a' })).toThrow(/createRecording\(\[signal\]/);
 });

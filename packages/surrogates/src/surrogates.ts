@@ -100,12 +100,6 @@ export function createSurrogates(
   requireRecording(recording);
   const parsed = parseOptions(recordingOptions, options);
   const { kind, seed, only } = parsed;
-  if (!Array.isArray(recording?.data)) {
-    throw new RestwaveError(
-      'invalid-input',
-      'Expected a recording in memory. For one signal, use createSignalSurrogates.',
-    );
-  }
   const { data, segments, samples } = recording;
   const settings = settingsFor(recording, parsed);
   const named = only && findChannels(recording.channels, only);

@@ -42,9 +42,9 @@ export default defineReproduction({
           ours: !best
             ? 'no resolution groups the events'
             : `at ${best.resolution}, with ${formatNumber(best.clusters)} clusters; ${grouping.length} of ${steps.length} resolutions group the events at all`,
-          holds: !!best && best.resolution >= 0.9 && best.resolution <= 1.1,
-          label: 'unspecific',
-          note: 'Affinities are nearly uniform, so below resolution 1 there is one cluster, and above it most events stand alone. Runs agree perfectly on those too, so they are passed over. That leaves few resolutions to choose from, so this says little.',
+          holds: grouping.length > 1 && !!best && best.resolution >= 0.9 && best.resolution <= 1.1,
+          label: 'not replicated',
+          note: 'Affinities are nearly uniform, so below resolution 1 there is one cluster, and above it most events stand alone. Runs agree perfectly on those too, so they are passed over. A best resolution needs at least two to choose from.',
         },
         {
           statement: 'Events of cluster 2 are longer and larger',

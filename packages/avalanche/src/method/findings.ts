@@ -77,7 +77,7 @@ function questionsOf(options: MethodOptions): Omit<Question, 'nullKind'>[] {
       measure: 'Excess of large falls in size',
       unit: 'σ',
       cells,
-      related: [{ id: 'rho-falls', measure: 'Rank correlation of falls with the quiet time' }],
+      related: [{ id: 'rho-falls', measure: 'Spearman’s ρ of falls with the quiet time' }],
     },
     {
       id: 'amplification',
@@ -86,7 +86,7 @@ function questionsOf(options: MethodOptions): Omit<Question, 'nullKind'>[] {
       unit: 'σ',
       tail: 'lower',
       cells,
-      related: [{ id: 'rho-rises', measure: 'Rank correlation of rises with the quiet time' }],
+      related: [{ id: 'rho-rises', measure: 'Spearman’s ρ of rises with the quiet time' }],
     },
     {
       id: 'aftershocks',
@@ -200,7 +200,8 @@ export async function testAvalanches(
   context: RunContext<typeof INPUTS>,
 ): Promise<NullTest> {
   const questions = questionsOf(options).map((question) => ({ ...question, nullKind: 'shared-phase' }));
-  if (options.surrogates === 0) return withoutDraws(questions, 'Surrogates were turned off.');
+  if (options.surrogates === 0)
+    return withoutDraws(questions, 'The number of surrogates is 0, so no null data were drawn.');
   const stages = stagesFor(whole, options, context);
   const source = stages ? selectStages(whole, stages, { hypnogram: context.inputs.hypnogram }) : whole;
   const recording = await periodicExcerpt(source, { onWarning: context.warn });

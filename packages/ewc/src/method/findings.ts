@@ -56,7 +56,7 @@ export async function testEwc(recording: Recording, options: MethodOptions, cont
   if (options.surrogates === 0)
     return withoutDraws(
       MEASURES.map((measure) => questionOf(measure)),
-      'Surrogates were turned off.',
+      'The number of surrogates is 0, so no null data were drawn.',
     );
 
   // The analysis has already warned of the delays.

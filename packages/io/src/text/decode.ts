@@ -50,8 +50,8 @@ export function previewText(head: Uint8Array): string {
 
 /** Whether the bytes read as text rather than as binary data. */
 export function looksLikeText(head: Uint8Array): boolean {
-  // eslint-disable-next-line no-control-regex
   const text = previewText(head).replace(/\0+$/, '');
+  // eslint-disable-next-line no-control-regex
   const controls = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
   return text.length > 0 && (text.match(controls)?.length ?? 0) <= text.length / 500;
 }

@@ -122,7 +122,8 @@ export async function testSgdc(
 ): Promise<NullTest> {
   const frequencies = FREQUENCIES.filter((frequency) => frequency < 0.4 * source.sampleRate);
   const questions = questionsOf(source, options, frequencies).map((own) => ({ ...own, nullKind: 'shared-phase' }));
-  if (options.surrogates === 0) return withoutDraws(questions, 'Surrogates were turned off.');
+  if (options.surrogates === 0)
+    return withoutDraws(questions, 'The number of surrogates is 0, so no null data were drawn.');
   const recording = await periodicExcerpt(source, { onWarning: context.warn });
   const setup = { recording, options, frequencies, seed: context.seed };
   return { questions, observed: createMeasure(setup).observed(), draws: drawsOfTask(drawTask, setup) };

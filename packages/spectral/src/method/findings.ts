@@ -76,7 +76,7 @@ const FEATURES: readonly Feature[] = [
   {
     id: 'alpha-column',
     statement: 'Alpha power rises and falls with beta power, over seconds',
-    measure: 'Rank correlation of beta and alpha power',
+    measure: 'Spearman’s ρ of beta and alpha power',
     timescale: 'slow',
     scope: 'within',
     sums: ALPHA_COLUMN,
@@ -92,7 +92,7 @@ const FEATURES: readonly Feature[] = [
   {
     id: 'distant-column',
     statement: 'Alpha power at one site follows beta power at another',
-    measure: 'Rank correlation of beta and alpha power between sites',
+    measure: 'Spearman’s ρ of beta and alpha power between sites',
     timescale: 'slow',
     scope: 'between',
     sums: ALPHA_COLUMN,
