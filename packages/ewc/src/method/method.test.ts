@@ -79,3 +79,39 @@ test('a group says which subject lacks a measure that the others have', async ()
   expect(group.gc).toBeNull();
   expect(warnings).toEqual([expect.stringMatching(/measure gc.*missing for s1/)]);
 });
+
+test('centroids without the names are taken in order, and inputs that contradict each other are refused', async () => {
+  const placed = (names) => names.map((name, i) => ({ name, position: [0.1 * i, 0, 0] }));
+  const few = { measures: ['te'] };
+  const { result, warnings } = await run(motif(), few, { centroids: placed(['a', 'b', 'c', 'd']) });
+  expect(elementOf(result.delays, 0, 3)).toBeCloseTo(0.03, 9);
+  expect(warnings).toContainEqual(expect.stringContaining('taken in order'));
+  const delays = { shape: [4, 4], data: new Float64Array(16).fill(-0.01) };
+  for (const [options, inputs, cause] of [
+    [{}, { centroids: placed(['1', 'b', 'c', 'd']) }, /name 1 of the 4 channels/],
+    [{ groups: 'labels' }, { centroids: placed(['1', '2', '3', '4']) }, /a label for each/],
+    [{ delay: 0.01 }, { delays }, /not both/],
+    [{}, { delays }, /from 1 to 2 is negative/],
+    [{ groups: 'hemispheres' }, {}, /need a position/],
+  ])
+    await expect(run(motif(), { ...few, ...options }, inputs)).rejects.toThrow(cause);
+  await expect(run(selectPart(motif(), { channels: [0] }), few)).rejects.toThrow(/needs a pair/);
+});
+
+test('the tables, the measures and the methods text hold what was computed', async () => {
+  const recording = motif();
+  const { result, options } = await run(recording, { measures: ['pc', 'te'], delay: 0.015 });
+  const [pairs, outflow, events] = ewc.tables(result, recording.channels);
+  expect([pairs.columns.source[3], pairs.columns.target[3], pairs.columns.te[3]]).toEqual([
+    '2',
+    '1',
+    elementOf(result.te, 1, 0),
+  ]);
+  expect(outflow.columns.te.reduce((a, b) => a + b)).toBeCloseTo(0, 12);
+  expect(ewc.measures(result, recording.channels).eventsPerEpoch * 4 * result.epochOnsets.length).toBeCloseTo(
+    events.columns.time.length,
+    9,
+  );
+  expect(ewc.procedure(result, options, [])).toMatch(/was 0.015 s\..*partial correlation, transfer entropy\.$/);
+  expect(ewc.procedure(result, options, ['events'])).toContain('Events were read from a file');
+});

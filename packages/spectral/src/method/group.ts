@@ -58,7 +58,7 @@ async function findCommon(cohort: Cohort<SpectralResult>, { signal, warn }: Meth
   if (!axes) throw new RestwaveError('not-applicable', 'A group needs subjects.');
   for (const [part, names] of lacking) {
     if (names.length > 0 && names.length < layouts.length)
-      warn(`The group has no ${part} part, since it is missing from ${listNames(names)}.`, 'routine');
+      warn(`The group has no ${part} part, since it is missing from ${listNames(names)}.`);
   }
   const parts = PARTS.filter((part) => lacking.get(part)?.length === 0);
   return { axes, layouts, parts, intervals };

@@ -72,3 +72,35 @@ test('a group is the mean and standard error over the sites that all have, where
     /means of 3 subjects/,
   );
 });
+
+test("the tables name each site's features, and their means are the measures", async () => {
+  const recording = simulateAssociations({ sites, duration: 10 });
+  const { result, options, warnings } = await run(recording, { wavelets: 40, controls: 0, parts: ['coupling'] });
+  const [bySite, byPair, profiles] = spectral.tables(result, recording.channels);
+  expect(bySite.columns.site).toEqual(sites);
+  expect(mean(bySite.columns.ridge10)).toBeCloseTo(spectral.measures(result).ridge10, 12);
+  expect(mean(byPair.columns.fastDiagonal)).toBeCloseTo(spectral.measures(result).betweenDiagonal, 12);
+  expect([profiles.columns.site.at(-1), profiles.columns.difference.at(-1)]).toEqual(['Pz', 24]);
+  expect(warnings).toEqual([expect.stringContaining('only 19 intervals'), expect.stringContaining('No control')]);
+  expect(spectral.procedure(result, options, [])).toMatch(/40 Morlet wavelets from 3 to 60 Hz.*2 pairs of sites\.$/);
+});
+
+test('a group says which part its first subject lacks, and refuses other wavelets', async () => {
+  const recording = simulateAssociations({ sites, duration: 10 });
+  const combine = async (...choices) => {
+    const warnings = [];
+    const subjects = choices.map((given, i) => ({
+      name: `s${i}`,
+      recording,
+      channelIndices: [0, 1, 2],
+      load: async () => (await run(recording, { parts: [], ...given })).result,
+    }));
+    const context = { seed: 0, warn: (message) => warnings.push(message) };
+    return { group: await spectral.group.combine({ channels: recording.channels, subjects }, {}, context), warnings };
+  };
+  const { group, warnings } = await combine({}, { parts: ['coupling'] });
+  expect(group.coupling).toBeNull();
+  expect(warnings).toEqual([expect.stringMatching(/no coupling part.*s0/)]);
+  await expect(combine({}, { wavelets: 8 })).rejects.toThrow(/s1 has other wavelets/);
+  await expect(run(recording, { band: [900, 1000] })).rejects.toThrow(/well below the Nyquist/);
+});
