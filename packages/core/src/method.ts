@@ -39,9 +39,9 @@ export type InputSpecs = Readonly<Record<string, { readonly type: keyof InputVal
 export interface MethodContext extends Controls {
   readonly seed: number;
   /** Adds a warning that does not change how the result should be read, as when a minor part is left out. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- With an optional `kind`, `list.forEach(warn)` would not compile.
   warn(message: string, kind: 'routine'): void;
   /** Adds a warning to the result. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- With an optional `kind`, `list.forEach(warn)` would not compile.
   warn(message: string): void;
 }
 
