@@ -103,6 +103,16 @@ describe('CTF', () => {
 });
 
 describe('EGI', () => {
+  it('keeps the channels that an MFF recording marks as bad', async () => {
+    const { files } = SAMPLES['EGI MFF'];
+    const marked = String(files['info1.xml']).replace(
+      '<EEG/>',
+      '<EEG/><channels exclusion="badChannels">1 3</channels>',
+    );
+    const { channels } = await readRecording(asFiles({ ...files, 'info1.xml': marked }));
+    expect(channels.map(({ bad }) => !!bad)).toEqual([true, false, true]);
+  });
+
   it('has a gap for each pause of an MFF recording, its events, and its reference electrode', async () => {
     const layout = '<sensor><name>VREF</name><number>3</number><type>1</type></sensor>';
     const recording = await readRecording(asFiles({ ...SAMPLES['EGI MFF'].files, 'sensorLayout.xml': layout }));

@@ -29,6 +29,13 @@ it.each([
   expect((await read(content)).stages).toEqual(['0 W', '30 N2', '60 N2', '90 REM']);
 });
 
+it("Compumedics' XML gives a stage for each of its epochs, and its events", async () => {
+  const stages = [0, 2, 5].map((code) => `<SleepStage>${code}</SleepStage>`).join('');
+  const event = '<ScoredEvent><Name>Arousal</Name><Start>25</Start><Duration>4</Duration></ScoredEvent>';
+  const xml = `<CMPStudyConfig><EpochLength>20</EpochLength><ScoredEvents>${event}</ScoredEvents><SleepStages>${stages}</SleepStages></CMPStudyConfig>`;
+  expect((await read(xml)).stages).toEqual(['0 0', '20 2', '25 Arousal', '40 REM']);
+});
+
 it("a hypnogram with its own start is timed from the recording's", async () => {
   const scored = edf([{ lists: [`${stamp(0)}+30\x1530\x14N2\x14\0`] }], { records: 1, time: '00.01.30' });
   expect(await read(scored)).toEqual({ stages: ['150 N2'], warnings: [saying(/moved by 120 s/)] });
