@@ -27,6 +27,7 @@ import { artefactMeasures, describeArtefacts, screenChosen } from './artefacts';
 import { counted } from './log';
 import { runMethod, type RunSettings } from './run';
 import { describeSpacing, spacingOf, tracePanel } from './traces';
+import { longestSegment } from './longest-segment';
 
 interface Overview {
   readonly sampleRate: number;
@@ -47,9 +48,7 @@ const EXCERPT_SECONDS = 8;
 const EXCERPT_CHANNELS = 12;
 
 function excerptOf({ segments, sampleRate, data }: Recording): Overview['excerpt'] {
-  const { start, stop, onset } = segments.reduce((best, other) =>
-    other.stop - other.start > best.stop - best.start ? other : best,
-  );
+  const { start, stop, onset } = longestSegment(segments);
   const count = Math.min(EXCERPT_CHANNELS, data.length);
   const channels = Array.from({ length: count }, (_, i) => Math.floor(((i + 0.5) * data.length) / count));
   const end = Math.min(stop, start + Math.round(EXCERPT_SECONDS * sampleRate));

@@ -9,6 +9,7 @@ import {
   type RecordingSource,
 } from '@restwave/core';
 import { welch } from '@restwave/dsp';
+import { longestSegment } from './longest-segment';
 
 const SAMPLES_FOR_ROUNDING = 4096;
 const SPECTRUM_SECONDS = 30;
@@ -48,7 +49,7 @@ export function describeStandstill(
 /** The frequency below `highest` at which the signals end, as they do after a low-pass filter. */
 export async function findSpectralEdge(source: RecordingSource, highest: number): Promise<number | undefined> {
   const { sampleRate, segments } = source;
-  const longest = segments.reduce((best, other) => (other.stop - other.start > best.stop - best.start ? other : best));
+  const longest = longestSegment(segments);
   const stop = Math.min(longest.stop, longest.start + Math.round(SPECTRUM_SECONDS * sampleRate));
   if (stop - longest.start < 4 * sampleRate || sampleRate < 40) return undefined;
   const good = source.channels.flatMap(({ bad, isReference }, i) => (bad || isReference ? [] : [i]));
