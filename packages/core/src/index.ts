@@ -1,3 +1,4 @@
+export type { Anatomy, Cortex, CorticalSurface, Hemisphere, Surface } from './anatomy';
 export { requireRecording, requireResultOf, requireSignal, requireSource, requireTensor } from './arguments';
 export {
   requireBelowNyquist,

@@ -1,0 +1,47 @@
+import type { Matrix } from './matrix';
+import type { Position } from './positions';
+
+/** Left or right, as FreeSurfer and MNE write them. */
+export type Hemisphere = 'lh' | 'rh';
+
+/** A mesh of triangles. */
+export interface Surface {
+  /** Vertices × 3, in metres. */
+  readonly vertices: Matrix;
+  /** Three vertex indices for each triangle, anticlockwise as seen from outside. */
+  readonly triangles: Uint32Array;
+}
+
+/** The cortex of one hemisphere, divided by an atlas. */
+export interface CorticalSurface {
+  /** The boundary of the white matter, on which the dipoles lie. */
+  readonly white: Surface;
+  /** The same vertices with the folds smoothed out, for pictures. */
+  readonly inflated?: Surface;
+  /** For each vertex; positive in a sulcus. */
+  readonly sulcalDepth?: Float64Array;
+  /** For each vertex, its region's index in the cortex's `regions`, or -1 on the medial wall. */
+  readonly labels: Int32Array;
+}
+
+/** Both hemispheres, divided by one atlas. */
+export interface Cortex extends Readonly<Record<Hemisphere, CorticalSurface>> {
+  /** Such as `desikan`. */
+  readonly atlas: string;
+  /** Named as MNE names them, such as `cuneus-lh`. The left hemisphere's come first. */
+  readonly regions: readonly string[];
+}
+
+/** A template's or a person's head. All places are in its MRI frame, in metres. */
+export interface Anatomy {
+  /** Such as `fsaverage`. */
+  readonly subject: string;
+  readonly cortex: Cortex;
+  readonly scalp: Surface;
+  readonly innerSkull: Surface;
+  readonly outerSkull?: Surface;
+  /** The nasion and the points before the ears, which define the head frame. */
+  readonly fiducials?: Readonly<Record<'nasion' | 'left' | 'right', Position>>;
+  /** The 10-05 electrodes on this scalp, where they are known. */
+  readonly electrodes?: readonly { readonly name: string; readonly position: Position }[];
+}
