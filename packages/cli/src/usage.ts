@@ -16,6 +16,7 @@ export function camel(name: string): string {
 /** The command line speaks of flags where the libraries speak of options. */
 export const FLAGS: Wording = {
   option: ({ option, value }) => `--${kebab(option.split('.')[0])}${value === undefined ? '' : ` ${value}`}`,
+  dataset: (name) => `restwave fetch ${name}`,
 };
 
 /** For text that goes into a report, which is shared and so must not show this machine's folders. */

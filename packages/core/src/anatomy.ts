@@ -4,6 +4,14 @@ import type { Position } from './positions';
 /** Left or right, as FreeSurfer and MNE write them. */
 export type Hemisphere = 'lh' | 'rh';
 
+/** A rigid change of frame: a point becomes `rotation` times the point, plus `translation`. */
+export interface RigidTransform {
+  /** Row by row. */
+  readonly rotation: readonly [Position, Position, Position];
+  /** In metres. */
+  readonly translation: Position;
+}
+
 /** A mesh of triangles. */
 export interface Surface {
   /** Vertices × 3, in metres. */
@@ -36,12 +44,16 @@ export interface Cortex extends Readonly<Record<Hemisphere, CorticalSurface>> {
 export interface Anatomy {
   /** Such as `fsaverage`. */
   readonly subject: string;
+  /** A template is scaled to the head that it stands for. A person's own head keeps its size. */
+  readonly isTemplate?: boolean;
   readonly cortex: Cortex;
   readonly scalp: Surface;
   readonly innerSkull: Surface;
   readonly outerSkull?: Surface;
   /** The nasion and the points before the ears, which define the head frame. */
   readonly fiducials?: Readonly<Record<'nasion' | 'left' | 'right', Position>>;
+  /** From a recording's head frame, where it was coregistered elsewhere. Sensors are then not fitted again. */
+  readonly headToMri?: RigidTransform;
   /** The 10-05 electrodes on this scalp, where they are known. */
   readonly electrodes?: readonly { readonly name: string; readonly position: Position }[];
 }

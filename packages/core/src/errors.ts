@@ -28,6 +28,8 @@ export type ErrorCode =
   /** A file can be read in several ways, and an option must settle which. */
   | 'ambiguous-file'
   | 'download-failed'
+  /** Public data that the job needs has not been fetched. */
+  | 'missing-dataset'
   /** A worker or a cluster job ended without a result. */
   | 'task-failed';
 

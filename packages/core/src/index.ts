@@ -1,4 +1,4 @@
-export type { Anatomy, Cortex, CorticalSurface, Hemisphere, Surface } from './anatomy';
+export type { Anatomy, Cortex, CorticalSurface, Hemisphere, RigidTransform, Surface } from './anatomy';
 export { requireRecording, requireResultOf, requireSignal, requireSource, requireTensor } from './arguments';
 export {
   requireBelowNyquist,

@@ -5,7 +5,8 @@ export interface OptionField {
 }
 
 /** Text, or text around fields that each host words in its own way. */
-export type Message = string | readonly (string | OptionField | { readonly path: string })[];
+export type Message =
+  string | readonly (string | OptionField | { readonly path: string } | { readonly dataset: string })[];
 
 /** How a host words the fields of a message. */
 export interface Wording {
@@ -13,6 +14,8 @@ export interface Wording {
   option?(field: OptionField): string;
   /** By default the whole path. */
   path?(path: string): string;
+  /** How to fetch a dataset: by default `fetchDataset('caps')`. A command line would give its command. */
+  dataset?(name: string): string;
 }
 
 function wordOption({ option, value }: OptionField, first: boolean): string {
@@ -26,6 +29,7 @@ export function wordMessage(message: Message, wording: Wording = {}): string {
   const words = message.map((part, i) => {
     if (typeof part === 'string') return part;
     if ('path' in part) return wording.path?.(part.path) ?? part.path;
+    if ('dataset' in part) return wording.dataset?.(part.dataset) ?? `fetchDataset('${part.dataset}')`;
     return wording.option?.(part) ?? wordOption(part, i === 0);
   });
   return words.join('');

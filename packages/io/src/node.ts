@@ -1,4 +1,5 @@
 export type { InputOptions } from './inputs/options';
+export { ATLASES, readAnatomy, readCortex, type AnatomyOptions, type AtlasName } from './node/anatomy';
 export type { DatasetName } from './node/datasets/catalogue';
 export { capPath, fetchDataset, type FetchOptions, type FetchedDataset } from './node/datasets/fetch';
 export { findRecordings, type FindOptions } from './node/find-recordings';

@@ -22,8 +22,10 @@ const fetchFlags = z.strictObject({
 
 export function fetchCommand(): Command {
   const command = new Command('fetch')
-    .description('Download public resting recordings or the layouts of caps, and check their SHA-256 sums')
-    .addArgument(new Argument('<dataset>', 'The dataset').choices(['eegmmidb', 'eegmat', 'caps']));
+    .description(
+      'Download public resting recordings, the layouts of caps or the template head, and check their SHA-256 sums',
+    )
+    .addArgument(new Argument('<dataset>', 'The dataset').choices(['eegmmidb', 'eegmat', 'caps', 'fsaverage']));
   return addFlags(command, fetchFlags, 'Options').action(async (name: DatasetName) => {
     const { quiet, ...options } = parseFlags(fetchFlags, collectFlags(command, fetchFlags));
     const terminal = new Terminal(quiet);

@@ -1,12 +1,6 @@
-import type { Matrix, Position } from '@restwave/core';
+import type { Matrix, Position, RigidTransform } from '@restwave/core';
 
-/** A rigid change of frame: a point becomes `rotation` times the point, plus `translation`. */
-export interface RigidTransform {
-  /** Row by row. */
-  readonly rotation: readonly [Position, Position, Position];
-  /** In metres. */
-  readonly translation: Position;
-}
+export type { RigidTransform };
 
 /** One loop of a sensor. The sensor reads the sum over its coils of the field along `normal`. */
 export interface Coil {

@@ -1,10 +1,11 @@
-import type { ChannelType, Position } from '@restwave/core';
+import type { ChannelType } from '@restwave/core';
 import { corrupt } from '../../bytes/input-file';
 import { viewOf } from '../../bytes/numbers';
 import { applyTransform } from '../../positions/frame';
 import { requireChannelCount, type StoredChannel } from '../../recording/format';
 import type { MegSensor, MegSystem, RigidTransform } from '../../recording/meg-system';
 import { fieldText } from '../../text/decode';
+import { FRAMES, transformIn, tripleAt } from './geometry';
 import { BLOCKS, TAGS, bytesIn, namesIn, numberIn, numbersIn, tagOf, textIn, type Block, type Tree } from './tree';
 
 const MEG = 1;
@@ -29,27 +30,6 @@ const UNITS: Partial<Record<number, string>> = {
   201: 'T/m',
   202: 'Am',
 };
-const DEVICE_FRAME = 1;
-const HEAD_FRAME = 4;
-
-function tripleAt(view: DataView, offset: number): Position {
-  return [view.getFloat32(offset), view.getFloat32(offset + 4), view.getFloat32(offset + 8)];
-}
-
-/** A transform holds its two frames, a rotation and a shift, and then the same for its inverse. */
-async function deviceToHead(info: Block): Promise<RigidTransform | undefined> {
-  for (const tag of info.tags.filter(({ kind }) => kind === TAGS.transform)) {
-    const view = viewOf(await bytesIn(tag));
-    const frames = [view.getInt32(0), view.getInt32(4)];
-    if (!frames.includes(DEVICE_FRAME) || !frames.includes(HEAD_FRAME)) continue;
-    const at = frames[0] === DEVICE_FRAME ? 8 : 56;
-    return {
-      rotation: [tripleAt(view, at), tripleAt(view, at + 12), tripleAt(view, at + 24)],
-      translation: tripleAt(view, at + 36),
-    };
-  }
-  return undefined;
-}
 
 /** The 96 bytes that describe a channel. A stored number times its range and calibration is in SI units; epochs have no range. */
 function parseChannel(
@@ -89,7 +69,7 @@ export async function readChannels({ file, blocks }: Tree, info: Block, sampleRa
   ))
     for (const name of await namesIn(block, TAGS.nameList)) badNames.add(name);
   const badNumbers = Array.from(await numbersIn(tagOf(info, TAGS.badNumbers)));
-  const toHead = await deviceToHead(info);
+  const toHead = await transformIn([info], FRAMES.device, FRAMES.head);
   const ranged = !blocks.some(({ kind }) => kind === BLOCKS.epochs);
   const channels: StoredChannel[] = [];
   for (const [i, tag] of tags.entries()) {
@@ -123,5 +103,10 @@ export async function readMegSystem(info: Block, channels: readonly StoredChanne
     });
   }
   if (sensors.length === 0) return undefined;
-  return { sensors, deviceToHead: await deviceToHead(info), compensationGrade, compensations: [] };
+  return {
+    sensors,
+    deviceToHead: await transformIn([info], FRAMES.device, FRAMES.head),
+    compensationGrade,
+    compensations: [],
+  };
 }

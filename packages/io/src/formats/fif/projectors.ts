@@ -1,18 +1,13 @@
 import { listNames } from '@restwave/core';
 import { corrupt } from '../../bytes/input-file';
-import { decodeNumbers } from '../../bytes/numbers';
 import type { FileProjector, ReadContext } from '../../recording/format';
 import type { Part } from './parts';
-import { BLOCKS, NUMBER_TYPES, TAGS, bytesIn, namesIn, numberIn, tagOf, textIn, type Block } from './tree';
-
-/** The values of a matrix are followed by its two sizes, and by the number 2. */
-const SHAPE_BYTES = 12;
+import { BLOCKS, TAGS, matrixIn, namesIn, numberIn, tagOf, textIn, type Block } from './tree';
 
 async function readVectors({ file }: Part, block: Block, name: string, channels: number): Promise<number[][]> {
   const tag = tagOf(block, TAGS.projectorVectors);
   if (!tag) return [];
-  const type = NUMBER_TYPES[tag.type & 0xffff];
-  const values = type ? Array.from(decodeNumbers((await bytesIn(tag)).subarray(0, -SHAPE_BYTES), type, true)) : [];
+  const values = Array.from((await matrixIn(tag))?.data ?? []);
   if (values.length === 0 || values.length % channels !== 0 || !values.every(Number.isFinite))
     throw corrupt(file, `is damaged: its projector ${name} has no weight for each of its ${channels} channels.`);
   return Array.from({ length: values.length / channels }, (_, k) => values.slice(k * channels, (k + 1) * channels));

@@ -1,4 +1,6 @@
-import { corrupt, readBytes, type InputFile } from '../../bytes/input-file';
+import { RestwaveError, type Matrix } from '@restwave/core';
+import { unzipped } from '../../bytes/inflate';
+import { corrupt, readBytes, readHead, type InputFile } from '../../bytes/input-file';
 import { decodeNumbers, viewOf, type NumberType } from '../../bytes/numbers';
 import { pagedFile } from '../../bytes/paged-file';
 import { fieldText } from '../../text/decode';
@@ -8,10 +10,12 @@ export const BLOCKS = {
   info: 101,
   raw: 102,
   evoked: 104,
+  digitised: 107,
   continuous: 112,
   longChannel: 113,
   reference: 118,
   shielded: 119,
+  surface: 311,
   projector: 314,
   bads: 359,
   epochs: 373,
@@ -29,6 +33,7 @@ export const TAGS = {
   date: 204,
   comment: 206,
   firstSample: 208,
+  point: 213,
   badNumbers: 220,
   transform: 222,
   name: 233,
@@ -38,6 +43,9 @@ export const TAGS = {
   skipBuffers: 301,
   epochs: 302,
   skipSamples: 303,
+  surfaceKind: 3101,
+  surfaceVertices: 3105,
+  surfaceTriangles: 3106,
   projectorVectors: 3415,
   projectorChannels: 3417,
   nameList: 3507,
@@ -47,6 +55,8 @@ export const TAGS = {
 };
 
 export const NUMBER_TYPES: Partial<Record<number, NumberType>> = { 2: 'i2', 3: 'i4', 4: 'f4', 5: 'f8', 16: 'i2' };
+
+const SHAPE_BYTES = 12;
 
 export interface Tag {
   readonly file: InputFile;
@@ -100,6 +110,15 @@ export async function readTree(given: InputFile): Promise<Tree> {
   return { file, blocks, unfinished: current.parent !== undefined };
 }
 
+/** The tree of a file that is whole, gzipped or not. */
+export async function readWholeTree(given: InputFile): Promise<Tree> {
+  const file = await unzipped(given);
+  if (!isFif(await readHead(file, 8))) throw new RestwaveError('unsupported-format', `${file.name} is not a FIF file.`);
+  const tree = await readTree(file);
+  if (tree.unfinished) throw corrupt(file, 'is truncated: it ends within a block.');
+  return tree;
+}
+
 export function tagOf(block: Block | undefined, kind: number): Tag | undefined {
   return block?.tags.find((tag) => tag.kind === kind);
 }
@@ -115,6 +134,16 @@ export async function numbersIn(tag: Tag | undefined): Promise<ArrayLike<number>
 
 export async function numberIn(block: Block | undefined, kind: number): Promise<number | undefined> {
   return (await numbersIn(tagOf(block, kind)))[0];
+}
+
+/** The values of a matrix are followed by its counts of columns and of rows, and by the number 2. */
+export async function matrixIn(tag: Tag | undefined): Promise<Matrix | undefined> {
+  const type = tag && NUMBER_TYPES[tag.type & 0xffff];
+  if (!type || tag.size < SHAPE_BYTES) return undefined;
+  const bytes = await bytesIn(tag);
+  const [columns, rows] = Array.from(decodeNumbers(bytes.subarray(-SHAPE_BYTES), 'i4', true));
+  const data = Float64Array.from(decodeNumbers(bytes.subarray(0, -SHAPE_BYTES), type, true));
+  return rows >= 0 && rows * columns === data.length ? { shape: [rows, columns], data } : undefined;
 }
 
 export async function textIn(block: Block | undefined, kind: number): Promise<string> {

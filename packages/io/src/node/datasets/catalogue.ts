@@ -1,14 +1,17 @@
 import { CAP_SUMS } from './caps';
 import { EEGMMIDB_SUMS } from './eegmmidb-sums';
+import { FSAVERAGE_SUMS } from './fsaverage';
 
 /** The public datasets that {@link fetchDataset} knows. */
-export type DatasetName = 'eegmmidb' | 'eegmat' | 'caps';
+export type DatasetName = 'eegmmidb' | 'eegmat' | 'caps' | 'fsaverage';
 
 export interface RemoteFile {
   /** From the dataset's address. Its last part is the name on disk. */
   readonly path: string;
   /** Where there is none, the publisher's list of sums has it. */
   readonly sha256?: string;
+  /** In place of the dataset's address, where its files have several publishers. */
+  readonly baseUrl?: string;
 }
 
 export interface Dataset {
@@ -50,5 +53,16 @@ export const DATASETS: Readonly<Record<DatasetName, Dataset>> = {
       'https://raw.githubusercontent.com/mne-tools/mne-python/8aa8dec45a522363be02cba78d0856442b208067/mne/channels/data/montages',
     credit: 'Electrode layouts from MNE-Python and FieldTrip, by their contributors. Licence: BSD-3-Clause.',
     filesOf: () => Object.entries(CAP_SUMS).map(([path, sha256]) => ({ path, sha256 })),
+  },
+  fsaverage: {
+    baseUrl: Object.keys(FSAVERAGE_SUMS)[0],
+    credit:
+      "FreeSurfer's template head fsaverage: Fischl, Sereno, Tootell and Dale (1999). Atlases: Desikan et al. (2006) and " +
+      'Schaefer et al. (2018). The files come from MNE-Python, nilearn and the ENIGMA Toolbox (Larivière et al. 2021), ' +
+      "each under BSD-3-Clause. The anatomy itself is under FreeSurfer's own terms.",
+    filesOf: () =>
+      Object.entries(FSAVERAGE_SUMS).flatMap(([baseUrl, sums]) =>
+        Object.entries(sums).map(([path, sha256]) => ({ path, sha256, baseUrl })),
+      ),
   },
 };

@@ -116,8 +116,8 @@ async function planDownloads(
 }
 
 /**
- * Downloads the resting runs of a public dataset, or the layouts of electrode caps. It skips what it has, tries each file up to four times, and gives a
- * file its name only once its SHA-256 matches.
+ * Downloads the resting runs of a public dataset, the layouts of electrode caps, or the template head. It skips what it
+ * has, tries each file up to four times, and gives a file its name only once its SHA-256 matches.
  */
 export async function fetchDataset(name: DatasetName, options: FetchOptions = {}): Promise<FetchedDataset> {
   if (!Object.hasOwn(DATASETS, name))
@@ -127,19 +127,18 @@ export async function fetchDataset(name: DatasetName, options: FetchOptions = {}
     );
   const dataset = DATASETS[name];
   const { onProgress, signal, ...given } = options;
-  const { folder: root = dataFolder(), subjects, baseUrl = dataset.baseUrl } = parseOptions(fetchOptions, given);
+  const { folder: root = dataFolder(), subjects, baseUrl } = parseOptions(fetchOptions, given);
   const folder = resolve(root, name);
-  const address = baseUrl.replace(/\/+$/, '');
+  const mirror = baseUrl?.replace(/\/+$/, '');
+  const address = mirror ?? dataset.baseUrl;
   const files = chooseSubjects(name, dataset, subjects).flatMap(dataset.filesOf);
   const missing = await planDownloads(files, folder, address, signal);
   const pathOf = ({ path }: RemoteFile): string => join(folder, basename(path));
   let done = 0;
   for (const [i, file] of missing.entries()) {
     const report = (fraction: number): void => onProgress?.((done = Math.max(done, (i + fraction) / missing.length)));
-    await writeFileWhole(
-      pathOf(file),
-      await download({ url: `${address}/${file.path}`, sha256: file.sha256, signal, onProgress: report }),
-    );
+    const url = `${mirror ?? file.baseUrl ?? address}/${file.path}`;
+    await writeFileWhole(pathOf(file), await download({ url, sha256: file.sha256, signal, onProgress: report }));
     report(1);
   }
   if (missing.length === 0) onProgress?.(1);
