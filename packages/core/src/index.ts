@@ -98,6 +98,7 @@ export {
   splitSegments,
   timeOfSample,
 } from './segments';
+export type { Coil, Compensation, MegSensor, MegSystem } from './sensors';
 export { loadRecording, readSamples, selectPart } from './source';
 export type { LazyRecording, RecordingSource, Selection } from './source';
 export {

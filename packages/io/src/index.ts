@@ -10,7 +10,6 @@ export type { FileDetails, LoadedRecording, OpenedRecording } from './recording/
 export type { FileChannel } from './recording/choose';
 export type { EncodedRecording } from './recording/encoding';
 export type { FileProjector } from './recording/format';
-export type { Coil, Compensation, MegSensor, MegSystem, RigidTransform } from './recording/meg-system';
 export { readOptions, type OpenOptions, type ReadOptions } from './recording/options';
 export { encodeResult } from './results/encode';
 export { decodeText } from './text/decode-text';

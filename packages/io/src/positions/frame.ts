@@ -1,5 +1,4 @@
-import { HEAD_RADIUS, standardPosition, type Position } from '@restwave/core';
-import type { RigidTransform } from '../recording/meg-system';
+import { HEAD_RADIUS, standardPosition, type Position, type RigidTransform } from '@restwave/core';
 
 export interface NamedPosition {
   readonly name: string;

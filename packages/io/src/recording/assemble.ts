@@ -6,6 +6,7 @@ import {
   RestwaveError,
   selectPart,
   type LazyRecording,
+  type MegSystem,
   type Recording,
 } from '@restwave/core';
 import { corrupt, type InputFile } from '../bytes/input-file';
@@ -13,7 +14,6 @@ import { chooseChannels, chooseSamples, type FileChannel } from './choose';
 import { describeChannels } from './describe-channels';
 import type { Contents, FileProjector, ReadContext } from './format';
 import { tidyLabel } from './labels';
-import type { MegSystem } from './meg-system';
 import { breakAtJoints } from './timeline';
 
 /** What a reader knows about a recording's file. */

@@ -1,3 +1,4 @@
+import type { MegSystem } from '@restwave/core';
 import {
   RestwaveError,
   type Annotation,
@@ -8,7 +9,6 @@ import {
 } from '@restwave/core';
 import type { ReadSamples } from '../bytes/grid';
 import type { InputFile } from '../bytes/input-file';
-import type { MegSystem } from './meg-system';
 import type { ReadOptions } from './options';
 
 /** A channel as its file describes it. */

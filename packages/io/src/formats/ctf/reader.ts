@@ -1,9 +1,8 @@
-import { RestwaveError, type Annotation, type ChannelType, type Segment } from '@restwave/core';
+import { RestwaveError, type Annotation, type ChannelType, type RigidTransform, type Segment } from '@restwave/core';
 import { gridStretch, readStretches, type Stretch } from '../../bytes/grid';
 import { corrupt, findBeside, readHead, stemOf, type InputFile } from '../../bytes/input-file';
 import { applyTransform } from '../../positions/frame';
 import { requireRate, type Contents, type Format, type ReadContext, type StoredChannel } from '../../recording/format';
-import type { RigidTransform } from '../../recording/meg-system';
 import { decodeWestern } from '../../text/decode';
 import { readText } from '../../text/lines';
 import { readResources, SENSOR_KINDS, withoutSerial, type Resources, type Sensor } from './resources';

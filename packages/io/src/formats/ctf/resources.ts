@@ -1,9 +1,8 @@
 // The .res4 file of a CTF dataset. It is big-endian, and its lengths are in centimetres.
-import type { Position } from '@restwave/core';
+import type { Coil, Position } from '@restwave/core';
 import { corrupt, readBytes, type InputFile } from '../../bytes/input-file';
 import { viewOf } from '../../bytes/numbers';
 import { requireChannelCount } from '../../recording/format';
-import type { Coil } from '../../recording/meg-system';
 import { fieldText } from '../../text/decode';
 
 export const SENSOR_KINDS = {

@@ -1,6 +1,12 @@
-import { createMatrix, type Position } from '@restwave/core';
+import {
+  createMatrix,
+  type Compensation,
+  type MegSensor,
+  type MegSystem,
+  type Position,
+  type RigidTransform,
+} from '@restwave/core';
 import { cross, dot, minus, times, unitVector } from '../../positions/frame';
-import type { Compensation, MegSensor, MegSystem, RigidTransform } from '../../recording/meg-system';
 import { SENSOR_KINDS, withoutSerial, type Resources, type Sensor } from './resources';
 
 /** FIF's numbers for CTF's sensors. */

@@ -1,7 +1,6 @@
 // The small text files of a CTF dataset.
-import type { Annotation, Position } from '@restwave/core';
+import type { Annotation, Position, RigidTransform } from '@restwave/core';
 import { transformToHead } from '../../positions/frame';
-import type { RigidTransform } from '../../recording/meg-system';
 
 /** The time in the file of a moment in a trial, which counts from 0. It is NaN for a trial that is not there. */
 export type TimeInTrial = (trial: number, seconds: number) => number;

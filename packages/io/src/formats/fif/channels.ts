@@ -1,9 +1,8 @@
-import type { ChannelType } from '@restwave/core';
+import type { ChannelType, MegSensor, MegSystem, RigidTransform } from '@restwave/core';
 import { corrupt } from '../../bytes/input-file';
 import { viewOf } from '../../bytes/numbers';
 import { applyTransform } from '../../positions/frame';
 import { requireChannelCount, type StoredChannel } from '../../recording/format';
-import type { MegSensor, MegSystem, RigidTransform } from '../../recording/meg-system';
 import { fieldText } from '../../text/decode';
 import { FRAMES, transformIn, tripleAt } from './geometry';
 import { BLOCKS, TAGS, bytesIn, namesIn, numberIn, numbersIn, tagOf, textIn, type Block, type Tree } from './tree';

@@ -1,6 +1,6 @@
-import type { Matrix, Position, RigidTransform } from '@restwave/core';
-
-export type { RigidTransform };
+import type { RigidTransform } from './anatomy';
+import type { Matrix } from './matrix';
+import type { Position } from './positions';
 
 /** One loop of a sensor. The sensor reads the sum over its coils of the field along `normal`. */
 export interface Coil {
