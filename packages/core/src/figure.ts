@@ -1,3 +1,4 @@
+import type { Hemisphere } from './anatomy';
 import type { Matrix } from './matrix';
 import type { Position } from './positions';
 
@@ -14,6 +15,8 @@ export interface Axis {
   readonly domain?: readonly [number, number];
   /** Names for the values 0, 1, 2 and so on. On a heat map's y axis they run downward. */
   readonly categories?: readonly string[];
+  /** For each category, its group. Where the categories are too many to name, each run of one group is named. */
+  readonly groups?: readonly string[];
 }
 
 /** How values become colours. */
@@ -90,6 +93,23 @@ export interface Site {
   readonly position?: Position;
 }
 
+/** The regions of an atlas in the lateral and medial view of each hemisphere. Outlines are SVG path data. */
+export interface CortexMap {
+  readonly atlas: string;
+  readonly width: number;
+  readonly height: number;
+  readonly silhouette: string;
+  /** In order of hemisphere and network. */
+  readonly regions: readonly {
+    readonly name: string;
+    readonly hemisphere: Hemisphere;
+    readonly network: string;
+    readonly outline: string;
+    /** A point inside it; `null` if no view shows it. */
+    readonly at: readonly [number, number] | null;
+  }[];
+}
+
 /** One value for each sensor, interpolated over the scalp. Where positions are lacking it is drawn as bars. */
 export interface ScalpPanel extends PanelLayout {
   readonly kind: 'scalp';
@@ -98,6 +118,8 @@ export interface ScalpPanel extends PanelLayout {
   readonly color: ColorScale;
   /** Indices of sites to ring and name. */
   readonly marked?: readonly number[];
+  /** With this, the sites are its regions, and the values are drawn on the cortex. */
+  readonly cortex?: CortexMap;
 }
 
 /** A small plot for each sensor, at its place on the scalp. They share their axes and colour scale. */

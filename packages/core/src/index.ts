@@ -1,4 +1,5 @@
 export type { Anatomy, Cortex, CorticalSurface, Hemisphere, RigidTransform, Surface } from './anatomy';
+export { compareRegions, parseRegionName, type RegionName } from './atlas';
 export { requireRecording, requireResultOf, requireSignal, requireSource, requireTensor } from './arguments';
 export {
   requireBelowNyquist,
@@ -14,6 +15,7 @@ export type {
   Axis,
   ChartPanel,
   ColorScale,
+  CortexMap,
   Figure,
   HeadPanel,
   HeatmapPanel,

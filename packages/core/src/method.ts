@@ -51,6 +51,8 @@ export interface RunContext<Inputs extends InputSpecs = InputSpecs> extends Meth
   readonly inputs: { readonly [Name in keyof Inputs]?: InputValues[Inputs[Name]['type']] };
   /** The steps that were in fact applied. */
   readonly preprocessing: readonly PreprocessingStep[];
+  /** For a method that `estimatesSources`, if the user chose an atlas: its name, and a `SourceModel` of `@restwave/sources`. */
+  readonly atlas?: { readonly name: string; readonly model: unknown };
 }
 
 /** Recordings that one method has analysed with the same options. */
@@ -102,6 +104,8 @@ export interface Method<
    */
   readonly options: Schema;
   readonly inputs?: Inputs;
+  /** With an atlas, a method gets the regions' signals. One that sets this gets the sensors and the context's `atlas`. */
+  readonly estimatesSources?: boolean;
   /** The paper's preprocessing. */
   preprocessing(modality: Modality, options: z.output<Schema>): readonly PreprocessingStep[];
   /** The bytes that `run` needs at its peak, samples included, so that a host can refuse a job before it starts. */

@@ -1,3 +1,4 @@
+import type { Hemisphere } from './anatomy';
 import { wrongArgument } from './arguments';
 import { RestwaveError } from './errors';
 import { listNames } from './format';
@@ -24,6 +25,8 @@ export interface Channel {
   readonly isReference?: boolean;
   /** The step to which the stored samples were rounded, where it is known. */
   readonly resolution?: number;
+  /** For a region of an atlas, whose `position` is its centroid. Desikan's atlas has lobes in place of networks. */
+  readonly region?: { readonly atlas: string; readonly hemisphere: Hemisphere; readonly network: string };
 }
 
 /** A range of samples: `start` up to, but not including, `stop`. */

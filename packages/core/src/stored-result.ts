@@ -1,11 +1,15 @@
 import type { EventExcerpts } from './events';
+import type { CortexMap } from './figure';
 import type { Evidence, Finding } from './findings';
 import type { PreprocessingStep } from './method';
 import type { RecordingInfo } from './recording';
 
 /** A step that was applied, and a sentence that says so. `select` stands for any choice of channels or times. */
 export type AppliedStep = (
-  PreprocessingStep | { readonly kind: 'select' } | { readonly kind: 'clean'; readonly rebuilt: readonly string[] }
+  | PreprocessingStep
+  | { readonly kind: 'select' }
+  | { readonly kind: 'clean'; readonly rebuilt: readonly string[] }
+  | { readonly kind: 'atlas'; readonly atlas: string }
 ) & { readonly description: string };
 
 /** A file, by its name and the SHA-256 of its content. */
@@ -49,6 +53,8 @@ export interface StoredResult<Results = unknown> {
   readonly findings?: readonly Finding[];
   /** One recording's statistics and first null draws, from which a group's findings are pooled. */
   readonly evidence?: readonly Evidence[];
+  /** For a result on an atlas: its regions' outlines, so that a report needs no anatomy. */
+  readonly cortex?: CortexMap;
   /** The signals around some of the method's `events`. Like `results`, a header leaves them out. */
   readonly excerpts?: EventExcerpts;
   readonly results: Results;

@@ -101,7 +101,7 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
   const warnings: string[] = [];
   compareSettings(subjects, warnings);
   const { channels, indices } = reconcile(subjects, warnings);
-  const { seed, recording } = subjects[0].stored;
+  const { seed, recording, cortex } = subjects[0].stored;
   const options = parseOptions(method.options, subjects[0].stored.options);
   const members = subjects.map((subject, s) => ({
     name: subject.name,
@@ -133,6 +133,7 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
     subjects: subjects.map(({ name }) => name),
     ...storedWarnings(),
     inputs: subjects[0].stored.inputs,
+    ...(cortex && { cortex }),
     findings: poolFindings(evidence, { seed }),
     recording: { sampleRate: recording.sampleRate, samples: 0, channels, segments: [], annotations: [] },
     results,

@@ -75,7 +75,9 @@ const runOptions = runSettings.extend({
 });
 
 function stepsOf(applied: readonly AppliedStep[]): PreprocessingStep[] {
-  return applied.flatMap(({ description, ...step }) => (step.kind === 'select' || step.kind === 'clean' ? [] : [step]));
+  return applied.flatMap(({ description, ...step }) =>
+    step.kind === 'select' || step.kind === 'clean' || step.kind === 'atlas' ? [] : [step],
+  );
 }
 
 /**

@@ -78,6 +78,31 @@ function categoryTiers(all: readonly Placed[], side: Side, pitch: number, room: 
   return [tier(Math.ceil(10.5 / pitch), 0, TICK)];
 }
 
+/** The indices at which a group begins, and the number of categories. */
+export function groupEdges(groups: readonly string[]): number[] {
+  return [...[...groups.keys()].filter((i) => groups[i] !== groups[i - 1]), groups.length];
+}
+
+/** A tick between groups, and each one's name as near its middle as its neighbours allow. */
+function groupTiers(groups: readonly string[], side: Side, place: (value: number) => number, length: number): Tier[] {
+  const edges = groupEdges(groups);
+  const names = edges.slice(1).map((stop, i) => ({ at: place((edges[i] + stop - 1) / 2), text: groups[edges[i]] }));
+  names.sort((a, b) => a.at - b.at);
+  const pitch = Math.min(TICK_FONT_SIZE, length / names.length);
+  for (let round = 0; round < 50; round++) {
+    for (let i = 1; i < names.length; i++) {
+      const overlap = Math.max(0, pitch - (names[i].at - names[i - 1].at));
+      names[i - 1].at -= overlap / 2;
+      names[i].at += overlap / 2;
+    }
+  }
+  const size = Math.floor(pitch) - 1;
+  return [
+    { ticks: names, size, tickSize: 0, rotated: side === 'bottom' },
+    { ticks: edges.map((edge) => ({ at: place(edge - 0.5), text: '' })), size, tickSize: TICK / 2 },
+  ];
+}
+
 function textsOf(ticks: readonly Placed[]): string[] {
   return ticks.map(({ text }) => text);
 }
@@ -108,9 +133,12 @@ export function drawAxis(axis: Scale, side: Side, length: number, room = LONGEST
   const place = side === 'bottom' ? projector(axis, 0, length) : projector(axis, length, 0);
   const names = axis.categories?.map((text, i) => ({ at: place(i), text })).filter(({ at }) => at >= 0 && at <= length);
   const pitch = length / Math.abs(axis.domain[1] - axis.domain[0]);
-  const tiers = (
-    names ? categoryTiers(names, side, pitch, Math.min(room, LONGEST_NAME)) : numericTiers(axis, side, length, place)
-  ).filter(({ ticks }) => ticks.length);
+  const tiersOf = (): Tier[] => {
+    if (!names) return numericTiers(axis, side, length, place);
+    if (axis.groups && pitch < TICK_FONT_SIZE) return groupTiers(axis.groups, side, place, length);
+    return categoryTiers(names, side, pitch, Math.min(room, LONGEST_NAME));
+  };
+  const tiers = tiersOf().filter(({ ticks }) => ticks.length);
   const reach = Math.max(TICK, ...tiers.map((tier) => depthOf(tier, side))) + 3;
   const title = paragraph(axisTitle(axis), length + 2 * OVERHANG);
   const turn = `translate(${Math.round(side === 'left' ? -reach - title.height : reach)},${length + OVERHANG}) rotate(-90)`;

@@ -1,7 +1,9 @@
 import type { HeatmapPanel, Matrix } from '@restwave/core';
+import { groupEdges } from './axis';
 import { usualHeight, type Cartesian } from './cartesian';
 import { CLEAR, createColorMap, drawOutline, drawRaster, type ColorMap } from './color-map';
 import { drawLayers } from './layers';
+import { element, roundPixel } from './markup';
 import type { Colors } from './palette';
 import { extentOf, settleDomain, transformOf, type Frame, type Scale } from './scale';
 
@@ -99,6 +101,16 @@ function drawCells(
   return drawRaster(raster, map, box, dense ? 'smooth' : 'cells') + drawOutline(box);
 }
 
+/** A line between each two groups of rows and of columns. */
+function drawGroupLines({ x, y }: HeatmapPanel, frame: Frame): string {
+  const between = ({ groups = [] }: CellAxis): number[] => groupEdges(groups).slice(1, -1);
+  const lines = [
+    ...between(x).map((edge) => `M${roundPixel(frame.x(edge - 0.5))} 0V${frame.height}`),
+    ...between(y).map((edge) => `M0 ${roundPixel(frame.y(edge - 0.5))}H${frame.width}`),
+  ];
+  return lines.length ? element('path', { d: lines.join(''), stroke: '#999', 'stroke-width': 0.5 }) : '';
+}
+
 function sizeOf({ aspect, values, x, y }: HeatmapPanel, width: number): [number, number] {
   if (aspect) return [width, Math.max(30, aspect * width)];
   const [rows, columns] = values.shape;
@@ -128,6 +140,7 @@ export function planHeatmaps(panels: readonly HeatmapPanel[], colors: Colors): C
     size: (width) => sizeOf(panel, width),
     draw: (frame) =>
       (panel.values.data.length ? drawCells(panel.values, cells[i], frame, colorMap, panels.length > 1) : '') +
+      drawGroupLines(panel, frame) +
       drawLayers(panel.layers ?? [], frame, colors, true),
   }));
 }

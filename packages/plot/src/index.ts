@@ -1,3 +1,5 @@
+export { onCortex } from './cortex';
+export { outlineCortex } from './cortex-outlines';
 export { renderFigure } from './figure';
 export { renderPanel, type PanelOptions } from './panel';
 export { renderReport } from './report';

@@ -3,6 +3,7 @@ import { drawCartesian, type Cartesian } from './cartesian';
 import { planCharts } from './chart';
 import { checkPanel } from './checks';
 import { drawOutline } from './color-map';
+import { drawRegions } from './cortex';
 import { drawHead } from './head';
 import { planHeatmaps } from './heatmap';
 import { element, moved, stacked, type Drawing } from './markup';
@@ -38,6 +39,7 @@ function drawBody(panel: Panel, width: number, colors: Colors): Drawing | undefi
       return plots && drawCartesian(plots[0], width, colors);
     }
     case 'scalp': {
+      if (panel.cortex) return drawRegions(panel, panel.cortex, width);
       const points = projectSites(panel.sites);
       return points ? drawScalp(panel, points, width) : drawBody(scalpAsBars(panel), width, colors);
     }
@@ -63,7 +65,8 @@ function describe(panel: Panel): string {
   if (panel.kind === 'heatmap') return `${panel.color.label} by ${panel.x.label} and ${panel.y.label}`;
   if (panel.kind === 'polar') return `${panel.radius.label} by ${panel.angle.label}`;
   if (panel.kind === 'scalp-grid') return 'A plot for each sensor';
-  return `${panel.color.label} ${panel.kind === 'scalp' ? 'over the scalp' : `in the head, ${panel.view} view`}`;
+  if (panel.kind === 'head') return `${panel.color.label} in the head, ${panel.view} view`;
+  return `${panel.color.label} over the ${panel.cortex ? 'cortex' : 'scalp'}`;
 }
 
 function toSvg(panel: Panel, drawing: Drawing): string {

@@ -7,18 +7,22 @@ const PAPER_PAIRS = 'IPL-L:PCC IPL-L:IPL-R IPL-R:PCC PFC-L:SMA PFC-L:PFC-R PFC-R
 const SCALP_PAIRS = 'P3:Pz P3:P4 P4:Pz F3:Cz F3:F4 F4:Cz';
 const MOST_PAIRS = 6;
 
+/** The paper's pairs and those of the scalp, as far as their places have a name. */
+export function pairsAmong(nameOf: (place: string) => string | undefined): string[] {
+  return `${PAPER_PAIRS} ${SCALP_PAIRS}`
+    .split(' ')
+    .map((pair) => pair.split(':').map(nameOf))
+    .filter((names) => names.every(Boolean))
+    .map((names) => names.join(':'));
+}
+
 /**
  * The pairs to study when none are named. They depend on the names alone, so that a cohort shares them. Failing known
  * names, nodes are paired with those half the list away, which in most atlases lie in the other hemisphere.
  */
 export function defaultPairs(nodes: readonly string[]): string[] {
-  const nameOf = (wanted: string): string | undefined =>
-    nodes.find((name) => electrodeKey(name) === electrodeKey(wanted));
-  const known = `${PAPER_PAIRS} ${SCALP_PAIRS}`
-    .split(' ')
-    .map((pair) => pair.split(':').map(nameOf))
-    .filter((names) => names.every(Boolean));
-  if (known.length) return known.map((names) => names.join(':'));
+  const known = pairsAmong((place) => nodes.find((name) => electrodeKey(name) === electrodeKey(place)));
+  if (known.length) return known;
   const half = nodes.length >> 1;
   const count = Math.min(half, MOST_PAIRS);
   const across = Array.from({ length: count }, (_, i) => Math.floor((i * half) / count)).map((a) => [a, a + half]);

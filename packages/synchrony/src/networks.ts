@@ -39,8 +39,13 @@ export const networkOptions = z.strictObject({
     .describe("How far a node must rise above its surroundings, as a share of the map's highest value"),
 });
 
-/** The `seedRegions`, the `envelopeThreshold` in SDs, and the `prominence` that a node needs. */
-export type NetworkOptions = z.input<typeof networkOptions>;
+const mapOptions = networkOptions.extend({ byRegion: z.boolean().default(false) });
+
+/**
+ * The `seedRegions`, the `envelopeThreshold` in SDs, and the `prominence` that a node needs. With `byRegion`, a map has
+ * the magnitude for each region in place of a value for each point: on a folded cortex, the sign changes with each fold.
+ */
+export type NetworkOptions = z.input<typeof mapOptions>;
 
 /** A positive local maximum of a seed's map. */
 export interface NetworkNode {
@@ -70,6 +75,8 @@ export interface SeedNetworks {
 
 /** An inverse may put a seed's own peak this far from it, in metres. */
 const NEAR = 0.03;
+/** As many as border a cell of a honeycomb. */
+const ADJOINING_REGIONS = 6;
 
 /** A channel in SDs, its Hilbert envelope, and the level above which that counts as strong. */
 export function envelopeOf(
@@ -89,13 +96,28 @@ function nearestTo(position: Position, places: readonly Position[]): number {
   return argMax(places.map((other) => -distance(position, other)));
 }
 
+/** Regions differ in size, so each adjoins its nearest few, and those to which it is one of the nearest. */
+function adjoiningRegions(centres: readonly Position[]): number[][] {
+  const nearest = centres.map((centre) =>
+    [...centres.keys()]
+      .sort((a, b) => distance(centres[a], centre) - distance(centres[b], centre))
+      .slice(1, 1 + ADJOINING_REGIONS),
+  );
+  return nearest.map((own, i) => [...centres.keys()].filter((j) => own.includes(j) || nearest[j].includes(i)));
+}
+
 /** Finds the nodes of maps that are already computed, such as a group's mean maps. */
 export function segmentMaps(
   { seeds, maps }: Pick<SeedNetworks, 'seeds' | 'maps'>,
-  { points, regions, floor }: { points: readonly Position[]; regions: readonly Place[]; floor: number | null },
+  {
+    points,
+    regions,
+    floor,
+    byRegion,
+  }: { points: readonly Position[]; regions: readonly Place[]; floor: number | null; byRegion?: boolean },
   prominence: number,
 ): SeedNetworks {
-  const { neighbours } = findNeighbours(points);
+  const neighbours = byRegion ? adjoiningRegions(points) : findNeighbours(points).neighbours;
   const cores = createMatrix(...maps.shape);
   const centres = regions.map(({ position }) => position);
   const nodes = findChannels(regions, seeds).map((seed, row) => {
@@ -131,7 +153,7 @@ export function findSeedNetworks(
   options: NetworkOptions = {},
 ): SeedNetworks {
   requireRecording(recording);
-  const { seedRegions: named, envelopeThreshold, prominence } = parseOptions(networkOptions, options);
+  const { seedRegions: named, envelopeThreshold, prominence, byRegion } = parseOptions(mapOptions, options);
   const regions = applyFilters(recording, filters);
   const { head } = inverse;
   const chosen = named ? findChannels(regions.channels, named) : [...regions.channels.keys()];
@@ -161,10 +183,11 @@ export function findSeedNetworks(
     );
   });
   const seeds = chosen.map((seed) => regions.channels[seed].name);
-  const points = head.points.map(({ position }) => position);
+  const points = (byRegion ? filters.places : head.points).map(({ position }) => position);
+  const maps = crossProducts(patterns, rowsOf(byRegion ? filters.weights : inverse.filters));
   return segmentMaps(
-    { seeds, maps: crossProducts(patterns, rowsOf(inverse.filters)) },
-    { points, regions: filters.places, floor: head.floor },
+    { seeds, maps: byRegion ? { ...maps, data: maps.data.map(Math.abs) } : maps },
+    { points, regions: filters.places, floor: head.floor, byRegion },
     prominence,
   );
 }

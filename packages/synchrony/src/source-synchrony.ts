@@ -43,9 +43,9 @@ export const analysisOptions = z.strictObject({
   seedRegions: networkOptions.shape.seedRegions.describe('Regions whose networks are mapped; by default PCC and SMA'),
 });
 
-const ownOptions = analysisOptions.extend({ seed: z.int().default(0) });
+const ownOptions = analysisOptions.extend({ seed: z.int().default(0), atlas: z.string().optional() });
 
-/** The options of the measures and the networks, the number of `surrogates` with their `seed`, and the headline `band`. */
+/** The options of the measures and the networks, the number of `surrogates` with their `seed`, the headline `band`, and the name of the `atlas` if the regions are those of one. */
 export type SourceSynchronyOptions = z.input<typeof ownOptions> &
   Controls & {
     /** The filter that the recording went through, which each surrogate then goes through too. By default none. */
@@ -87,6 +87,7 @@ export async function measureSourceSynchrony(
     band,
     surrogates,
     seed,
+    atlas,
     seedRegions: named,
     envelopeThreshold,
     prominence,
@@ -107,7 +108,12 @@ export async function measureSourceSynchrony(
   function portray(scalp: Recording, sources: Recording): { networks: SeedNetworks | null; excerpt: Excerpt } {
     const excerpt = excerptOf(sources, shown, measuring.pairs[pair], envelopeThreshold);
     const find = (): SeedNetworks =>
-      findSeedNetworks(scalp, inverse, filters, { seedRegions: seeds, envelopeThreshold, prominence });
+      findSeedNetworks(scalp, inverse, filters, {
+        seedRegions: seeds,
+        envelopeThreshold,
+        prominence,
+        byRegion: !!atlas,
+      });
     return {
       excerpt,
       networks: seeds.length ? orNull(find, (reason) => onWarning?.(`The networks were left out. ${reason}`)) : null,
@@ -136,7 +142,8 @@ export async function measureSourceSynchrony(
     corrected: bias && subtractBias(real, bias),
     surrogates: bias && stack(headlines),
     sources: {
-      points: matrixFromRows(inverse.head.points.map(({ position }) => position)),
+      ...(atlas && { atlas }),
+      points: matrixFromRows((atlas ? regions : inverse.head.points).map(({ position }) => position)),
       floor: inverse.head.floor,
       regions: filters.places,
       networks: portraits[0].networks,

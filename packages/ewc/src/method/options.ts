@@ -24,9 +24,11 @@ export const methodOptions = z.strictObject({
     .describe('One delay for all pairs, in seconds; by default distance over velocity'),
   velocity: delayOptions.shape.velocity,
   groups: z
-    .enum(['hemispheres', 'labels'])
+    .enum(['hemispheres', 'labels', 'networks', 'none'])
     .optional()
-    .describe("Keep only pairs within a hemisphere, or within a label of the centroids' file"),
+    .describe(
+      "Keep only pairs within a hemisphere, a label of the centroids' file, or a network of the atlas; by default hemispheres on an atlas, and else none",
+    ),
   ...epochOptions.shape,
   ...windowOptions.shape,
   detector: z
@@ -80,6 +82,25 @@ function matchCentroids(
   return centroids;
 }
 
+/** On an atlas, pairs lie within a hemisphere unless the user says otherwise, as in the paper. */
+function groupsOf(
+  channels: readonly Channel[],
+  groups: MethodOptions['groups'],
+  centroids: InputValues['positions'] | undefined,
+): DelayOptions['groups'] {
+  const regions = channels.flatMap(({ region }) => region ?? []);
+  const onAtlas = regions.length === channels.length;
+  if (groups === 'none') return undefined;
+  if (groups === 'networks') {
+    if (onAtlas) return regions.map(({ network }) => network);
+    throw new RestwaveError('invalid-option', ['Groups by network need ', { option: 'atlas' }, '.']);
+  }
+  if (groups !== 'labels') return onAtlas ? regions.map(({ hemisphere }) => hemisphere) : groups;
+  const labels = centroids?.flatMap(({ label }) => label ?? []);
+  if (labels?.length === channels.length) return labels;
+  throw new RestwaveError('invalid-option', 'Groups by label need a file of centroids with a label for each.');
+}
+
 /** The delay options that the method's options and inputs amount to. */
 export function conductionOf(
   { channels }: Recording,
@@ -89,14 +110,11 @@ export function conductionOf(
   if (delay !== undefined && inputs.delays)
     throw new RestwaveError('invalid-option', 'Give one delay or a matrix of delays, not both.');
   const centroids = inputs.centroids && matchCentroids(channels, inputs.centroids, warn);
-  const labels = centroids?.flatMap(({ label }) => label ?? []);
-  if (groups === 'labels' && labels?.length !== channels.length)
-    throw new RestwaveError('invalid-option', 'Groups by label need a file of centroids with a label for each.');
   return {
     delay: delay ?? inputs.delays,
     velocity,
     positions: centroids?.map(({ position }) => position),
-    groups: groups === 'labels' ? labels : groups,
+    groups: groupsOf(channels, groups, centroids),
   };
 }
 

@@ -1,5 +1,5 @@
 import { parseOptions, type Method, type Section, type StoredResult } from '@restwave/core';
-import type { Chapter } from '@restwave/plot';
+import { onCortex, type Chapter } from '@restwave/plot';
 import { cleaning } from '../cleaning';
 import type { Outcome } from '../outcome';
 import { overview } from '../overview';
@@ -14,9 +14,14 @@ export function isAnalysis({ name }: Pick<Method, 'name'>): boolean {
 function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
   const { results, recording, options, subjects, findings = [] } = stored;
   const resolved = parseOptions(method.options, options);
-  return subjects && method.group
-    ? method.group.describe(results, recording.channels, resolved, findings, subjects)
-    : method.describe(results, recording.channels, resolved, findings);
+  const sections =
+    subjects && method.group
+      ? method.group.describe(results, recording.channels, resolved, findings, subjects)
+      : method.describe(results, recording.channels, resolved, findings);
+  return sections.map((section) => ({
+    ...section,
+    figures: section.figures?.map((figure) => onCortex(figure, stored.cortex)),
+  }));
 }
 
 function notesOf(method: Method, stored: StoredResult): NonNullable<Chapter['notes']> {

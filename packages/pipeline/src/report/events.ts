@@ -31,8 +31,8 @@ function gapsIn(recordings: readonly RecordingInfo[], [from, to]: readonly [numb
 function collectEvents(outcomes: readonly Outcome[]): EventBrowser | undefined {
   const found = outcomes.flatMap((outcome) => {
     if (outcome.status !== 'done' || !outcome.method.events) return [];
-    const { results, excerpts, recording } = outcome.stored;
-    return [{ list: outcome.method.events(results), excerpts, sites: recording.channels, recording }];
+    const { results, excerpts, recording, cortex } = outcome.stored;
+    return [{ list: outcome.method.events(results), excerpts, sites: recording.channels, cortex, recording }];
   });
   if (found.length === 0) return undefined;
   const recordings = found.map(({ recording }) => recording);

@@ -1,9 +1,11 @@
 // One event's traces and map. The report's writer draws the first, and the script any other.
+import type { CortexMap } from '@restwave/core';
 import { interpolate, type Sample } from '../field';
 import { compactPath, element, moved, roundPixel, textElement } from '../markup';
 import { drawHeadOutline } from '../outline';
 import { INK, PALETTE, PAPER } from '../palette';
 import { markArea } from './area';
+import { drawCortex } from './cortex-drawing';
 import { fromSteps, rounded, type PanelNumbers } from './numbers';
 
 /** What all events of one method share. */
@@ -13,6 +15,8 @@ export interface EventKind {
   readonly names: readonly string[];
   /** Each channel's place on the map; none if too few have one. */
   readonly places: readonly (readonly [number, number] | null)[];
+  /** Where the channels are regions. */
+  readonly cortex?: CortexMap;
   /** From the lowest value to the highest. */
   readonly colors: readonly string[];
   readonly events: readonly ShownEvent[];
@@ -93,7 +97,7 @@ function drawTraces(event: ShownEvent, { names, sampleRate, unit }: EventKind): 
 }
 
 /** The field as one path for each colour, made of runs of cells. */
-function drawField(samples: readonly Sample[], limit: number, colors: readonly string[]): string {
+function drawField(samples: readonly Sample[], levelOf: (value: number) => number, colors: readonly string[]): string {
   const surface = interpolate(samples);
   const paths = colors.map(() => '');
   const place = (cell: number): number => (2 * cell + 1) / CELLS - 1;
@@ -101,8 +105,7 @@ function drawField(samples: readonly Sample[], limit: number, colors: readonly s
     const x = place(column);
     const y = place(row);
     if (Math.hypot(x, y) > 1 || !samples.some(({ at }) => Math.hypot(at[0] - x, at[1] - y) < REACH)) return -1;
-    const share = (surface(x, y) / limit + 1) / 2;
-    return Math.min(colors.length - 1, Math.floor(share * colors.length));
+    return levelOf(surface(x, y));
   };
   for (let row = 0; row < CELLS; row++) {
     const levels = Array.from({ length: CELLS }, (_, column) => levelAt(row, column));
@@ -117,7 +120,19 @@ function drawField(samples: readonly Sample[], limit: number, colors: readonly s
   return element('g', { transform, 'stroke-width': 1.3, 'shape-rendering': 'crispEdges' }, runs);
 }
 
-function drawMap({ map, title, peak }: ShownEvent, { places, colors, unit }: EventKind): string {
+function drawHead(samples: readonly Sample[], levelOf: (value: number) => number, colors: readonly string[]): string {
+  const dots = samples.map(({ at }) => element('circle', { cx: RADIUS * at[0], cy: RADIUS * at[1], r: 1.2 }));
+  const head = [
+    drawField(samples, levelOf, colors),
+    element('circle', { r: 1.02 * RADIUS, fill: 'none', stroke: PAPER, 'stroke-width': 4 }),
+    drawHeadOutline('top', RADIUS),
+    element('g', { fill: 'black', stroke: 'white', 'stroke-width': 0.4 }, dots),
+    moved(-RADIUS, -RADIUS, markArea({ domain: [-1, 1] }, { domain: [1, -1] }, 2 * RADIUS, 2 * RADIUS)),
+  ];
+  return moved(160, 150, head.join(''));
+}
+
+function drawMap({ map, title, peak }: ShownEvent, { names, places, cortex, colors, unit }: EventKind): string {
   const samples = places.flatMap((place, i) => {
     const at: [number, number] | null = place && [place[0], place[1]];
     return at ? [{ at, value: map[i] ?? 0 }] : [];
@@ -125,23 +140,18 @@ function drawMap({ map, title, peak }: ShownEvent, { places, colors, unit }: Eve
   if (samples.length === 0)
     return toSvg('No map', 320, [textElement('text', 'A map needs the positions of the sensors.', { x: 160, y: 150 })]);
   const limit = Math.max(...samples.map(({ value }) => Math.abs(value))) || 1;
-  const dots = samples.map(({ at }) => element('circle', { cx: RADIUS * at[0], cy: RADIUS * at[1], r: 1.2 }));
+  const levelOf = (value: number): number =>
+    Math.min(colors.length - 1, Math.floor(((value / limit + 1) / 2) * colors.length));
+  const fills = new Map(names.map((name, i) => [name, colors[levelOf(map[i] ?? 0)]]));
   const swatch = 180 / colors.length;
   const bar = [
     ...colors.map((fill, i) => element('rect', { x: i * swatch - 90, width: swatch + 0.5, height: 10, fill })),
     ...[-1, 0, 1].map((end) => textElement('text', signed(end * limit), { x: 90 * end, y: 24 })),
     textElement('text', `Amplitude (${unit})`, { y: 41 }),
   ];
-  const head = [
-    drawField(samples, limit, colors),
-    element('circle', { r: 1.02 * RADIUS, fill: 'none', stroke: PAPER, 'stroke-width': 4 }),
-    drawHeadOutline('top', RADIUS),
-    element('g', { fill: 'black', stroke: 'white', 'stroke-width': 0.4 }, dots),
-    moved(-RADIUS, -RADIUS, markArea({ domain: [-1, 1] }, { domain: [1, -1] }, 2 * RADIUS, 2 * RADIUS)),
-  ];
   return toSvg(`Map at the peak of the event. ${title}`, 320, [
     textElement('text', `At the peak (▼), ${peak.toFixed(3)} s`, { x: 160, y: 16, 'font-weight': 600 }),
-    moved(160, 150, head.join('')),
+    cortex ? moved(5, 30, drawCortex(cortex, fills, 305).svg) : drawHead(samples, levelOf, colors),
     moved(160, 275, bar.join('')),
   ]);
 }

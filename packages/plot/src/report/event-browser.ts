@@ -12,6 +12,7 @@ import {
 } from '@restwave/core';
 import { createColorMap, cssColor } from '../color-map';
 import { element, textElement } from '../markup';
+import { placesOnCortex } from '../page/cortex-drawing';
 import { drawEvent, STEPS, type EventKind, type ShownEvent } from '../page/event-drawing';
 import { rounded, toSteps } from '../page/numbers';
 import { projectSites } from '../projection';
@@ -29,6 +30,7 @@ const UNITS: Readonly<Record<string, { unit: string; factor: number } | undefine
   V: { unit: 'µV', factor: 1e6 },
   T: { unit: 'fT', factor: 1e15 },
   'T/m': { unit: 'fT/cm', factor: 1e13 },
+  'A m': { unit: 'pA·m', factor: 1e12 },
   unknown: { unit: 'units', factor: 1 },
 };
 
@@ -82,7 +84,7 @@ function spacingOf(traces: readonly Float64Array[]): number {
   return rounded(Math.max(largest / 2, 5 * usual), 1) || 1;
 }
 
-function kindOf({ list, excerpts, sites }: Lane, seconds: number): EventKind {
+function kindOf({ list, excerpts, sites, cortex }: Lane, seconds: number): EventKind {
   const { unit, factor } = UNITS[excerpts?.unit ?? ''] ?? { unit: excerpts?.unit ?? '', factor: 1 };
   const events = excerpts?.events.map((event, k): ShownEvent => {
     const traces = rowsOf(sliceOf(excerpts.traces, k)).map((trace) => trace.map((value) => value * factor));
@@ -108,7 +110,8 @@ function kindOf({ list, excerpts, sites }: Lane, seconds: number): EventKind {
     unit,
     sampleRate: excerpts?.sampleRate ?? 0,
     names: sites.map(({ name }) => name),
-    places: (projectSites(sites) ?? []).map((point) => point ?? null),
+    places: (cortex ? placesOnCortex(cortex, sites) : (projectSites(sites) ?? [])).map((point) => point ?? null),
+    cortex,
     colors: map ? Array.from({ length: COLORS }, (_, level) => cssColor(map, (2 * level + 1) / COLORS - 1)) : [],
     events: events ?? [],
   };

@@ -11,6 +11,7 @@ import {
   type ScalpPanel,
   type Series,
 } from '@restwave/core';
+import { placesOnCortex } from '../page/cortex-drawing';
 import { rounded, toSteps, type Column, type PanelNumbers, type Part } from '../page/numbers';
 import { projectSites } from '../projection';
 import { extentOf } from '../scale';
@@ -136,10 +137,13 @@ function matrixPart(panel: HeatmapPanel, stride: number): Part {
   };
 }
 
-function scalpPart({ sites, values, color }: ScalpPanel): Part {
-  const points = projectSites(sites);
+function scalpPart({ sites, values, color, cortex }: ScalpPanel): Part {
+  const points = cortex ? placesOnCortex(cortex, sites) : projectSites(sites);
   const categories = sites.map(({ name }) => name);
-  const named = [placeColumn({ label: 'Channel', categories }, [...sites.keys()]), valueColumn(color, values)];
+  const named = [
+    placeColumn({ label: cortex ? 'Region' : 'Channel', categories }, [...sites.keys()]),
+    valueColumn(color, values),
+  ];
   // Without positions the map is a bar chart, in which those two columns are the place.
   const places = (points ? [0, 1] : []).map((axis) => ({
     heading: '',

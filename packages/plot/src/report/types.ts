@@ -1,4 +1,4 @@
-import type { Annotation, EventExcerpts, EventList, Finding, Section, Site, Table } from '@restwave/core';
+import type { Annotation, CortexMap, EventExcerpts, EventList, Finding, Section, Site, Table } from '@restwave/core';
 
 /** One part of a report, such as one method's results. All its text is plain. */
 export interface Chapter {
@@ -35,6 +35,8 @@ export interface EventBrowser {
     readonly list: EventList;
     readonly excerpts?: EventExcerpts;
     readonly sites: readonly Site[];
+    /** Where the sites are its regions. */
+    readonly cortex?: CortexMap;
   }[];
 }
 

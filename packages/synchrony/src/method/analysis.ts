@@ -17,7 +17,7 @@ import { requireTwoChannels } from '../signals';
 import { analysisOptions, measureSourceSynchrony } from '../source-synchrony';
 import { reachOf, type Wavelets } from '../wavelet-blocks';
 import { matchRecording } from './findings';
-import { chooseModel } from './model';
+import { chooseModel, withAtlasDefaults } from './model';
 import { optionsFor, type Context, type MethodOptions } from './options';
 import type { SynchronyResult } from './result';
 
@@ -57,7 +57,8 @@ async function atSources(
   context: Context,
 ): Promise<SynchronyResult> {
   const { length } = model.inverse.head.channels;
-  for (const warning of model.warnings) context.warn(warning);
+  // The host has already given an atlas's warnings.
+  for (const warning of context.atlas ? [] : model.warnings) context.warn(warning);
   if (length < FEW_ELECTRODES)
     context.warn(`With ${length} sensors, regions are barely told apart. The paper had 204.`);
   if (options.surrogates === 0) context.warn('No surrogate was drawn, so the measures include all of the leakage.');
@@ -67,6 +68,7 @@ async function atSources(
     ...stageOf(context, 0.1, 1),
     filter: step && { low: step.low, high: step.high, order: step.order },
     seed: context.seed,
+    atlas: context.atlas?.name,
     onWarning: context.warn,
   });
   if (options.surrogates === 0) return { ...result, matchedPower: null };
@@ -83,7 +85,7 @@ export async function analyzeSynchrony(
 ): Promise<SynchronyResult> {
   requireTwoChannels(recording);
   requireDuration(recording, SHORTEST, 'synchrony');
-  const options = fitToRate(given, recording.sampleRate, context);
+  const options = fitToRate(withAtlasDefaults(recording, given, context), recording.sampleRate, context);
   const model = chooseModel(recording, options, context);
   const result = await (model ? atSources(recording, model, options, context) : atSensors(recording, options, context));
   const seconds = countSamples(recording.segments) / recording.sampleRate;

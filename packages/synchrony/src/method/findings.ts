@@ -7,7 +7,7 @@ import { pairNames } from '../headlines';
 import { createLeakageSampler } from '../matched-draws';
 import { matchLeakage, RANGES, type MatchedRange, type Range } from '../matched-leakage';
 import { findPairs, type Pair } from '../signals';
-import { chooseModel } from './model';
+import { chooseModel, withAtlasDefaults } from './model';
 import { PASSBAND, type Context, type MethodOptions } from './options';
 
 /** The id of the question for each range of frequencies. */
@@ -66,12 +66,18 @@ export function testSynchrony(recording: Recording, options: MethodOptions, cont
     );
   }
   const nodes = model.regions.map(({ name }) => name);
-  const pairs = findPairs(model.regions, options.pairs ?? defaultPairs(nodes));
+  const pairs = findPairs(model.regions, withAtlasDefaults(recording, options, context).pairs ?? defaultPairs(nodes));
   const matched = matchRecording(recording, model, pairs, options, context);
   const samplers = RANGES.map((range) => createLeakageSampler(matched[range], pairs));
   const cells = pairNames({ nodes, pairs });
   return {
-    questions: RANGES.map((range) => ({ ...questionOf(range, options), cells, leastEffect: LEAST_EFFECT })),
+    questions: RANGES.map((range) => ({
+      ...questionOf(range, options),
+      cells,
+      leastEffect: LEAST_EFFECT,
+      // On a folded cortex the sign of a region is a convention, and so is that of a correlation.
+      ...(context.atlas && { tail: 'both' as const }),
+    })),
     observed: Object.fromEntries(RANGES.map((range) => [QUESTION_IDS[range], matched[range].correlation])),
     cheap: true,
     // A draw takes well under a millisecond, which is quicker than sending it to a thread.

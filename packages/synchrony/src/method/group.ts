@@ -69,6 +69,7 @@ function combineSources(all: readonly Sources[], nodes: readonly string[], optio
     options.onWarning?.('The subjects have different source points, so their networks were not averaged.');
     return { ...all[0], regions, networks: null, surrogateNetworks: null };
   }
+  const { atlas } = all[0];
   const points = meanOf(all.map((one) => one.points));
   const floor = finiteOrNull(mean(all.map((one) => one.floor ?? NaN)));
   const prominence = networkOptions.shape.prominence.parse(options.prominence);
@@ -77,9 +78,20 @@ function combineSources(all: readonly Sources[], nodes: readonly string[], optio
     const maps = all.flatMap((one) => (one[key]?.seeds.join() === seeds.join() ? [one[key].maps] : []));
     if (maps.length === 0 || !seeds.every((seed) => nodes.includes(seed))) return null;
     if (maps.length < all.length) options.onWarning?.(`The mean networks are of ${maps.length} subjects only.`);
-    return segmentMaps({ seeds, maps: meanOf(maps) }, { points: positionsOf(points), regions, floor }, prominence);
+    return segmentMaps(
+      { seeds, maps: meanOf(maps) },
+      { points: positionsOf(points), regions, floor, byRegion: !!atlas },
+      prominence,
+    );
   }
-  return { points, floor, regions, networks: average('networks'), surrogateNetworks: average('surrogateNetworks') };
+  return {
+    ...(atlas && { atlas }),
+    points,
+    floor,
+    regions,
+    networks: average('networks'),
+    surrogateNetworks: average('surrogateNetworks'),
+  };
 }
 
 /** Means over subjects, if all have them. */

@@ -25,6 +25,7 @@ export const synchrony = defineMethod({
   },
   options: methodOptions,
   inputs: sourceInputs,
+  estimatesSources: true,
   preprocessing: (modality): PreprocessingStep[] => [
     { kind: 'filter', ...PASSBAND },
     ...(modality === 'eeg' ? ([{ kind: 'interpolate' }, { kind: 'average-reference' }] as const) : []),

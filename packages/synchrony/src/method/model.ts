@@ -1,5 +1,6 @@
-import { RestwaveError, type Channel, type RecordingInfo } from '@restwave/core';
+import { parseOptions, RestwaveError, type Channel, type RecordingInfo } from '@restwave/core';
 import { createSourceModel, sourceOptions, type SourceModel } from '@restwave/sources';
+import { atlasDefaults } from '../atlas-places';
 import { optionsFor, type Context, type MethodOptions } from './options';
 
 /** The last model that was made. The recordings of a cohort, and the analysis and test of each, mostly share it. */
@@ -14,6 +15,38 @@ function modelFor(channels: readonly Channel[], options: MethodOptions, { inputs
   return last.model;
 }
 
+/** The options with the pairs and seeds that an atlas gives, where the user named none. */
+export function withAtlasDefaults(
+  { channels }: RecordingInfo,
+  options: MethodOptions,
+  context: Context,
+): MethodOptions {
+  const model = options.space === 'sensor' ? undefined : (context.atlas?.model as SourceModel | undefined);
+  const atlas = model ? context.atlas?.name : channels[0].region?.atlas;
+  if (!atlas) return options;
+  const { pairs, seedRegions } = atlasDefaults(
+    atlas,
+    (model?.regions ?? channels).map(({ name }) => name),
+  );
+  return { ...options, pairs: options.pairs ?? pairs, seedRegions: options.seedRegions ?? seedRegions };
+}
+
+/** An atlas brings its own head, inverse and regions, so the method's options for those would be ignored. */
+function refuseOwnModel(options: MethodOptions, { inputs }: Context): void {
+  const usual: Record<string, unknown> = parseOptions(sourceOptions, {});
+  const changed = Object.entries(optionsFor(sourceOptions, options)).filter(
+    ([name, value]) => String(value) !== String(usual[name]),
+  );
+  const [option] = [...changed.map(([name]) => name), ...Object.keys(inputs)];
+  if (option)
+    throw new RestwaveError('invalid-option', [
+      { option },
+      ' is for sources without an atlas. Leave out one of it and ',
+      { option: 'atlas' },
+      '.',
+    ]);
+}
+
 /** The source model, or nothing where the sensors are asked for or must do. */
 export function chooseModel(
   { channels }: RecordingInfo,
@@ -24,6 +57,10 @@ export function chooseModel(
   if (options.space === 'sensor') {
     if (given.length) context.warn(`At the sensors there is no use for the ${given.join(' and ')} given.`);
     return undefined;
+  }
+  if (context.atlas) {
+    refuseOwnModel(options, context);
+    return context.atlas.model as SourceModel;
   }
   const asked = options.space === 'source' || given.length > 0;
   if (!asked && channels.every(({ type }) => type === 'source')) return undefined;

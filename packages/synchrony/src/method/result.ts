@@ -21,6 +21,8 @@ export interface Excerpt {
 
 /** What only source space has. */
 export interface Sources {
+  /** The atlas that the regions are of. The points of the networks are then the regions' centroids. */
+  readonly atlas?: string;
   /** Point × x, y and z, in metres. */
   readonly points: Matrix;
   /** Maxima below this height, in metres, are not counted as nodes; `null` counts all. */

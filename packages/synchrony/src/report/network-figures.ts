@@ -1,7 +1,7 @@
-import { findRuns, rowOf, type ChartPanel, type Figure, type HeadPanel, type Layer } from '@restwave/core';
+import { findRuns, rowOf, type ChartPanel, type Figure, type HeadPanel, type Layer, type Panel } from '@restwave/core';
 import { positionsOf } from '../method/group';
 import { pairNames } from '../headlines';
-import type { Excerpt, SynchronyFindings, SynchronyResult } from '../method/result';
+import type { Excerpt, Sources, SynchronyFindings, SynchronyResult } from '../method/result';
 
 /** Which data a figure shows. */
 export interface NetworkFigureOptions {
@@ -17,29 +17,40 @@ function threeViews(name: string, content: Omit<HeadPanel, 'kind' | 'view'>): He
   return viewNames.map((view) => ({ kind: 'head', title: `${name}, ${VIEWS[view]}`, view, ...content }));
 }
 
-/** Each seed's network on three projections of the head, as in the paper's Figures 1b and 6b; `null` without networks. */
+/** A map of a seed: on the regions of an atlas, or else on three projections of the head. */
+function mapPanels(
+  { atlas, regions, points }: Sources,
+  seed: string,
+  content: Pick<HeadPanel, 'values' | 'color' | 'markers'>,
+): Panel[] {
+  if (!atlas) return threeViews(seed, { points: positionsOf(points), ...content });
+  const marked = [regions.findIndex(({ name }) => name === seed)];
+  return [{ kind: 'scalp', title: seed, sites: regions, values: content.values, color: content.color, marked }];
+}
+
+/** Each seed's network on the cortex or on three projections of the head, as in the paper's Figures 1b and 6b; `null` without networks. */
 export function networkFigure({ sources }: SynchronyFindings, { surrogate }: NetworkFigureOptions = {}): Figure | null {
   const networks = surrogate ? sources?.surrogateNetworks : sources?.networks;
   if (!sources || !networks) return null;
-  const points = positionsOf(sources.points);
   const panels = networks.seeds.flatMap((seed, row) => {
     const distant = networks.nodes[row].filter((node) => node.distant);
     const markers = [
       ...sources.regions.filter(({ name }) => name === seed),
       ...distant.map(({ position }, i) => ({ name: String(i + 1), position })),
     ];
-    const values = rowOf(networks.cores, row);
+    const values = rowOf(sources.atlas ? networks.maps : networks.cores, row);
     const color = {
       label: 'Covariance over seed variance',
       domain: [0, values.reduce((a, b) => Math.max(a, b)) || 1],
     } as const;
-    return threeViews(seed, { points, values, color, markers });
+    return mapPanels(sources, seed, { values, color, markers });
   });
   return {
     title: surrogate ? 'Networks in surrogate data' : 'Networks of the seeds',
-    caption:
-      'The upper half of each basin that covaries with the seed while the seed is strong. Numbers mark distant maxima.',
-    columns: 3,
+    caption: sources.atlas
+      ? "The size of each region's covariance with the seed, while the seed is strong."
+      : 'The upper half of each basin that covaries with the seed while the seed is strong. Numbers mark distant maxima.',
+    columns: sources.atlas ? 2 : 3,
     panels,
   };
 }
@@ -59,12 +70,12 @@ export function excessNetworkFigure({ sources }: SynchronyFindings): Figure | nu
       points[p][2] < floor ? NaN : Math.max(0, value - bias[p]),
     );
     const markers = sources.regions.filter(({ name }) => name === seed);
-    return threeViews(seed, { points, values, markers, color: { label: 'Excess covariance over seed variance' } });
+    return mapPanels(sources, seed, { values, markers, color: { label: 'Excess covariance over seed variance' } });
   });
   return {
     title: "The maps minus the surrogate's",
     caption: 'Only positive differences are shown.',
-    columns: 3,
+    columns: sources.atlas ? 2 : 3,
     panels,
   };
 }
@@ -76,6 +87,20 @@ export function regionFigure(
 ): Figure | null {
   if (!sources) return null;
   const used = [...new Set(chosen.flatMap((pair) => pairs[pair]))];
+  if (sources.atlas) {
+    const values = sources.regions.map((_, node) =>
+      used.includes(node) ? chosen.filter((pair) => pairs[pair].includes(node)).length : NaN,
+    );
+    const color = {
+      label: 'Pairs that the region is in',
+      domain: [0, Math.max(...values.filter(Number.isFinite))],
+    } as const;
+    return {
+      title: 'Regions of the pairs',
+      main: true,
+      panels: [{ kind: 'scalp', sites: sources.regions, values, color, marked: used }],
+    };
+  }
   const markers = used.map((node) => sources.regions[node]);
   const links = chosen.map((pair) => [used.indexOf(pairs[pair][0]), used.indexOf(pairs[pair][1])] as const);
 

@@ -73,9 +73,10 @@ function describeTests({ tests, subjects, pairs }: SynchronyGroup): string {
 
 function verdictSection(result: SynchronyFindings, findings: readonly Finding[]): Section {
   const verdicts = new Set(Object.values(QUESTION_IDS).map((id) => describeFinding(findings, id)));
+  const differs = result.sources?.atlas ? 'differs from' : 'exceeds';
   const explanation =
     'Every source reaches the estimates of many regions, which looks like zero-lag synchrony. To measure that leakage, independent dipoles were given the powers and directions that explain the recording best. ' +
-    'A pair is found if its correlation exceeds theirs by more than chance and the least effect together.';
+    `A pair is found if its correlation ${differs} theirs by more than chance and the least effect together.`;
   return {
     title: 'Synchrony beyond leakage',
     findings: Object.values(QUESTION_IDS),
@@ -87,8 +88,11 @@ function verdictSection(result: SynchronyFindings, findings: readonly Finding[])
 
 function introduce({ sources, bias }: SynchronyFindings, channels: readonly Channel[]): string {
   if (sources) {
+    const regions = sources.atlas
+      ? `These are the ${sources.regions.length} regions of the atlas. The sign of a region is a convention, and so is that of a correlation. `
+      : `Activity was estimated at ${formatNumber(sources.points.shape[0])} points in the head, and reduced to ${sources.regions.length} regions. Unless you gave your own, they are rough places in a sphere, not anatomy. `;
     return (
-      `Activity was estimated at ${formatNumber(sources.points.shape[0])} points in the head, and reduced to ${sources.regions.length} regions. Unless you gave your own, they are rough places in a sphere, not anatomy. ` +
+      regions +
       (bias
         ? "The bias is the paper's estimate of leakage: every point is shifted in time on its own, and then recorded and estimated again. It misses the leakage of focal sources, which can exceed it by 0.25, so an excess over it is no finding."
         : 'Estimates leak into each other, which looks like zero-lag synchrony. That bias was not estimated.')
