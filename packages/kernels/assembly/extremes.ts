@@ -2,6 +2,9 @@
 //
 // Values are single-precision and not negative, so their bits order as integers do. A list of runs is their count,
 // then the first and the past-the-end index of each. Pointers and strides are in bytes.
+//
+// Windows are short, so eight of them are worked on side by side, one in each lane. A line is their eight samples at one
+// time: 32 bytes of values, or 16 of keys.
 
 function laneSum(v: v128): i32 {
   const halves = i32x4.add(v, v128.shuffle<i32>(v, v, 2, 3, 0, 1));
@@ -66,298 +69,359 @@ function pad(end: usize): void {
   for (let i: usize = 0; i < 64; i += 16) v128.store(end + i, i32x4.splat(i32.MIN_VALUE));
 }
 
-/** The most samples that may share the byte at a limit. Their order among themselves must fit in six bits. */
-const MOST_SHARING = 64;
+/** Of the eight windows last given to `interleave`: the lowest sample of each, the highest, and the total. */
+const LOWEST = memory.data(32, 16);
+const HIGHEST = memory.data(32, 16);
+const TOTALS = memory.data(32, 16);
 
-/** Lists the runs of set bits among `words` 64-bit words. */
-function listBits(bits: usize, words: i32, runs: usize): void {
+/** Writes four windows into one half of the lines. It reads and writes up to three samples too many. */
+function transposeFour(rows: usize, stride: usize, width: i32, lines: usize): void {
+  for (const end = rows + 4 * <usize>width; rows < end; rows += 16, lines += 128) {
+    const a = v128.load(rows),
+      b = v128.load(rows + stride),
+      c = v128.load(rows + 2 * stride),
+      d = v128.load(rows + 3 * stride);
+    const early = v128.shuffle<f32>(a, b, 0, 4, 1, 5),
+      earlyRest = v128.shuffle<f32>(c, d, 0, 4, 1, 5),
+      late = v128.shuffle<f32>(a, b, 2, 6, 3, 7),
+      lateRest = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
+    v128.store(lines, v128.shuffle<f64>(early, earlyRest, 0, 2));
+    v128.store(lines, v128.shuffle<f64>(early, earlyRest, 1, 3), 32);
+    v128.store(lines, v128.shuffle<f64>(late, lateRest, 0, 2), 64);
+    v128.store(lines, v128.shuffle<f64>(late, lateRest, 1, 3), 96);
+  }
+}
+
+function interleave(rows: usize, stride: usize, width: i32, lines: usize): void {
+  transposeFour(rows, stride, width, lines);
+  transposeFour(rows + 4 * stride, stride, width, lines + 16);
+  let low = v128.load(lines),
+    lowRest = v128.load(lines, 16),
+    high = low,
+    highRest = lowRest,
+    total = f32x4.splat(0),
+    totalRest = total;
+  for (const end = lines + 32 * <usize>width; lines < end; lines += 32) {
+    const first = v128.load(lines),
+      rest = v128.load(lines, 16);
+    low = i32x4.min_s(low, first);
+    high = i32x4.max_s(high, first);
+    total = f32x4.add(total, first);
+    lowRest = i32x4.min_s(lowRest, rest);
+    highRest = i32x4.max_s(highRest, rest);
+    totalRest = f32x4.add(totalRest, rest);
+  }
+  v128.store(LOWEST, low);
+  v128.store(LOWEST, lowRest, 16);
+  v128.store(HIGHEST, high);
+  v128.store(HIGHEST, highRest, 16);
+  v128.store(TOTALS, total);
+  v128.store(TOTALS, totalRest, 16);
+}
+
+function keyScale(half: usize): v128 {
+  const range = f32x4.convert_i32x4_s(i32x4.sub(v128.load(HIGHEST + half), v128.load(LOWEST + half)));
+  return f32x4.div(f32x4.splat(65532), f32x4.add(range, f32x4.splat(1)));
+}
+
+/** Adding 1.5 × 2²³ rounds a number into the low bits of the sum. Keys run from −32,766 to 32,766. */
+function keysOf(values: v128, low: v128, scale: v128): v128 {
+  const scaled = f32x4.mul(f32x4.convert_i32x4_s(i32x4.sub(values, low)), scale);
+  return i32x4.sub(f32x4.add(scaled, f32x4.splat(12582912)), i32x4.splat(0x4b400000 + 32766));
+}
+
+/** Maps each window's range onto 16 bits, in order, and adds 16 lines of a key that no limit is below. */
+function writeKeys(lines: usize, width: i32, keys: usize): void {
+  const low = v128.load(LOWEST),
+    lowRest = v128.load(LOWEST, 16),
+    scale = keyScale(0),
+    scaleRest = keyScale(16);
+  for (const end = lines + 32 * <usize>width; lines < end; lines += 32, keys += 16) {
+    const first = keysOf(v128.load(lines), low, scale);
+    v128.store(keys, i16x8.narrow_i32x4_s(first, keysOf(v128.load(lines, 16), lowRest, scaleRest)));
+  }
+  for (const end = keys + 256; keys < end; keys += 16) v128.store(keys, i16x8.splat(i16.MIN_VALUE));
+}
+
+/** Minus the number of four lines' keys above a limit, in each lane. */
+function tally(keys: usize, limit: v128): v128 {
+  const first = i16x8.add(i16x8.gt_s(v128.load(keys), limit), i16x8.gt_s(v128.load(keys, 16), limit));
+  return i16x8.add(first, i16x8.add(i16x8.gt_s(v128.load(keys, 32), limit), i16x8.gt_s(v128.load(keys, 48), limit)));
+}
+
+/** A step up where too many keys are above the limit, and down where too few are. */
+function moved(limit: v128, lacking: v128, step: v128): v128 {
+  const zero = i16x8.splat(0);
+  const up = v128.and(i16x8.lt_s(lacking, zero), step);
+  return i16x8.sub(i16x8.add(limit, up), v128.and(i16x8.gt_s(lacking, zero), step));
+}
+
+/** The upper limit of each window, then the lower. */
+const LIMITS = memory.data(32, 16);
+
+/** Bisects for limits with `count` keys above the upper, and as many up to the lower. Returns a bit for each found. */
+function findLimits(keys: usize, width: i32, count: i32): i32 {
+  const end = keys + 16 * <usize>width,
+    zero = i16x8.splat(0);
+  let upper = zero,
+    lower = zero,
+    found = 0;
+  for (let step = 1 << 14, pass = 0; pass < 16 && found !== 0xffff; pass++, step >>= 1) {
+    let high = i16x8.splat(<i16>count),
+      low = i16x8.splat(<i16>(width - count));
+    for (let at = keys; at < end; at += 64) {
+      high = i16x8.add(high, tally(at, upper));
+      low = i16x8.add(low, tally(at, lower));
+    }
+    upper = moved(upper, high, i16x8.splat(<i16>step));
+    lower = moved(lower, low, i16x8.splat(<i16>step));
+    found = i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.eq(high, zero), i16x8.eq(low, zero)));
+  }
+  v128.store(LIMITS, upper);
+  v128.store(LIMITS, lower, 16);
+  return found;
+}
+
+/** Shifts the bits of four lines into each lane, the earliest last. */
+function withBits(bits: v128, keys: usize, limit: v128): v128 {
+  bits = i16x8.sub(i16x8.add(bits, bits), i16x8.gt_s(v128.load(keys, 48), limit));
+  bits = i16x8.sub(i16x8.add(bits, bits), i16x8.gt_s(v128.load(keys, 32), limit));
+  bits = i16x8.sub(i16x8.add(bits, bits), i16x8.gt_s(v128.load(keys, 16), limit));
+  return i16x8.sub(i16x8.add(bits, bits), i16x8.gt_s(v128.load(keys), limit));
+}
+
+/** Overwrites the keys with two lines for each 16 of theirs: a bit for every key above the upper limit, and up to the lower. */
+function markKeys(keys: usize, width: i32): void {
+  const upper = v128.load(LIMITS),
+    lower = v128.load(LIMITS, 16);
+  for (let from = keys, end = keys + 16 * <usize>width; from < end; from += 256, keys += 32) {
+    let high = i16x8.splat(0),
+      low = high;
+    for (let at = from + 192; at >= from; at -= 64) {
+      high = withBits(high, at, upper);
+      low = withBits(low, at, lower);
+    }
+    v128.store(keys, high);
+    v128.store(keys, v128.not(low), 16);
+  }
+}
+
+/** The marks of 64 samples of one window. */
+function wordAt(marks: usize): u64 {
+  const early = load<u16>(marks) | (u64(load<u16>(marks, 32)) << 16);
+  return early | (u64(load<u16>(marks, 64)) << 32) | (u64(load<u16>(marks, 96)) << 48);
+}
+
+/** Lists the runs of one window's marks. To spare branches, it writes edges in fours, and so up to four too many. */
+function listMarks(marks: usize, width: i32, runs: usize): void {
   let edge = runs + 4,
     before: u64 = 0;
-  for (let first = 0; first < 64 * words; first += 64, bits += 8) {
-    const mask = load<u64>(bits);
-    for (let changes = mask ^ ((mask << 1) | before); changes; changes &= changes - 1, edge += 4)
-      store<i32>(edge, first + <i32>ctz(changes));
-    before = mask >> 63;
-  }
-  if (before) {
-    store<i32>(edge, 64 * words);
-    edge += 4;
+  for (let first = 0; first <= width; first += 64, marks += 128) {
+    const word = width - first < 64 ? wordAt(marks) & ((u64(1) << u64(width - first)) - 1) : wordAt(marks);
+    let changes = word ^ ((word << 1) | before),
+      at = edge;
+    edge += 4 * <usize>popcnt(changes);
+    before = word >> 63;
+    do {
+      store<i32>(at, first + <i32>ctz(changes));
+      changes &= changes - 1;
+      store<i32>(at, first + <i32>ctz(changes), 4);
+      changes &= changes - 1;
+      store<i32>(at, first + <i32>ctz(changes), 8);
+      changes &= changes - 1;
+      store<i32>(at, first + <i32>ctz(changes), 12);
+      changes &= changes - 1;
+      at += 16;
+    } while (changes);
   }
   store<i32>(runs, <i32>((edge - runs) >> 3));
 }
 
-function bitsOf(keys: usize, limit: v128, equal: bool): u64 {
-  return <u32>i8x16.bitmask(equal ? i8x16.eq(v128.load(keys), limit) : i8x16.gt_s(v128.load(keys), limit));
-}
-
-/** One bit for each of 64 bytes that is above the limit, or equal to it. */
-function wordOf(keys: usize, limit: v128, equal: bool): u64 {
-  const low = bitsOf(keys, limit, equal) | (bitsOf(keys + 16, limit, equal) << 16);
-  return low | (bitsOf(keys + 32, limit, equal) << 32) | (bitsOf(keys + 48, limit, equal) << 48);
-}
-
-/**
- * The runs of the `count` highest samples, or with `flip` at −1 the lowest, given the byte key at which they end. Those
- * that share it are ranked by the `shift` bits that the key lacks, and then by time. False if they are too many.
- */
-function runsBeyond(
-  window: usize,
-  width: i32,
-  count: i32,
-  low: i32,
-  shift: i32,
-  keys: usize,
-  limit: i32,
-  flip: i32,
-  runs: usize,
-): bool {
-  const words = (width + 63) >> 6,
-    limits = i8x16.splat(<i8>limit),
-    bits = keys + <usize>words * 64,
-    fine = bits + <usize>words * 8,
-    places = fine + MOST_SHARING * 4 + 32;
-  let sharing: usize = 0;
-  for (let first = 0, at = bits; first < width; first += 64, keys += 64, at += 8) {
-    const valid = u64.MAX_VALUE >> u64(max(0, first + 64 - width)),
-      above = wordOf(keys, limits, false);
-    let equal = wordOf(keys, limits, true) & valid;
-    const beyond = (flip ? ~(above | equal) : above) & valid;
-    store<u64>(at, beyond);
-    count -= <i32>popcnt(beyond);
-    if (<i32>sharing + <i32>popcnt(equal) > MOST_SHARING) return false;
-    for (; equal; equal &= equal - 1, sharing++) {
-      const place = first + <i32>ctz(equal),
-        rest = ((load<i32>(window + <usize>place * 4) - low) ^ flip) & ((1 << shift) - 1);
-      store<i32>(fine + sharing * 4, (rest << 6) | (63 - <i32>sharing));
-      store<i32>(places + sharing * 4, place);
-    }
-  }
-  const end = fine + sharing * 4;
-  v128.store(end, i32x4.splat(-1));
-  v128.store(end, i32x4.splat(-1), 16);
-  for (let i: usize = 0; i < sharing * 4; i += 4) {
-    const place = load<u32>(places + i),
-      word = bits + (place >> 6) * 8;
-    store<u64>(word, load<u64>(word) | (u64(countAbove(fine, end, load<i32>(fine + i)) < count) << u64(place)));
-  }
-  listBits(bits, words, runs);
-  return true;
-}
-
-function coarse(at: usize, middle: v128, shift: i32): v128 {
-  const first = i32x4.shr_s(i32x4.sub(v128.load(at), middle), shift);
-  return i16x8.narrow_i32x4_s(first, i32x4.shr_s(i32x4.sub(v128.load(at, 16), middle), shift));
-}
-
-/** Minus the number of 64 bytes above a limit, in each lane. */
-function tally(keys: usize, limit: v128): v128 {
-  const first = i8x16.add(i8x16.gt_s(v128.load(keys), limit), i8x16.gt_s(v128.load(keys, 16), limit));
-  return i8x16.add(first, i8x16.add(i8x16.gt_s(v128.load(keys, 32), limit), i8x16.gt_s(v128.load(keys, 48), limit)));
-}
-
-/** The usual, quick way: both limits at once, a bit at a time and without branches, on keys cut to one byte. */
-function findRunsByBytes(
-  window: usize,
-  width: i32,
-  count: i32,
-  low: i32,
-  high: i32,
-  keys: usize,
-  top: usize,
-  bottom: usize,
-): bool {
-  const end = keys + <usize>width,
-    shift = max(0, 24 - clz(high - low)),
-    middle = i32x4.splat(low + (128 << shift));
-  for (let at = keys, from = window; at < end; at += 16, from += 64)
-    v128.store(at, i8x16.narrow_i16x8_s(coarse(from, middle, shift), coarse(from + 32, middle, shift)));
-  for (let i: usize = 0; i < 64; i += 16) v128.store(end + i, i8x16.splat(-128));
-  // Each is the highest key that enough keys reach.
-  let upper = -128,
-    lower = -128;
-  for (let step = 128; step; step >>= 1) {
-    const uppers = i8x16.splat(<i8>(upper + step - 1)),
-      lowers = i8x16.splat(<i8>(lower + step - 1));
-    let a = i8x16.splat(0),
-      b = a;
-    for (let at = keys; at < end; at += 64) {
-      a = i8x16.sub(a, tally(at, uppers));
-      b = i8x16.sub(b, tally(at, lowers));
-    }
-    const pairs = i16x8.add(
-      i16x8.extadd_pairwise_i8x16_u(v128.shuffle<i16>(a, b, 0, 8, 1, 9, 2, 10, 3, 11)),
-      i16x8.extadd_pairwise_i8x16_u(v128.shuffle<i16>(a, b, 4, 12, 5, 13, 6, 14, 7, 15)),
-    );
-    const both = laneSum(pairs);
-    upper += step & ~(((both & 0xffff) - count) >> 31);
-    lower += step & ((width - count - (both >>> 16)) >> 31);
-  }
-  return (
-    runsBeyond(window, width, count, low, shift, keys, upper, 0, top) &&
-    runsBeyond(window, width, count, low, shift, keys, lower, -1, bottom)
-  );
-}
-
-/** Lists the highest runs of one window at `top` and the lowest at `bottom`. `keys` is scratch, 1,024 bytes longer. */
-function findRuns(window: usize, width: i32, count: i32, keys: usize, top: usize, bottom: usize): void {
-  const bytes = <usize>width * 4;
-  let least = v128.load32_splat(window),
-    most = least,
-    at: usize = 0;
-  for (; at + 64 <= bytes; at += 64) {
-    const first = v128.load(window + at),
-      second = v128.load(window + at, 16);
-    const third = v128.load(window + at, 32),
-      fourth = v128.load(window + at, 48);
-    least = i32x4.min_s(least, i32x4.min_s(i32x4.min_s(first, second), i32x4.min_s(third, fourth)));
-    most = i32x4.max_s(most, i32x4.max_s(i32x4.max_s(first, second), i32x4.max_s(third, fourth)));
-  }
-  for (; at < bytes; at += 4) {
-    least = i32x4.min_s(least, v128.load32_splat(window + at));
-    most = i32x4.max_s(most, v128.load32_splat(window + at));
-  }
-  least = i32x4.min_s(least, v128.shuffle<i32>(least, least, 2, 3, 0, 1));
-  most = i32x4.max_s(most, v128.shuffle<i32>(most, most, 2, 3, 0, 1));
-  const low = min(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1));
-  const high = max(i32x4.extract_lane(most, 0), i32x4.extract_lane(most, 1));
-  // In a wider window, too many samples share a byte, and the counts overflow.
-  if (width <= 4000 && findRunsByBytes(window, width, count, low, high, keys, top, bottom)) return;
-  memory.copy(keys, window, bytes);
+/** The slow way, for a window whose limit falls between samples that share a key. `sign` is −1 for the lowest. */
+function findRunsExactly(window: usize, width: i32, count: i32, lane: usize, sign: i32, keys: usize, runs: usize): void {
+  const bytes = <usize>width * 4,
+    low = sign * load<i32>(LOWEST + 4 * lane),
+    high = sign * load<i32>(HIGHEST + 4 * lane);
+  for (let at: usize = 0; at < bytes; at += 16)
+    v128.store(keys + at, i32x4.mul(v128.load(window + at), i32x4.splat(sign)));
   pad(keys + bytes);
-  largestRuns(keys, width, count, low - 1, high, top);
-  for (at = 0; at < bytes; at += 16) v128.store(keys + at, i32x4.neg(v128.load(window + at)));
-  pad(keys + bytes);
-  largestRuns(keys, width, count, -high - 1, -low, bottom);
+  largestRuns(keys, width, count, min(low, high) - 1, max(low, high), runs);
 }
 
-/** `findRuns` for each row; the two lists of a row lie `listBytes` apart, and the next row's follow. */
-export function findRunsOfRows(
+/** Lists the highest and then the lowest runs of `used` interleaved windows. It overwrites the lines. */
+function findRuns(
   rows: usize,
-  rowCount: i32,
+  used: usize,
   stride: usize,
   width: i32,
   count: i32,
-  keys: usize,
+  lines: usize,
   lists: usize,
   listBytes: usize,
 ): void {
-  for (let row = 0; row < rowCount; row++, rows += stride, lists += 2 * listBytes)
-    findRuns(rows, width, count, keys, lists, lists + listBytes);
-}
-
-function twoRows(at: usize, stride: usize): v128 {
-  return f64x2.promote_low_f32x4(v128.load32_lane(at + stride, v128.load32_zero(at), 1));
-}
-
-/** Running sums in double precision, eight rows at a time: for each eight, `width` + 1 lines of 64 bytes. */
-export function runningSums(rows: usize, eights: i32, stride: usize, width: i32, sums: usize): void {
-  for (let eight = 0; eight < eights; eight++, rows += 8 * stride) {
-    let a = f64x2.splat(0),
-      b = a,
-      c = a,
-      d = a;
-    for (let at = rows, end = rows + 4 * <usize>width; ; at += 4) {
-      v128.store(sums, a);
-      v128.store(sums, b, 16);
-      v128.store(sums, c, 32);
-      v128.store(sums, d, 48);
-      sums += 64;
-      if (at === end) break;
-      a = f64x2.add(a, twoRows(at, stride));
-      b = f64x2.add(b, twoRows(at + 2 * stride, stride));
-      c = f64x2.add(c, twoRows(at + 4 * stride, stride));
-      d = f64x2.add(d, twoRows(at + 6 * stride, stride));
-    }
+  const keys = lines + 32 * <usize>width + 128;
+  writeKeys(lines, width, keys);
+  // In a wider window, the counts overflow.
+  const found = width <= i16.MAX_VALUE ? findLimits(keys, width, count) : 0;
+  markKeys(keys, width);
+  for (let lane: usize = 0; lane < used; lane++, rows += stride, lists += 2 * listBytes) {
+    if (found & (1 << (<i32>lane))) listMarks(keys + 2 * lane, width, lists);
+    else findRunsExactly(rows, width, count, lane, 1, lines, lists);
+    if (found & (256 << (<i32>lane))) listMarks(keys + 2 * lane + 16, width, lists + listBytes);
+    else findRunsExactly(rows, width, count, lane, -1, lines, lists + listBytes);
   }
 }
 
-function addRun(total: v128, before: v128, through: v128): v128 {
-  return f64x2.add(total, f64x2.sub(through, before));
+/** A table of running sums holds 24 rows, in `width` + 1 lines. */
+const TABLE_LINE: usize = 96;
+/** A sample is faint below this many steps, of which its window's total has nearly 2³¹. */
+const FAINT = 4096;
+
+/**
+ * Writes running sums of four windows as integers, whose differences are exact. Returns a bit for each window with so many
+ * faint samples that a sum of `count` of them could be off by more than 1/FAINT.
+ */
+function sumFour(lines: usize, width: i32, count: i32, total: v128, table: usize): i32 {
+  const scale = f32x4.pmin(f32x4.div(f32x4.splat(2e9), total), f32x4.splat(1e38));
+  let sum = i32x4.splat(0),
+    faint = sum;
+  v128.store(table, sum);
+  for (const end = lines + 32 * <usize>width; lines < end; lines += 32) {
+    const steps = i32x4.trunc_sat_f32x4_s(f32x4.add(f32x4.mul(v128.load(lines), scale), f32x4.splat(0.5)));
+    faint = i32x4.sub(faint, i32x4.gt_s(i32x4.splat(FAINT), steps));
+    sum = i32x4.add(sum, steps);
+    v128.store((table += TABLE_LINE), sum);
+  }
+  return i32x4.bitmask(i32x4.gt_s(faint, i32x4.splat(count >> 1)));
 }
 
-function timesRatio(product: v128, top: v128, bottom: v128): v128 {
-  return f64x2.mul(product, f64x2.div(top, bottom));
+/**
+ * Prepares one window of each row, of which whole eights must be readable. `lines` is scratch, of 48 bytes a sample and
+ * 1,024 more. With `lists`, it lists each row's two kinds of runs, `listBytes` apart. With `tables`, it writes running
+ * sums, and each row's total. A faint row's total gets a minus sign, and its sums are made to give ratios of 1.
+ */
+export function prepareRows(
+  rows: usize,
+  rowCount: usize,
+  stride: usize,
+  width: i32,
+  count: i32,
+  lines: usize,
+  lists: usize,
+  listBytes: usize,
+  tables: usize,
+  totals: usize,
+): void {
+  for (let row: usize = 0; row < rowCount; row += 8, rows += 8 * stride) {
+    interleave(rows, stride, width, lines);
+    if (tables) {
+      const table = tables + (row / 24) * TABLE_LINE * <usize>(width + 1) + 4 * (row % 24);
+      let faint = sumFour(lines, width, count, v128.load(TOTALS), table);
+      faint |= sumFour(lines + 16, width, count, v128.load(TOTALS, 16), table + 16) << 4;
+      v128.store(totals + 4 * row, v128.load(TOTALS));
+      v128.store(totals + 4 * row, v128.load(TOTALS, 16), 16);
+      for (; faint; faint &= faint - 1) {
+        const at = <usize>ctz(faint) * 4;
+        store<f32>(totals + 4 * row + at, -load<f32>(TOTALS + at));
+        for (let t = 0; t <= width; t++) store<i32>(table + at + TABLE_LINE * <usize>t, t);
+      }
+    }
+    if (lists) findRuns(rows, min(8, rowCount - row), stride, width, count, lines, lists + 2 * row * listBytes, listBytes);
+  }
 }
 
-/** Multiplies products[probe][test] by the sum of the test row over the probe's top runs, over that at its bottom. */
+function runSum(first: usize, last: usize, at: usize): v128 {
+  return i32x4.sub(v128.load(last + at), v128.load(first + at));
+}
+
+function multiplyBy(product: usize, top: v128, bottom: v128): void {
+  const ratio = f32x4.div(f32x4.convert_i32x4_s(top), f32x4.convert_i32x4_s(bottom));
+  v128.store(product, f32x4.mul(v128.load(product), ratio));
+}
+
+/**
+ * Multiplies products[probe][table][row] by the row's sum over the probe's top runs, over that at its bottom. `tables`
+ * lists their addresses.
+ */
 export function multiplyRatios(
   lists: usize,
   listBytes: usize,
   probes: i32,
-  sums: usize,
-  eights: i32,
-  width: i32,
+  tables: usize,
+  tableCount: usize,
   products: usize,
 ): void {
-  const tableBytes = <usize>(width + 1) * 64;
   for (let probe = 0; probe < probes; probe++, lists += 2 * listBytes) {
     const topEnd = lists + 8 * load<u32>(lists),
       bottom = lists + listBytes,
       bottomEnd = bottom + 8 * load<u32>(bottom);
-    for (let table = sums, end = sums + tableBytes * eights; table < end; table += tableBytes, products += 64) {
-      let a = f64x2.splat(0),
-        b = a,
-        c = a,
-        d = a,
-        e = a,
-        f = a,
-        g = a,
-        h = a;
+    for (let next = tables, end = tables + 4 * tableCount; next < end; next += 4, products += TABLE_LINE) {
+      const table = load<usize>(next);
+      let t0 = i32x4.splat(0),
+        t1 = t0,
+        t2 = t0,
+        t3 = t0,
+        t4 = t0,
+        t5 = t0;
       for (let run = lists; run < topEnd; run += 8) {
-        const first = table + 64 * load<u32>(run, 4),
-          last = table + 64 * load<u32>(run, 8);
-        a = addRun(a, v128.load(first), v128.load(last));
-        b = addRun(b, v128.load(first, 16), v128.load(last, 16));
-        c = addRun(c, v128.load(first, 32), v128.load(last, 32));
-        d = addRun(d, v128.load(first, 48), v128.load(last, 48));
+        const first = table + TABLE_LINE * load<u32>(run, 4),
+          last = table + TABLE_LINE * load<u32>(run, 8);
+        t0 = i32x4.add(t0, runSum(first, last, 0));
+        t1 = i32x4.add(t1, runSum(first, last, 16));
+        t2 = i32x4.add(t2, runSum(first, last, 32));
+        t3 = i32x4.add(t3, runSum(first, last, 48));
+        t4 = i32x4.add(t4, runSum(first, last, 64));
+        t5 = i32x4.add(t5, runSum(first, last, 80));
       }
+      let b0 = i32x4.splat(0),
+        b1 = b0,
+        b2 = b0,
+        b3 = b0,
+        b4 = b0,
+        b5 = b0;
       for (let run = bottom; run < bottomEnd; run += 8) {
-        const first = table + 64 * load<u32>(run, 4),
-          last = table + 64 * load<u32>(run, 8);
-        e = addRun(e, v128.load(first), v128.load(last));
-        f = addRun(f, v128.load(first, 16), v128.load(last, 16));
-        g = addRun(g, v128.load(first, 32), v128.load(last, 32));
-        h = addRun(h, v128.load(first, 48), v128.load(last, 48));
+        const first = table + TABLE_LINE * load<u32>(run, 4),
+          last = table + TABLE_LINE * load<u32>(run, 8);
+        b0 = i32x4.add(b0, runSum(first, last, 0));
+        b1 = i32x4.add(b1, runSum(first, last, 16));
+        b2 = i32x4.add(b2, runSum(first, last, 32));
+        b3 = i32x4.add(b3, runSum(first, last, 48));
+        b4 = i32x4.add(b4, runSum(first, last, 64));
+        b5 = i32x4.add(b5, runSum(first, last, 80));
       }
-      v128.store(products, timesRatio(v128.load(products), a, e));
-      v128.store(products, timesRatio(v128.load(products, 16), b, f), 16);
-      v128.store(products, timesRatio(v128.load(products, 32), c, g), 32);
-      v128.store(products, timesRatio(v128.load(products, 48), d, h), 48);
+      multiplyBy(products, t0, b0);
+      multiplyBy(products + 16, t1, b1);
+      multiplyBy(products + 32, t2, b2);
+      multiplyBy(products + 48, t3, b3);
+      multiplyBy(products + 64, t4, b4);
+      multiplyBy(products + 80, t5, b5);
     }
   }
 }
 
-/** Moves each product's power of two into `exponents`, before it can overflow. Zero and infinity become NaN. */
+/** Moves each product's power of two into `exponents`, before it can overflow. */
 export function moveExponents(products: usize, exponents: usize, count: usize): void {
-  for (const end = products + 8 * count; products < end; products += 16, exponents += 8) {
+  for (const end = products + 4 * count; products < end; products += 16, exponents += 16) {
     const values = v128.load(products),
-      powers = i64x2.sub(i64x2.shr_u(values, 52), i64x2.splat(1023));
-    const ordinary = v128.and(f64x2.ge(values, f64x2.splat(1e-307)), f64x2.le(values, f64x2.splat(1e307)));
-    v128.store64_lane(
-      exponents,
-      i32x4.add(v128.load64_zero(exponents), v128.shuffle<i32>(powers, powers, 0, 2, 0, 2)),
-      0,
-    );
-    v128.store(products, v128.or(i64x2.sub(values, i64x2.shl(powers, 52)), v128.not(ordinary)));
+      powers = i32x4.sub(i32x4.shr_u(values, 23), i32x4.splat(127));
+    v128.store(exponents, i32x4.add(v128.load(exponents), powers));
+    v128.store(products, i32x4.sub(values, i32x4.shl(powers, 23)));
   }
 }
 
 /** Replaces each product, by now from 1 to 2, with its whole logarithm: ln m = ln √2 + 2 artanh((m − √2)/(m + √2)). */
 export function takeLogarithms(products: usize, exponents: usize, count: usize): void {
-  const root = f64x2.splat(Math.SQRT2);
-  for (const end = products + 8 * count; products < end; products += 16, exponents += 8) {
+  const root = f32x4.splat(Mathf.SQRT2);
+  for (const end = products + 4 * count; products < end; products += 16, exponents += 16) {
     const values = v128.load(products);
-    const z = f64x2.div(f64x2.sub(values, root), f64x2.add(values, root)),
-      square = f64x2.mul(z, z);
-    let series = f64x2.splat(2.0 / 19);
-    series = horner(horner(horner(series, square, 2.0 / 17), square, 2.0 / 15), square, 2.0 / 13);
-    series = horner(horner(horner(series, square, 2.0 / 11), square, 2.0 / 9), square, 2.0 / 7);
-    series = horner(horner(horner(series, square, 2.0 / 5), square, 2.0 / 3), square, 2);
-    const powers = f64x2.add(f64x2.convert_low_i32x4_s(v128.load64_zero(exponents)), f64x2.splat(0.5));
-    v128.store(products, f64x2.add(f64x2.mul(series, z), f64x2.mul(powers, f64x2.splat(Math.LN2))));
+    const z = f32x4.div(f32x4.sub(values, root), f32x4.add(values, root)),
+      square = f32x4.mul(z, z);
+    const series = horner(horner(horner(f32x4.splat(2.0 / 7), square, 2.0 / 5), square, 2.0 / 3), square, 2);
+    const powers = f32x4.add(f32x4.convert_i32x4_s(v128.load(exponents)), f32x4.splat(0.5));
+    v128.store(products, f32x4.add(f32x4.mul(series, z), f32x4.mul(powers, f32x4.splat(Mathf.LN2))));
   }
 }
 
-function horner(sum: v128, square: v128, coefficient: f64): v128 {
-  return f64x2.add(f64x2.mul(sum, square), f64x2.splat(coefficient));
+function horner(sum: v128, square: v128, coefficient: f32): v128 {
+  return f32x4.add(f32x4.mul(sum, square), f32x4.splat(coefficient));
 }

@@ -30,7 +30,7 @@ describeBoth('extremes', () => {
     );
   });
 
-  test.each([64, 256, 1000, 4000, 4001])('are those of a sort in a smooth window of %i samples', (width) => {
+  test.each([64, 256, 1000, 4001, 40_000])('are those of a sort in a smooth window of %i samples', (width) => {
     const values = Float32Array.from({ length: width }, (_, t) => Math.sin(t / 40) ** 2 * (2 + Math.cos(t / 7)));
     const count = Math.round(0.15 * width);
     const expected = new Int8Array(width);
@@ -41,7 +41,7 @@ describeBoth('extremes', () => {
   test('give the mean log ratio of their definition', () => {
     fc.assert(
       fc.property(
-        fc.integer({ min: 1, max: 11 }),
+        fc.integer({ min: 1, max: 27 }),
         fc.integer({ min: 4, max: 40 }),
         fc.array(fc.integer({ min: 1, max: 20 }), { minLength: 1, maxLength: 3 }),
         (rows, width, blocks) => {
@@ -68,13 +68,13 @@ describeBoth('extremes', () => {
               lines[t].map((tested) => mean(split(probe).map((window, w) => logRatio(window, split(tested)[w])))),
             ),
           );
-          expect(largestError(logRatios.data, expected)).toBeLessThan(1e-8);
+          expect(largestError(logRatios.data, expected)).toBeLessThan(2e-5);
           expect(
             largestError(
               means.data,
               lines.flat().flatMap((line) => split(line).map(mean)),
             ),
-          ).toBeLessThan(1e-12);
+          ).toBeLessThan(1e-5);
         },
       ),
       { numRuns: 12 },
@@ -93,7 +93,7 @@ describeBoth('extremes', () => {
       fill,
     });
     expect(logRatios.data[0]).toBeNaN();
-    expect(logRatios.data[1]).toBeCloseTo(30 * Math.LN2, 10);
+    expect(logRatios.data[1]).toBeCloseTo(30 * Math.LN2, 6);
   });
 
   test('must fit their window', () => {
