@@ -71,15 +71,27 @@ export function argMax(values: Values): number {
 
 /** Ranks from 1. Ties share their mean rank, and NaN stays NaN. */
 export function ranks(values: Values): Float64Array {
-  const order = Uint32Array.from({ length: values.length }, (_, i) => i)
-    .filter((i) => !Number.isNaN(values[i]))
-    .sort((a, b) => values[a] - values[b]);
-  const result = new Float64Array(values.length).fill(NaN);
-  for (let first = 0, next = 0; first < order.length; first = next) {
-    while (next < order.length && values[order[next]] === values[order[first]]) next++;
-    for (let i = first; i < next; i++) result[order[i]] = (first + next + 1) / 2;
+  // A sort of plain numbers is several times faster than one with a comparison function. It puts NaN last.
+  const result = Float64Array.from(values);
+  const sorted = result.toSorted();
+  for (let i = 0; i < result.length; i++) {
+    const value = result[i];
+    if (Number.isNaN(value)) continue;
+    const below = countBefore(sorted, value, false);
+    result[i] = (below + 1 + (sorted[below + 1] === value ? countBefore(sorted, value, true) : below + 1)) / 2;
   }
   return result;
+}
+
+/** The number of sorted values below a value, with or without those equal to it. */
+function countBefore(sorted: Float64Array, value: number, withEqual: boolean): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value || (withEqual && sorted[middle] === value)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The least-squares line through points, and their correlation. */

@@ -17,7 +17,7 @@ interface Exports {
 function twiddlesFor(size: number): Float32Array[] {
   const lanes = new Float32Array(2 * size);
   const last = new Float32Array(1.5 * size);
-  const roots = unitRoots(0.75 * size, (k) => -k / size);
+  const roots = unitRoots(0.75 * size, size, (k) => size - k);
   // The quads of one butterfly: in each lane, the powers of the root at `first` plus the lane's number times `step`.
   const put = (quads: Float32Array, at: number, radix: number, first: number, step: number): void => {
     for (let i = 8; i < 8 * radix; i++) quads[at++] = roots[2 * (i >> 3) * (first + (i & 3) * step) + ((i >> 2) & 1)];

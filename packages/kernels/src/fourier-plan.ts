@@ -1,4 +1,4 @@
-import type { ComplexArray } from '@restwave/core';
+import type { ComplexArray, Random } from '@restwave/core';
 
 /** The forward transform at one length, times a factor. */
 export type ComplexPlan = (input: ComplexArray, output: ComplexArray, factor: number) => void;
@@ -11,19 +11,45 @@ export interface RealPlan {
   interleavedSpectrum(signal: Float64Array): Float64Array;
   /** Rotates each of such bins but DC and Nyquist, by the step that the highest 10 bits of its half of a word choose. */
   inverseWithPhases(bins: Float64Array, words: Int32Array, signal: Float64Array): void;
+  /** For each stream of phases, the samples farther than `limit` from `centre`, in single precision. Not every plan can. */
+  excursionsWithPhases?(signal: Float64Array, centre: number, limit: number, streams: readonly Random[]): number[][];
+}
+
+/** The words that hold the phases of one signal. */
+export function phaseWordCount(length: number): number {
+  return (length >> 2) + 1;
 }
 
 export function complexZeros(length: number): ComplexArray {
   return { re: new Float64Array(length), im: new Float64Array(length) };
 }
 
-/** exp(−2πi·turn(k)) for each k, interleaved. */
-export function unitRoots(count: number, turn: (k: number) => number): Float64Array {
+/** exp(−2πik·step/order) for each k, interleaved. */
+function rootsByAngle(count: number, step: number, order: number): Float64Array {
   const roots = new Float64Array(2 * count);
   for (let k = 0; k < count; k++) {
-    const angle = -2 * Math.PI * turn(k);
+    const angle = (-2 * Math.PI * k * step) / order;
     roots[2 * k] = Math.cos(angle);
     roots[2 * k + 1] = Math.sin(angle);
+  }
+  return roots;
+}
+
+/**
+ * exp(−2πi·power(k)/order) for each k, interleaved. Powers are whole numbers from 0 to the order. Each root is a
+ * product of entries in two short tables, at a fifth of the cost of a sine and a cosine.
+ */
+export function unitRoots(count: number, order: number, power: (k: number) => number): Float64Array {
+  const shift = Math.ceil(Math.log2(order) / 2);
+  const coarse = rootsByAngle((order >> shift) + 1, 1 << shift, order);
+  const fine = rootsByAngle(1 << shift, 1, order);
+  const roots = new Float64Array(2 * count);
+  for (let k = 0; k < count; k++) {
+    const exponent = power(k);
+    const high = 2 * (exponent >> shift);
+    const low = 2 * (exponent & ((1 << shift) - 1));
+    roots[2 * k] = coarse[high] * fine[low] - coarse[high + 1] * fine[low + 1];
+    roots[2 * k + 1] = coarse[high] * fine[low + 1] + coarse[high + 1] * fine[low];
   }
   return roots;
 }
@@ -32,7 +58,7 @@ let steps: Float64Array | undefined;
 
 /** The circle in 1,024 equal steps, anticlockwise and interleaved. */
 export function phaseSteps(): Float64Array {
-  return (steps ??= unitRoots(1024, (k) => -k / 1024));
+  return (steps ??= rootsByAngle(1024, -1, 1024));
 }
 
 /**
@@ -40,10 +66,10 @@ export function phaseSteps(): Float64Array {
  * the conjugate wrapped around `size` points and divided by `size`, both interleaved.
  */
 export function bluesteinChirps(length: number, size: number): { chirp: Float64Array; kernel: Float64Array } {
-  const chirp = unitRoots(length, (k) => ((k * k) % (2 * length)) / (2 * length));
+  const chirp = unitRoots(length, 2 * length, (k) => k * k - 2 * length * Math.floor((k * k) / (2 * length)));
   const kernel = new Float64Array(2 * size);
   for (let k = 0; k < length; k++) {
-    const mirror = (size - k) % size;
+    const mirror = k && size - k;
     kernel[2 * k] = kernel[2 * mirror] = chirp[2 * k] / size;
     kernel[2 * k + 1] = kernel[2 * mirror + 1] = -chirp[2 * k + 1] / size;
   }
@@ -82,7 +108,12 @@ export function realPlanOver(transform: ComplexPlan, length: number): RealPlan {
     },
     interleavedSpectrum(signal) {
       forward(signal);
-      return new Float64Array(2 * bins).map((_, i) => (i & 1 ? im : re)[i >> 1]);
+      const values = new Float64Array(2 * bins);
+      for (let k = 0; k < bins; k++) {
+        values[2 * k] = re[k];
+        values[2 * k + 1] = im[k];
+      }
+      return values;
     },
     inverseWithPhases(values, words, signal) {
       const roots = phaseSteps();

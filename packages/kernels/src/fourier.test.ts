@@ -2,7 +2,8 @@ import { createRandom } from '@restwave/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeBoth, largestError } from '../test/backends';
-import { createPhaseRotator, fft, inverseFft, inverseRealFft, realFft } from './fourier';
+import { findExcursions } from './excursions';
+import { createPhaseRotator, fft, findRotatedExcursions, inverseFft, inverseRealFft, realFft } from './fourier';
 
 function definition({ re, im }) {
   const n = re.length;
@@ -69,6 +70,20 @@ describeBoth('Fourier transforms', () => {
       expect(got.re[k]).toBeCloseTo(spectrum.re[k] * Math.cos(angle) - spectrum.im[k] * Math.sin(angle), 11);
       expect(got.im[k]).toBeCloseTo(spectrum.re[k] * Math.sin(angle) + spectrum.im[k] * Math.cos(angle), 11);
     });
+  });
+
+  test('give the same bins when lengths take turns in one workspace', () => {
+    const turns = [514, 1018, 960, 1009, 514, 1009, 960, 1018];
+    const spectra = turns.map((n) => realFft(noise(n)));
+    turns.forEach((n, i) => expect(spectra[i]).toEqual(spectra[turns.indexOf(n)]));
+  });
+
+  test.each([2, 7, 28, 90, 202, 960])('find the excursions of %i rotated samples, in tesla and with an offset', (n) => {
+    const signal = noise(n).map((value) => 1e-13 * (value + 1e4));
+    const streams = () => [0, 1, 2].map((draw) => createRandom(draw));
+    const expected = streams().map((random) => findExcursions(createPhaseRotator(signal)(random), 1e-9, 5e-14));
+    expect(expected.flat().length).toBeGreaterThan(0);
+    expect(findRotatedExcursions(signal, 1e-9, 5e-14, streams())).toEqual(expected);
   });
 
   test('refuse lengths that do not fit', () => {

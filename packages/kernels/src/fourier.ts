@@ -1,5 +1,6 @@
 import { RestwaveError, type ComplexArray, type Random } from '@restwave/core';
-import { complexZeros, realPlanOver } from './fourier-plan';
+import { findExcursions } from './excursions';
+import { complexZeros, phaseWordCount, realPlanOver } from './fourier-plan';
 import { portableComplexPlan } from './fourier-portable';
 import { simdComplexPlan, simdRealPlan } from './fourier-simd';
 import { requireLength } from './lengths';
@@ -81,8 +82,25 @@ export function createPhaseRotator(signal: Float64Array): (random: Random, into?
   return (random, into) => {
     const output = outputOf(length, into);
     // The output has room for the words, and is written only after they are read.
-    const words = new Int32Array(output.buffer, output.byteOffset, (length >> 2) + 1);
+    const words = new Int32Array(output.buffer, output.byteOffset, phaseWordCount(length));
     realPlan(length).inverseWithPhases(bins, random.words(words.length, words), output);
     return output;
   };
+}
+
+/**
+ * For each stream, what {@link findExcursions} finds in the signal of {@link createPhaseRotator}. It may work in single
+ * precision, so a sample within about 10⁻⁶ of the limit can fall on its other side.
+ */
+export function findRotatedExcursions(
+  signal: Float64Array,
+  centre: number,
+  limit: number,
+  streams: readonly Random[],
+): number[][] {
+  const plan = realPlan(transformLength(signal.length));
+  if (plan.excursionsWithPhases && limit > 0) return plan.excursionsWithPhases(signal, centre, limit, streams);
+  const rotate = createPhaseRotator(signal);
+  const rotated = new Float64Array(signal.length);
+  return streams.map((random) => findExcursions(rotate(random, rotated), centre, limit));
 }

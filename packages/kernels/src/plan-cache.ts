@@ -1,6 +1,5 @@
 import { kernelBackend, type KernelBackend } from './backend';
 
-const MOST_PLANS = 16;
 /** The sum of the sizes kept, which bounds memory. The newest plan stays whatever its size. */
 const MOST_POINTS = 2 ** 21;
 
@@ -19,7 +18,10 @@ function makePlan<Plan>(
 }
 
 /** A function that gives the plan for a size on the current backend, keeping those used most recently. */
-export function planCache<Plan>(makers: Record<KernelBackend, (size: number) => Plan>): (size: number) => Plan {
+export function planCache<Plan>(
+  makers: Record<KernelBackend, (size: number) => Plan>,
+  mostPlans = 16,
+): (size: number) => Plan {
   let kept: { backend: KernelBackend; size: number; plan: Plan }[] = [];
   return (size) => {
     const backend = kernelBackend();
@@ -29,7 +31,7 @@ export function planCache<Plan>(makers: Record<KernelBackend, (size: number) => 
     let points = size;
     kept = [
       newest,
-      ...kept.filter((entry, i) => entry !== found && i < MOST_PLANS && (points += entry.size) <= MOST_POINTS),
+      ...kept.filter((entry, i) => entry !== found && i < mostPlans && (points += entry.size) <= MOST_POINTS),
     ];
     return newest.plan;
   };

@@ -8,14 +8,20 @@ import {
   type Controls,
   type Recording,
 } from '@restwave/core';
-import { createOnsetSurrogates, createSurrogates, type Surrogates } from '@restwave/surrogates';
+import {
+  createOnsetSurrogates,
+  createSurrogates,
+  findSurrogateExcursions,
+  type Surrogates,
+} from '@restwave/surrogates';
 import { z } from 'zod';
 import {
   chainEdges,
   createDetector,
-  createEdgeFinder,
+  edgesAround,
   eventOptions,
   scanOf,
+  thresholdOf,
   type Edges,
   type EventOptions,
   type SalientEvent,
@@ -63,26 +69,24 @@ interface Series extends z.output<typeof seriesOptions> {
   readonly kind: 'a' | 'b';
 }
 
-/** Draw × segment: the edges of one channel's activations. */
+/** Segment × draw: the edges of one channel's activations. */
 const edgesTask = defineTask({
   id: 'sgdc/surrogate-edges',
   module: import.meta.url,
   prepare:
-    ({ recording, kind, seed, surrogates, ...detection }: Series) =>
-    (channel: number): Edges[][] => {
-      const findEdges = createEdgeFinder(recording, channel, detection);
-      const { scan } = createSurrogates(recording, { kind, seed, only: [recording.channels[channel].name] });
-      return Array.from({ length: surrogates }, (_, index) => {
-        const bySegment: Edges[] = [];
-        scan(index, (samples, _, segment) => (bySegment[segment] = findEdges(samples, segment)));
-        return bySegment;
-      });
-    },
+    ({ recording, threshold, binSamples, ...series }: Series) =>
+    (channel: number): Edges[][] =>
+      findSurrogateExcursions(recording, {
+        ...series,
+        ...thresholdOf(recording, channel, threshold),
+        channel: recording.channels[channel].name,
+      }).map((draws, segment) => draws.map((beyond) => edgesAround(beyond, recording.segments[segment], binSamples))),
 });
 
 /**
  * The first `surrogates` draws of {@link createEventSurrogates}, by default 100. It takes one channel through all the
- * draws before the next, which is faster, holds one spectrum at a time, and can use threads.
+ * draws before the next, which is faster, holds one spectrum at a time, and can use threads. It may work in single
+ * precision, so a sample within 10⁻⁶ of the threshold can fall on its other side.
  */
 export async function detectSurrogateEvents(
   recording: Recording,
@@ -98,7 +102,7 @@ export async function detectSurrogateEvents(
   const found = await runTask(edgesTask, { recording, kind, surrogates, ...rest }, channels, controls);
   return indices.map((index) =>
     recording.segments.flatMap((_, segment) =>
-      chainEdges(found.map((draws, i) => ({ channel: channels[i], edges: draws[index][segment] }))),
+      chainEdges(found.map((draws, i) => ({ channel: channels[i], edges: draws[segment][index] }))),
     ),
   );
 }

@@ -48,12 +48,14 @@ export function scanOf({ data, segments }: Recording): Scan {
 
 /** The event that a chain of activations makes. They must be in order of their start. */
 export function eventFrom(activations: readonly Activation[]): SalientEvent {
-  return {
-    start: activations[0].start,
-    stop: activations.reduce((last, { stop }) => Math.max(last, stop), 0),
-    channels: [...new Set(activations.map(({ channel }) => channel))].sort((a, b) => a - b),
-    activations,
-  };
+  const channels: number[] = [];
+  let last = 0;
+  for (const { channel, stop } of activations) {
+    last = Math.max(last, stop);
+    if (!channels.includes(channel)) channels.push(channel);
+  }
+  if (channels.length > 1) channels.sort((a, b) => a - b);
+  return { start: activations[0].start, stop: last, channels, activations };
 }
 
 /** The start and the stop of each activation in turn, for one channel in one segment. */
@@ -80,7 +82,7 @@ export function chainEdges(found: readonly ChannelEdges[]): SalientEvent[] {
 }
 
 /** Joins the time bins that hold some samples of a segment into runs. */
-function edgesAround(samples: readonly number[], { start, stop }: Span, binSamples: number): Edges {
+export function edgesAround(samples: readonly number[], { start, stop }: Span, binSamples: number): Edges {
   const edges: number[] = [];
   for (const i of samples) {
     const from = start + i - (i % binSamples);
@@ -91,31 +93,31 @@ function edgesAround(samples: readonly number[], { start, stop }: Span, binSampl
   return edges;
 }
 
-/** Checks a channel, to find activations in any samples that have its mean and variance, as its phase surrogates do. */
-export function createEdgeFinder(
+/** Checks a channel, and gives the distance from its mean at which it is active. Its phase surrogates share both. */
+export function thresholdOf(
   recording: Recording,
   channel: number,
-  { threshold, binSamples }: z.output<typeof eventOptions>,
-): (samples: Float64Array, segment: number) => Edges {
+  threshold: number,
+): { centre: number; limit: number } {
   const { data, segments } = recording;
   requireUsableChannel(recording, channel, data[channel]);
   const { mean, sd } = meanAndSd(data[channel], segments);
-  return (samples, segment) =>
-    edgesAround(findExcursions(samples, mean, threshold * sd), segments[segment], binSamples);
+  return { centre: mean, limit: threshold * sd };
 }
 
 /** Finds events in the recording itself, or in any of its phase surrogates. */
 export function createDetector(
   recording: Recording,
-  options: z.output<typeof eventOptions>,
+  { threshold, binSamples }: z.output<typeof eventOptions>,
 ): (scan: Scan) => SalientEvent[] {
   requireChannels(recording);
-  const finders = recording.data.map((_, channel) => createEdgeFinder(recording, channel, options));
+  const thresholds = recording.data.map((_, channel) => thresholdOf(recording, channel, threshold));
   return (scan) => {
     const bySegment = recording.segments.map((): ChannelEdges[] => []);
-    scan((samples, channel, segment) =>
-      bySegment[segment].push({ channel, edges: finders[channel](samples, segment) }),
-    );
+    scan((samples, channel, segment) => {
+      const beyond = findExcursions(samples, thresholds[channel].centre, thresholds[channel].limit);
+      bySegment[segment].push({ channel, edges: edgesAround(beyond, recording.segments[segment], binSamples) });
+    });
     return bySegment.flatMap(chainEdges);
   };
 }

@@ -10,3 +10,4 @@ export { testRecording, type TestOptions } from './findings/method';
 export { poolFindings } from './findings/pool';
 export { againstSurrogates, drawsOfTask, withoutDraws } from './findings/tests';
 export { periodicExcerpt, type PeriodicOptions } from './periodic';
+export { findSurrogateExcursions } from './excursions';

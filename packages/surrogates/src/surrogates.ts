@@ -9,6 +9,7 @@ import {
   requireRecording,
   requireSignal,
   RestwaveError,
+  type Random,
   type Recording,
 } from '@restwave/core';
 import { z } from 'zod';
@@ -70,6 +71,14 @@ export function requireDrawIndex(index: number): void {
   }
 }
 
+/** The random numbers of one segment of one channel in one draw. */
+export function streamOf(
+  { kind, seed, multichannel }: Pick<z.output<typeof surrogateOptions>, 'kind' | 'seed' | 'multichannel'>,
+  { index, segment, channel }: Readonly<Record<'index' | 'segment' | 'channel', number>>,
+): Random {
+  return createRandom(seed, 'surrogate', kind, index, segment, multichannel || kind === 'b' ? 'all' : channel);
+}
+
 function settingsFor(recording: Recording, options: z.output<typeof surrogateOptions>): Settings {
   const { kind, multichannel, block, minimumShift, iterations } = options;
   const { sampleRate } = recording;
@@ -99,7 +108,7 @@ export function createSurrogates(
 ): RecordingSurrogates {
   requireRecording(recording);
   const parsed = parseOptions(recordingOptions, options);
-  const { kind, seed, only } = parsed;
+  const { kind, only } = parsed;
   const { data, segments, samples } = recording;
   const settings = settingsFor(recording, parsed);
   const named = only && findChannels(recording.channels, only);
@@ -125,7 +134,7 @@ export function createSurrogates(
     requireDrawIndex(index);
     scrambles.forEach((scramble, segment) =>
       scramble(
-        (i) => createRandom(seed, 'surrogate', kind, index, segment, settings.multichannel ? 'all' : chosen[i]),
+        (i) => streamOf(parsed, { index, segment, channel: chosen[i] }),
         (values, i) => visit(values, chosen[i], segment),
       ),
     );
