@@ -35,12 +35,20 @@ async function recovery(): Promise<string> {
     return `${percent(mean(changes))} (${percent(mean(changes.map(Math.abs)))})`;
   };
   return markdown([
-    ['Measure', 'With artefacts', 'With artefacts, cleaned', 'The same, no dead electrode', 'Original, cleaned'],
+    [
+      'Measure',
+      'With artefacts',
+      'With artefacts, cleaned',
+      'The same, no dead electrode',
+      'Original, one electrode rebuilt',
+      'Original, cleaned',
+    ],
     ...Object.keys(subjects[0].original).map((name) => [
       name,
       change(name, 'spoilt'),
       change(name, 'spoiltCleaned'),
       change(name, 'liveCleaned'),
+      change(name, 'rebuilt'),
       change(name, 'originalCleaned'),
     ]),
   ]);

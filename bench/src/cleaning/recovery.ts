@@ -14,7 +14,7 @@ const DEAD = ['C3', 'P4', 'F4', 'T5', 'Cz', 'F7'];
 
 export type Measures = Record<string, number>;
 
-/** One subject's measures, as published and in four other states. */
+/** One subject's measures, as published and in five other states. */
 export interface Recovery {
   readonly original: Measures;
   readonly originalCleaned: Measures;
@@ -22,6 +22,8 @@ export interface Recovery {
   readonly spoiltCleaned: Measures;
   /** The same without the dead electrode, whose signal no cleaning can bring back. */
   readonly liveCleaned: Measures;
+  /** The original with that electrode rebuilt, and nothing else done: what its loss alone costs. */
+  readonly rebuilt: Measures;
 }
 
 async function preparedFor(method: Method, recording: Recording): Promise<Recording> {
@@ -29,14 +31,16 @@ async function preparedFor(method: Method, recording: Recording): Promise<Record
   return loadRecording((await prepareRecording(recording, { steps })).source);
 }
 
-/** Headline measures of three methods, each after its own preprocessing. The diagonal takes 40 wavelets, not 200. */
+/** Headline measures of three methods, each after its own preprocessing. The diagonals take 40 and 20 wavelets, not 200. */
 export async function measure(recording: Recording): Promise<Measures> {
   const forEvents = await preparedFor(sgdc, recording);
   const seconds = countSamples(forEvents.segments) / forEvents.sampleRate;
   const events = detectSalientEvents(forEvents);
   const avalanches = detectAvalanches(await preparedFor(avalanche, recording));
   const { size } = await measureScaling(avalanches, { bootstraps: 0 });
-  const between = await associateBetweenSites(await preparedFor(spectral, recording), { to: ['O2'], wavelets: 40 });
+  const sites = await preparedFor(spectral, recording);
+  const diagonal = async (to: string[], wavelets: number): Promise<number> =>
+    mean(diagonals((await associateBetweenSites(sites, { to, wavelets })).fast).data);
   return {
     'Event rate': events.length / seconds,
     'Event duration': mean(events.map(({ start, stop }) => stop - start)) / forEvents.sampleRate,
@@ -44,7 +48,11 @@ export async function measure(recording: Recording): Promise<Measures> {
     'Avalanche rate': avalanches.size.length / seconds,
     'SD/mean of quiet times': summariseQuietTimes(avalanches).variation ?? NaN,
     'Size exponent': size.fit?.exponent ?? NaN,
-    'Diagonal between sites': mean(diagonals(between.fast).data),
+    'Diagonal, all sites to O2': await diagonal(['O2'], 40),
+    'Diagonal, all pairs of sites': await diagonal(
+      sites.channels.map(({ name }) => name),
+      20,
+    ),
     'Time kept': seconds,
   };
 }
@@ -60,11 +68,17 @@ export function spoil(recording: Recording, subject: number): Recording {
 export async function measureRecovery(data: string, subject: number): Promise<Recovery> {
   const original = await readSubject(data, subject);
   const spoilt = spoil(original, subject);
+  const channels = original.channels.map((channel) => ({
+    ...channel,
+    bad: channel.name === DEAD[subject % DEAD.length],
+  }));
+  const { source: rebuilt } = await prepareRecording({ ...original, channels }, { steps: [{ kind: 'interpolate' }] });
   return {
     original: await measure(original),
     originalCleaned: await measure((await cleanRecording(original)).recording),
     spoilt: await measure(spoilt),
     spoiltCleaned: await measure((await cleanRecording(spoilt)).recording),
     liveCleaned: await measure((await cleanRecording(addArtefacts(original, { seed: subject }).recording)).recording),
+    rebuilt: await measure(await loadRecording(rebuilt)),
   };
 }

@@ -12,7 +12,7 @@ import {
 } from '@restwave/core';
 import { orthogonalise } from '@restwave/dsp';
 import { gram } from '@restwave/kernels';
-import type { PreparationLog } from './log';
+import { rebuiltChannels, type PreparationLog } from './log';
 
 /** Less than this share of a channel's variance is rounding error. */
 const DEPENDENT = 1e-8;
@@ -48,7 +48,7 @@ function independentChannels({ data, segments }: Recording): number[] {
  * few of the most redundant as it must.
  */
 export function orthogonaliseIndependent(recording: Recording, log: PreparationLog): Recording {
-  const rebuilt = log.applied.flatMap((step) => (step.kind === 'clean' ? step.rebuilt : []));
+  const rebuilt = rebuiltChannels(log);
   const measured = selectPart(recording, {
     channels: [...recording.channels.keys()].filter((i) => !rebuilt.includes(recording.channels[i].name)),
   });

@@ -18,6 +18,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** The electrodes that cleaning rebuilt from the others. */
+export function rebuiltChannels({ applied }: PreparationLog): string[] {
+  return applied.flatMap((step) => (step.kind === 'clean' ? step.rebuilt : []));
+}
+
 export function wasCleaned({ applied }: PreparationLog): boolean {
   return applied.some(({ kind }) => kind === 'clean');
 }

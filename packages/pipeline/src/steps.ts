@@ -20,7 +20,7 @@ import {
 import { FEWEST_ELECTRODES, filterChannels, modalityOf } from './channels';
 import { subtractAverage, transformChannels } from './channelwise';
 import { orthogonaliseIndependent } from './independent';
-import { wasCleaned, type PreparationLog } from './log';
+import { rebuiltChannels, wasCleaned, type PreparationLog } from './log';
 
 type Step<Kind> = Extract<PreprocessingStep, { kind: Kind }>;
 
@@ -115,6 +115,11 @@ async function laplacian(source: RecordingSource, log: PreparationLog): Promise<
   const result = surfaceLaplacian(await loadRecording(placed));
   if (unplaced.length)
     log.warnings.push(`Left out ${listNames(unplaced)}: the surface Laplacian needs their positions.`);
+  const rebuilt = rebuiltChannels(log);
+  if (rebuilt.length)
+    log.warnings.push(
+      `Cleaning rebuilt ${listNames(rebuilt)} from the other electrodes. The Laplacian there, and at the neighbours, is more alike than it should be.`,
+    );
   return [result, { kind: 'laplacian', description: 'Surface Laplacian by spherical splines.' }];
 }
 
