@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { kernelBackend } from '@restwave/kernels';
 import { findCohort } from './cohort';
+import { analyzeOnThreads, chooseForThreads } from './cohort-threads';
 import { analyzeGroup } from './group';
 import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
@@ -9,6 +10,7 @@ import { withLock } from './lock';
 import { readOwn } from './outputs';
 import { copyReportToTop, writeCohortReport } from './reports';
 import { withExecutor } from './resources';
+import type { MissingResults } from './store';
 import { analyzeInput, printMissing, type JobContext } from './subject';
 import { Terminal } from './terminal';
 import { printVerdicts } from './verdicts';
@@ -43,15 +45,19 @@ async function runOne(context: JobContext): Promise<boolean> {
 async function runCohort(context: JobContext): Promise<boolean> {
   const { job, terminal } = context;
   let failures = 0;
-  for (const input of job.inputs)
-    if (!printMissing(job, input, await analyzeLocked(context, input), terminal)) failures++;
+  const onDone = (input: Input, missing: MissingResults): void => {
+    if (!printMissing(job, input, missing, terminal)) failures++;
+  };
+  const threaded = await chooseForThreads(context);
+  await analyzeOnThreads(context, threaded, onDone);
+  for (const input of job.inputs) if (!threaded.includes(input)) onDone(input, await analyzeLocked(context, input));
   const grouped = await analyzeGroup(context);
   if (failures) terminal.error(`${failures} of ${job.inputs.length} recordings failed. A rerun retries only those.`);
   terminal.say(`Report: ${join(job.work.out, 'report.html')}`);
   return failures === 0 && grouped;
 }
 
-/** Runs a job on this machine, one recording after another, and returns the exit code. */
+/** Runs a job on this machine, and returns the exit code. */
 export function runLocally(job: Job, catalogue: Catalogue): Promise<number> {
   const terminal = new Terminal(job.work.quiet);
   return withExecutor(job, async (executor) => {

@@ -1,39 +1,33 @@
 import { RestwaveError, wordMessage } from '@restwave/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { analyzeCommand, demoCommand, methodCommand } from './commands/analyze';
-import { convertCommand } from './commands/convert';
-import { fetchCommand } from './commands/fetch';
-import { infoCommand } from './commands/info';
-import { reportCommand } from './commands/report';
-import { surrogateCommand } from './commands/surrogate';
-import type { Catalogue } from './job';
-import { loadMethods, takePlugins } from './plugins';
-import { runClusterStep } from './slurm/step';
 import { Terminal } from './terminal';
-import { FLAGS, UsageError, type Exit } from './usage';
+import { addCommand, FLAGS, UsageError, type Exit } from './usage';
 
-function createProgram(catalogue: Catalogue, exit: Exit): Command {
+/** The packages named by `--plugin`, which must load before the other arguments can be understood, and those others. */
+export function takePlugins(args: readonly string[]): { plugins: string[]; rest: string[] } {
+  const plugins: string[] = [];
+  const rest: string[] = [];
+  for (let i = 0; i < args.length; i++) {
+    if (args[i] === '--') return { plugins, rest: [...rest, ...args.slice(i)] };
+    if (args[i].startsWith('--plugin=')) plugins.push(args[i].slice('--plugin='.length));
+    else if (args[i] === '--plugin' && i + 1 < args.length) plugins.push(args[++i]);
+    else rest.push(args[i]);
+  }
+  return { plugins, rest };
+}
+
+/** The methods and the plots take a second to load, so they are left out where the arguments have no use for them. */
+async function createProgram(first: string | undefined, plugins: readonly string[], exit: Exit): Promise<Command> {
   const program = new Command('restwave')
     .description('Find and explain brief events in resting EEG and MEG.')
     .version(version)
     .option('--plugin <package>', 'Load the methods of a package, folder or file; may be repeated')
     .helpCommand(false)
     .exitOverride();
-  const groups = {
-    'Analyse:': [analyzeCommand(catalogue, exit), demoCommand(catalogue, exit), reportCommand(catalogue, exit)],
-    'One method:': catalogue.methods.map((method) => methodCommand(method, catalogue, exit)),
-    'Files:': [infoCommand(), convertCommand(), surrogateCommand(), fetchCommand()],
-  };
-  for (const [heading, commands] of Object.entries(groups)) {
-    for (const command of commands)
-      program.addCommand(
-        command.helpGroup(heading).exitOverride().showHelpAfterError(`See: restwave ${command.name()} --help`),
-      );
-  }
-  program
-    .command('step <submission> <step>', { hidden: true })
-    .action(async (path: string, step: string) => exit(await runClusterStep(path, step)));
+  if (plugins.length === 0 && first === 'info') addCommand(program, (await import('./commands/info')).infoCommand());
+  else if (plugins.length > 0 || first !== '--version')
+    await (await import('./program')).addAllCommands(program, plugins, exit);
   return program;
 }
 
@@ -52,7 +46,7 @@ export async function main(args: readonly string[]): Promise<number> {
   let code = 0;
   try {
     const { plugins, rest } = takePlugins(args);
-    const program = createProgram({ methods: await loadMethods(plugins), plugins }, (ended) => (code = ended));
+    const program = await createProgram(rest[0], plugins, (ended) => (code = ended));
     await program.parseAsync(rest, { from: 'user' });
     return code;
   } catch (error) {

@@ -8,19 +8,6 @@ import { resolve as resolveImport } from 'import-meta-resolve';
 import reservedNames from './reserved-names.json';
 import { UsageError } from './usage';
 
-/** The packages named by `--plugin`, which must load before the other arguments can be understood, and those others. */
-export function takePlugins(args: readonly string[]): { plugins: string[]; rest: string[] } {
-  const plugins: string[] = [];
-  const rest: string[] = [];
-  for (let i = 0; i < args.length; i++) {
-    if (args[i] === '--') return { plugins, rest: [...rest, ...args.slice(i)] };
-    if (args[i].startsWith('--plugin=')) plugins.push(args[i].slice('--plugin='.length));
-    else if (args[i] === '--plugin' && i + 1 < args.length) plugins.push(args[++i]);
-    else rest.push(args[i]);
-  }
-  return { plugins, rest };
-}
-
 /** A file, a package's folder, or a package installed in the working folder or beside this one. */
 async function addressOf(plugin: string): Promise<string> {
   const from = (folder: string): string => pathToFileURL(join(folder, 'package.json')).href;

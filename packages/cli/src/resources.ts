@@ -11,11 +11,13 @@ export function mebibytes(size: string): number {
   return Math.ceil(parseFloat(size) * 1024 ** 'MGT'.indexOf(size.replace(/[^MGT]/gi, '').toUpperCase()));
 }
 
-/** Limits a job to the given size, or to most of what the machine or container has. */
+/** The given size in bytes, or most of what the machine or container has. */
+export function memoryLimitOf(size?: string): number {
+  return size ? mebibytes(size) * 2 ** 20 : 0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
 export function limitMemory(size?: string): void {
-  setMemoryLimit(
-    size ? mebibytes(size) * 2 ** 20 : 0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity),
-  );
+  setMemoryLimit(memoryLimitOf(size));
 }
 
 /** Lends the job's threads to some work. */

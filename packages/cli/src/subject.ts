@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { RestwaveError, wordMessage, type Executor, type StoredResult } from '@restwave/core';
+import { mean, RestwaveError, wordMessage, type Executor, type Method, type StoredResult } from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
 import { readInputs } from '@restwave/io/node';
 import {
@@ -16,6 +16,7 @@ import {
 } from '@restwave/pipeline';
 import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
+import { fitsAllMethods, isBrief } from './needs';
 import { offerOverrules, OVERRULES } from './overrules';
 import { folderOf, planRecording, type RecordingPlan, type Step } from './plan';
 import { sideFileOptions } from './reading';
@@ -35,19 +36,31 @@ export interface JobContext {
 /** Does what the methods share when the first of them needs it, and never again. */
 type Share = (settings: RunSettings) => Promise<SharedRecording>;
 
+/** What the steps of one recording have in common. */
+interface Run {
+  readonly input: Input;
+  readonly plan: RecordingPlan;
+  readonly share: Share;
+  onProgress(method: Method, fraction: number): void;
+}
+
+/** How a recording's messages begin. */
+function labelOf({ inputs }: Job, { name }: Input): string {
+  const number = inputs.findIndex((input) => input.name === name) + 1;
+  return inputs.length > 1 ? `[${number}/${inputs.length}] ${name}` : name;
+}
+
 /** Runs and stores one step. Where it gives no result, this returns why. */
 async function runStep(
   { job, executor, terminal }: JobContext,
-  input: Input,
-  { source, identity }: RecordingPlan,
+  run: Run,
   { method, plan, fingerprint }: Step,
-  share: Share,
 ): Promise<MissingResult | undefined> {
-  const number = job.inputs.findIndex(({ name }) => name === input.name) + 1;
-  const place = job.inputs.length > 1 ? `[${number}/${job.inputs.length}] ` : '';
-  const label = `${place}${input.name}: ${method.name}`;
+  const { input, share } = run;
+  const { source, identity } = run.plan;
+  const label = `${labelOf(job, input)}: ${method.name}`;
   const began = Date.now();
-  const onProgress = (fraction: number): void => terminal.progress(label, fraction);
+  const onProgress = (fraction: number): void => run.onProgress(method, fraction);
   onProgress(0);
   const { channels, start, stop } = job.reading;
   const settings = { ...job.settings, allChannels: !!channels, input: identity, executor, onProgress };
@@ -86,6 +99,40 @@ async function runStep(
   return undefined;
 }
 
+/**
+ * Gives a function that waits for a due step. The methods of a brief recording all start at once if they fit, so that
+ * the threads work for one while another is in a part that has no use for them.
+ */
+function startSteps(
+  context: JobContext,
+  input: Input,
+  plan: RecordingPlan,
+): (step: Step) => ReturnType<typeof runStep> {
+  const { job, catalogue, executor, terminal } = context;
+  const due = plan.steps.filter(({ method, state }) => state === 'due' && method !== overview);
+  const together =
+    executor.threads > 1 &&
+    due.length > 1 &&
+    isBrief(plan.source) &&
+    fitsAllMethods(job, catalogue, plan.source, executor.threads);
+  const fractions = new Map<Method, number>();
+  let shared: Promise<SharedRecording> | undefined;
+  const run: Run = {
+    input,
+    plan,
+    share: (settings) => (shared ??= shareRecording(plan.source, { ...settings, overrules: plan.overrules })),
+    onProgress(method, fraction) {
+      fractions.set(method, fraction);
+      if (together) terminal.progress(labelOf(job, input), mean([...fractions.values()]));
+      else terminal.progress(`${labelOf(job, input)}: ${method.name}`, fraction);
+    },
+  };
+  const started = new Map(together ? due.map((step) => [step, runStep(context, run, step)]) : []);
+  // A fault is thrown when its step's turn comes.
+  for (const step of started.values()) step.catch(() => undefined);
+  return (step) => started.get(step) ?? runStep(context, run, step);
+}
+
 async function runSteps(context: JobContext, input: Input, plan: RecordingPlan): Promise<MissingResults> {
   const { job, catalogue, terminal } = context;
   const folder = folderOf(job, input);
@@ -100,14 +147,12 @@ async function runSteps(context: JobContext, input: Input, plan: RecordingPlan):
   // A lone recording that yields nothing leaves the folder as it was.
   let recorded = job.inputs.length > 1 || earlier.input === sha256;
   terminal.say(`${input.name}: ${describeChannelChoice(plan.source, { allChannels: !!job.reading.channels })}`);
-  let shared: Promise<SharedRecording> | undefined;
-  const share: Share = (settings) =>
-    (shared ??= shareRecording(plan.source, { ...settings, overrules: plan.overrules }));
+  const finish = startSteps(context, input, plan);
   for (const step of plan.steps) {
     const { name } = step.method;
     if (step.method === overview && job.methods.every((method) => missing[method.name])) break;
     const kept = step.state === 'skipped' ? earlier.missing[name] : undefined;
-    const reason = step.state === 'due' ? await runStep(context, input, plan, step, share) : kept;
+    const reason = step.state === 'due' ? await finish(step) : kept;
     if (reason) missing[name] = { ...reason, fingerprint: step.fingerprint };
     if (step.state === 'done' && step.method !== overview) terminal.say(`${input.name}: ${name} is up to date`);
     recorded ||= !reason;

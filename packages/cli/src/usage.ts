@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { parseOptions, RestwaveError, wordMessage, type Wording } from '@restwave/core';
+import type { Command } from 'commander';
 import type { z } from 'zod';
 
 /** The command was typed wrongly: exit code 2. */
@@ -36,6 +37,11 @@ export function asUsage<Value>(check: () => Value, owner = ''): Value {
 /** Checks options as the libraries do, but speaks of flags. */
 export function parseFlags<Schema extends z.ZodObject>(schema: Schema, values: unknown, owner = ''): z.output<Schema> {
   return asUsage(() => parseOptions(schema, values), owner);
+}
+
+/** Adds a command whose wrong usage is thrown, and points to its help. */
+export function addCommand(program: Command, command: Command): void {
+  program.addCommand(command.exitOverride().showHelpAfterError(`See: restwave ${command.name()} --help`));
 }
 
 /** Sets the exit code of a command that ran to its end. */

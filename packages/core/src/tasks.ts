@@ -6,7 +6,7 @@ export interface Task<Shared, Item, Output> {
   readonly id: string;
   /** `import.meta.url` of the defining file. A thread imports it to find the task. */
   readonly module: string;
-  /** Runs once on each thread, and returns the function for one item. An output must depend on nothing else. */
+  /** Runs once on each thread, and returns the function for one item. An output must depend on nothing else, and may be a promise. */
   prepare(shared: Shared): (item: Item) => Output;
 }
 

@@ -39,7 +39,7 @@ export function serveTasks(port: TaskPort, load?: (module: string) => Promise<un
     }
     const runItem = jobs.get(job);
     if (!runItem) throw new RestwaveError('task-failed', 'The task could not be prepared on a worker.');
-    port.postMessage({ output: runItem(item) } satisfies Reply);
+    port.postMessage({ output: await runItem(item) } satisfies Reply);
   }
 
   function report(cause: unknown): void {
