@@ -1,4 +1,4 @@
-import { optionsFromText, optionSpecs, type OptionSpec } from '@restwave/pipeline';
+import { optionsFromText, optionSpecs, type OptionSpec } from '@restwave/core';
 import { Option, type Command } from 'commander';
 import type { z } from 'zod';
 import { kebab } from './usage';

@@ -87,10 +87,11 @@ export async function writeRecordingReport(
   name: string,
   methods: readonly Method[],
   choices: ReportChoices,
+  atHand: readonly Outcome[] = [],
 ): Promise<readonly string[]> {
   const folder = join(out, name);
   const contents = await readRecordingFolder(folder, methods);
-  const outcomes = await loadOutcomes(folder, contents, [overview, cleaning, ...methods]);
+  const outcomes = await loadOutcomes(folder, contents, [overview, cleaning, ...methods], atHand);
   const options = {
     excerpts: choices.excerpts,
     command: repeatCommand([contents.results], methods),

@@ -147,12 +147,21 @@ export async function loadResult(folder: string, { method, fingerprint }: Header
   throw new RestwaveError('file-access', `Another run has just replaced a result of ${method}. Run this again.`);
 }
 
-/** The contents with their arrays, in the order of the methods. One that was never attempted is left out. */
-export async function loadOutcomes(folder: string, contents: Contents, methods: readonly Method[]): Promise<Outcome[]> {
+/**
+ * The contents with their arrays, in the order of the methods. One that was never attempted is left out, and one that is
+ * at hand is not read again.
+ */
+export async function loadOutcomes(
+  folder: string,
+  contents: Contents,
+  methods: readonly Method[],
+  atHand: readonly Outcome[] = [],
+): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const method of methods) {
     const header = contents.results.find((other) => other.method === method.name);
-    if (header) outcomes.push(await attempt(method, () => loadResult(folder, header)));
+    const same = atHand.find((own) => own.status === 'done' && own.stored.fingerprint === header?.fingerprint);
+    if (header) outcomes.push(same ?? (await attempt(method, () => loadResult(folder, header))));
     else if (contents.missing[method.name]) outcomes.push({ method, ...contents.missing[method.name] });
   }
   return outcomes;

@@ -6,11 +6,13 @@ import { readInputs } from '@restwave/io/node';
 import {
   cleaning,
   describeChannelChoice,
+  drawChapterAhead,
   overview,
   runMethod,
   runOverview,
   shareRecording,
   type MissingResult,
+  type Outcome,
   type RunSettings,
   type SharedRecording,
 } from '@restwave/pipeline';
@@ -42,6 +44,7 @@ interface Run {
   readonly plan: RecordingPlan;
   readonly share: Share;
   onProgress(method: Method, fraction: number): void;
+  onStored(outcome: Outcome): Promise<void>;
 }
 
 /** How a recording's messages begin. */
@@ -96,17 +99,20 @@ async function runStep(
     await offerOverrules(join(folderOf(job, input), OVERRULES));
   }
   terminal.warnOf(input.name, outcome.stored);
+  await run.onStored(outcome);
   return undefined;
 }
 
 /**
  * Gives a function that waits for a due step. The methods of a brief recording all start at once if they fit, so that
- * the threads work for one while another is in a part that has no use for them.
+ * the threads work for one while another is in a part that has no use for them. Its outcomes join those at hand, for
+ * the report.
  */
 function startSteps(
   context: JobContext,
   input: Input,
   plan: RecordingPlan,
+  atHand: Outcome[],
 ): (step: Step) => ReturnType<typeof runStep> {
   const { job, catalogue, executor, terminal } = context;
   const due = plan.steps.filter(({ method, state }) => state === 'due' && method !== overview);
@@ -126,6 +132,10 @@ function startSteps(
       if (together) terminal.progress(labelOf(job, input), mean([...fractions.values()]));
       else terminal.progress(`${labelOf(job, input)}: ${method.name}`, fraction);
     },
+    async onStored(outcome) {
+      // The report says why a chapter cannot be drawn.
+      if (isBrief(plan.source)) atHand.push(together ? await drawChapterAhead(outcome).catch(() => outcome) : outcome);
+    },
   };
   const started = new Map(together ? due.map((step) => [step, runStep(context, run, step)]) : []);
   // A fault is thrown when its step's turn comes.
@@ -133,7 +143,12 @@ function startSteps(
   return (step) => started.get(step) ?? runStep(context, run, step);
 }
 
-async function runSteps(context: JobContext, input: Input, plan: RecordingPlan): Promise<MissingResults> {
+async function runSteps(
+  context: JobContext,
+  input: Input,
+  plan: RecordingPlan,
+  atHand: Outcome[],
+): Promise<MissingResults> {
   const { job, catalogue, terminal } = context;
   const folder = folderOf(job, input);
   const { sha256 } = plan.identity;
@@ -147,7 +162,7 @@ async function runSteps(context: JobContext, input: Input, plan: RecordingPlan):
   // A lone recording that yields nothing leaves the folder as it was.
   let recorded = job.inputs.length > 1 || earlier.input === sha256;
   terminal.say(`${input.name}: ${describeChannelChoice(plan.source, { allChannels: !!job.reading.channels })}`);
-  const finish = startSteps(context, input, plan);
+  const finish = startSteps(context, input, plan, atHand);
   for (const step of plan.steps) {
     const { name } = step.method;
     if (step.method === overview && job.methods.every((method) => missing[method.name])) break;
@@ -182,22 +197,29 @@ export async function failInput(job: Job, input: Input, error: unknown): Promise
 }
 
 /** Brings a recording's report up to date. */
-export async function refreshReport(job: Job, input: Input, { methods }: Catalogue, terminal: Terminal): Promise<void> {
+export async function refreshReport(
+  job: Job,
+  input: Input,
+  { methods }: Catalogue,
+  terminal: Terminal,
+  atHand: readonly Outcome[] = [],
+): Promise<void> {
   const folder = folderOf(job, input);
   if (!existsSync(folder) || (await isReportCurrent(folder, methods, job.work))) return;
-  for (const line of await writeRecordingReport(job.work.out, input.name, methods, job.work))
+  for (const line of await writeRecordingReport(job.work.out, input.name, methods, job.work, atHand))
     terminal.error(`${input.name}: ${line}`);
 }
 
 /** Does what is left to do for one recording, storing each result as it comes, and writes its report. */
 export async function analyzeInput(context: JobContext, input: Input): Promise<MissingResults> {
   const { job, catalogue, terminal } = context;
+  const atHand: Outcome[] = [];
   try {
     const missing = await planRecording(job, input, catalogue).then(
-      (plan) => runSteps(context, input, plan),
+      (plan) => runSteps(context, input, plan, atHand),
       (error: unknown) => failInput(job, input, error),
     );
-    await refreshReport(job, input, catalogue, terminal);
+    await refreshReport(job, input, catalogue, terminal, atHand);
     return missing;
   } catch (error) {
     return failInput(job, input, error);

@@ -130,3 +130,4 @@ export { RunningMoments } from './running-moments';
 export { inSharedMemory } from './shared-memory';
 export { createWebWorkerExecutor } from './worker-pool';
 export { serveTasks, type TaskPort } from './worker-server';
+export { optionsFromText, optionSpecs, type OptionSpec } from './option-text';

@@ -131,6 +131,8 @@ export interface Method<
    * citation and the null. `inputs` names the further inputs that were given.
    */
   procedure?(result: NoInfer<Result | Group>, options: z.output<Schema>, inputs: readonly string[]): string;
+  /** The result without what only a program would read. Reports, tables, groups and comparisons must work on it. */
+  compact?(result: NoInfer<Result>): NoInfer<Result>;
   /** Tables to store as CSV. */
   tables?(result: Result, channels: readonly Channel[]): readonly Table[];
   /** Headline numbers: this recording's row in a cohort's table. */

@@ -1,4 +1,4 @@
-import { RestwaveError, type ErrorCode, type Method, type StoredResult } from '@restwave/core';
+import { RestwaveError, type ErrorCode, type Method, type Section, type StoredResult } from '@restwave/core';
 
 /** Why a method has no result. `skipped` means that it cannot apply to this recording; `failed`, anything else. */
 export interface MissingResult {
@@ -11,7 +11,13 @@ export type Setback = MissingResult;
 
 /** What came of one method. */
 export type Outcome = { readonly method: Method } & (
-  { readonly status: 'done'; readonly stored: StoredResult } | MissingResult
+  | {
+      readonly status: 'done';
+      readonly stored: StoredResult;
+      /** Its part of the report, where that was drawn ahead. */
+      readonly sections?: readonly Section[];
+    }
+  | MissingResult
 );
 
 const CANNOT_APPLY: readonly ErrorCode[] = [

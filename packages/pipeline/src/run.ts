@@ -38,6 +38,8 @@ export interface RunSettings extends SharedSettings, WarningOptions {
   readonly skip?: readonly PreprocessingStep['kind'][];
   /** The most null data sets behind the findings. Default 99; with 0, every finding is untested. */
   readonly nullDraws?: number;
+  /** Keeps only what reports, groups and comparisons need. Default `false`. */
+  readonly compact?: boolean;
 }
 
 /** How {@link runMethod} runs one method. */
@@ -64,6 +66,7 @@ export const runSettings = z.strictObject({
     .describe('Preprocessing steps to leave out'),
   seed: z.int().default(0).describe('Seed of every random draw'),
   nullDraws: nullDrawsSchema,
+  compact: z.boolean().default(false).describe('Store only what reports, groups and comparisons need'),
 });
 
 const runOptions = runSettings.extend({
@@ -159,7 +162,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     ...tested,
     recording: infoOf(prepared),
     ...(excerpts && { excerpts }),
-    results,
+    results: given.compact && method.compact ? method.compact(results) : results,
   };
   return passWarnings(stored, onWarning);
 }

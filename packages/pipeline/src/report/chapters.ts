@@ -1,5 +1,5 @@
-import { parseOptions, type Method, type Section, type StoredResult } from '@restwave/core';
-import { onCortex, type Chapter } from '@restwave/plot';
+import { parseOptions, type Figure, type Method, type Section, type StoredResult } from '@restwave/core';
+import { drawAhead, onCortex, type Chapter } from '@restwave/plot';
 import { cleaning } from '../cleaning';
 import type { Outcome } from '../outcome';
 import { overview } from '../overview';
@@ -22,6 +22,21 @@ function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
     ...section,
     figures: section.figures?.map((figure) => onCortex(figure, stored.cortex)),
   }));
+}
+
+/** The outcome with its figures drawn for a report. It pauses after each, so that threads can be given more work. */
+export async function drawChapterAhead(outcome: Outcome): Promise<Outcome> {
+  if (outcome.status !== 'done') return outcome;
+  const sections: Section[] = [];
+  for (const section of sectionsOf(outcome.method, outcome.stored)) {
+    const figures: Figure[] = [];
+    for (const figure of section.figures ?? []) {
+      await new Promise((resume) => setTimeout(resume));
+      figures.push(drawAhead(figure));
+    }
+    sections.push({ ...section, figures });
+  }
+  return { ...outcome, sections };
 }
 
 function notesOf(method: Method, stored: StoredResult): NonNullable<Chapter['notes']> {
@@ -63,7 +78,7 @@ export function chapterOf(outcome: Outcome, alreadySaid: readonly string[]): Cha
     return { id, title, lead, sections: [], warnings: [warning], status: warning.split('\n')[0] };
   }
   const { method, stored } = outcome;
-  const sections = sectionsOf(method, stored);
+  const sections = outcome.sections ?? sectionsOf(method, stored);
   const routine = stored.routineWarnings ?? [];
   return {
     id,

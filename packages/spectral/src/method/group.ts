@@ -44,7 +44,7 @@ async function findCommon(cohort: Cohort<SpectralResult>, { signal, warn }: Meth
     const result = await subject.load();
     axes ??= { frequencies: result.frequencies, axes: result.axes };
     const grid = (of: Common['axes']): string =>
-      String([of.frequencies, of.axes.bandEdges, of.axes.distributionFrequencies]);
+      String([of.frequencies, of.axes.matrixFrequencies, of.axes.bandEdges, of.axes.distributionFrequencies]);
     if (grid(result) !== grid(axes)) {
       throw new RestwaveError(
         'not-applicable',

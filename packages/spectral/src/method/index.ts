@@ -1,6 +1,7 @@
 import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
 import { analyzeSpectral } from './analysis';
+import { compactResult } from './compact';
 import { testSpectral } from './findings';
 import { methodOptions } from './options';
 import { combineSpectral } from './group';
@@ -44,6 +45,7 @@ export const spectral = defineMethod({
   test: testSpectral,
   describe: describeResult,
   procedure: describeProcedure,
+  compact: compactResult,
   tables: tablesOf,
   measures: measuresOf,
   group: {

@@ -104,3 +104,18 @@ test('a group says which part its first subject lacks, and refuses other wavelet
   await expect(combine({}, { wavelets: 8 })).rejects.toThrow(/s1 has other wavelets/);
   await expect(run(recording, { band: [900, 1000] })).rejects.toThrow(/well below the Nyquist/);
 });
+
+test('a compact result has thinner matrices, but the same tables and measures, alone and in a group', async () => {
+  const recording = simulateAssociations({ sites, duration: 10 });
+  const { result, options } = await run(recording, { wavelets: 60, controls: 0, parts: [] });
+  const compact = spectral.compact(result);
+  expect([compact.within.fast.shape, compact.axes.matrixFrequencies[1]]).toEqual([[3, 30, 30], result.frequencies[3]]);
+  expect(compact.between.slow.data[31]).toBe(result.between.slow.data[3 * 60 + 3]);
+  expect(spectral.tables(compact)).toEqual(spectral.tables(result));
+  const subject = { recording, channelIndices: [0, 1, 2], load: async () => compact };
+  const subjects = ['a', 'b'].map((name) => ({ name, ...subject }));
+  const group = await spectral.group.combine({ channels: recording.channels, subjects }, options, { warn() {} });
+  expect(spectral.measures(group)).toEqual(spectral.measures(result));
+  const [map] = spectral.group.describe(group, recording.channels, options)[0].figures[1].panels;
+  expect([map.x.values.length, map.values.shape]).toEqual([30, [30, 30]]);
+});

@@ -9,12 +9,16 @@ export interface SpectralArrays {
     readonly profiles: Tensor;
     /** Slow, as site × probe band × test frequency. */
     readonly slices: Tensor;
+    /** In a compact result, from the whole matrices: site × (ridge at 10 Hz, ridge at 16 Hz, alpha column). */
+    readonly features?: Matrix;
   };
   readonly between: Timescales & {
     /** Fast, as pair × frequency. */
     readonly diagonal: Matrix;
     /** Slow, as pair × probe band × test frequency. */
     readonly slices: Tensor;
+    /** In a compact result, from the whole matrices: pair × (alpha column). */
+    readonly features?: Matrix;
   };
   /** Probe site × test site × probe band × test band; the diagonal has one axis of bands. */
   readonly allPairs: (Timescales & { readonly diagonal: Tensor }) | null;
@@ -35,6 +39,8 @@ export interface SpectralResult extends SpectralArrays {
   readonly intervals: number;
   /** The axes of the summaries. */
   readonly axes: {
+    /** In a compact result: the few of the `frequencies` that the `fast` and `slow` matrices keep. */
+    readonly matrixFrequencies?: number[];
     readonly bandEdges: number[];
     readonly differences: number[];
     readonly stateIntervals: number[];

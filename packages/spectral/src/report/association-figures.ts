@@ -9,6 +9,7 @@ import {
   type Site,
 } from '@restwave/core';
 import { associationMap, bandLines, limitOf, LN_RATIO, sitesNamed, smallAssociationMap, ZERO_LINE } from './panels';
+import { matrixFrequenciesOf } from '../method/compact';
 import type { SpectralGroup, SpectralResult } from '../method/result';
 
 /** One recording's result or a group's. A group's lines get their standard error. */
@@ -72,7 +73,7 @@ function mapsOverLines(
   const matrices = indices.map((index) => sliceOf(result[scope][timescale], index));
   const shared = scope === 'within' ? limitOf(matrices) : undefined;
   const maps = matrices.map((matrix, i) =>
-    associationMap(matrix, result.frequencies, lines[i].title ?? '', shared ?? limitOf([matrix], 0.999)),
+    associationMap(matrix, matrixFrequenciesOf(result), lines[i].title ?? '', shared ?? limitOf([matrix], 0.999)),
   );
   const columns = indices.length % 3 === 0 || indices.length === 5 ? 3 : 2;
   const rows = Array.from({ length: Math.ceil(indices.length / columns) }, (_, row) =>
@@ -136,7 +137,7 @@ export function scalpFigure(
   timescale: Timescale,
   { to, lines }: ScalpFigureOptions = {},
 ): Figure {
-  const { frequencies, pairs, sites } = result;
+  const { pairs, sites } = result;
   const indices =
     to === undefined
       ? [...sites.keys()]
@@ -163,7 +164,7 @@ export function scalpFigure(
           channels,
           indices.map((index) => (to ? pairs[index].probe : sites[index])),
         ),
-        panels: charts ?? matrices.map((matrix) => smallAssociationMap(matrix, frequencies, limit)),
+        panels: charts ?? matrices.map((matrix) => smallAssociationMap(matrix, matrixFrequenciesOf(result), limit)),
       },
     ],
   };

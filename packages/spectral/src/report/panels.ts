@@ -11,14 +11,12 @@ import {
   type Site,
 } from '@restwave/core';
 import { knownMean } from '../features';
+import { thinnedWavelets } from '../method/compact';
 import type { SpectralResult } from '../method/result';
 import { bandLabels } from '../summaries';
 
 export const LN_RATIO = { label: 'Association', unit: 'ln ratio' };
 export const ZERO_LINE: Layer = { mark: 'rules', axis: 'y', at: [0], color: 'muted' };
-
-/** Cells along each side of a small multiple. */
-const THUMBNAIL_CELLS = 50;
 
 export function sitesNamed(channels: readonly Site[], names: readonly string[]): Site[] {
   return names.map((name) => channels.find((channel) => channel.name === name) ?? { name });
@@ -52,9 +50,8 @@ export function associationMap(
 }
 
 /** The same on fewer cells, for a scalp of small multiples. */
-export function smallAssociationMap(values: Matrix, frequencies: Float64Array, limit: number): HeatmapPanel {
-  const step = Math.ceil(frequencies.length / THUMBNAIL_CELLS);
-  const picks = [...frequencies.keys()].filter((k) => k % step === step >> 1 || step === 1);
+export function smallAssociationMap(values: Matrix, frequencies: ArrayLike<number>, limit: number): HeatmapPanel {
+  const picks = thinnedWavelets(frequencies.length);
   const small = createMatrix(picks.length, picks.length, (i, j) => elementOf(values, picks[i], picks[j]));
   return associationMap(
     small,

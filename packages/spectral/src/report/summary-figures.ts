@@ -10,7 +10,8 @@ import {
   type Site,
   type Tensor,
 } from '@restwave/core';
-import { alphaColumns, knownMean, ridgeHeights } from '../features';
+import { knownMean } from '../features';
+import { featuresOf } from '../method/compact';
 import { limitOf, LN_RATIO, meanOverSites, sitesNamed } from './panels';
 import type { SpectralResult } from '../method/result';
 import { bandLabels } from '../summaries';
@@ -80,8 +81,9 @@ export function distributionFigure({ axes }: SpectralResult, distribution: Part<
   };
 }
 
-export function featureMaps({ within, frequencies, sites: names }: SpectralResult, channels: readonly Site[]): Figure {
-  const sites = sitesNamed(channels, names);
+export function featureMaps(result: SpectralResult, channels: readonly Site[]): Figure {
+  const { ridge10, ridge16, alphaColumn } = featuresOf(result);
+  const sites = sitesNamed(channels, result.sites);
   const map = (title: string, values: Float64Array): ScalpPanel => ({
     kind: 'scalp',
     title,
@@ -96,9 +98,9 @@ export function featureMaps({ within, frequencies, sites: names }: SpectralResul
       'A ridge is the fast association at its Δf, over that 5 Hz to either side, with the higher frequency at 20 to 45 Hz for the first and 42 to 60 Hz for the second. ' +
       'The column is the slow association of probes at 15 to 30 Hz with tests at 8 to 13 Hz.',
     panels: [
-      map('Ridge at Δf = 10 Hz', ridgeHeights(within.fast, frequencies, 10)),
-      map('Ridge at Δf = 16 Hz', ridgeHeights(within.fast, frequencies, 16)),
-      map('Alpha column', alphaColumns(within.slow, frequencies)),
+      map('Ridge at Δf = 10 Hz', ridge10),
+      map('Ridge at Δf = 16 Hz', ridge16),
+      map('Alpha column', alphaColumn),
     ],
   };
 }

@@ -1,10 +1,13 @@
 import { finiteOrNull, rowOf, type Table } from '@restwave/core';
-import { alphaColumns, knownMean, ridgeHeights } from '../features';
+import { knownMean } from '../features';
+import { featuresOf } from '../method/compact';
 import type { SpectralResult } from '../method/result';
 import { bandLabels } from '../summaries';
 import { meanDurations } from './summary-figures';
 
-export function tablesOf({ sites, pairs, within, between, frequencies, axes, coupling }: SpectralResult): Table[] {
+export function tablesOf(result: SpectralResult): Table[] {
+  const { sites, pairs, within, between, axes, coupling } = result;
+  const { distantColumn, ...features } = featuresOf(result);
   const labels = bandLabels(axes.bandEdges);
   const { differences } = axes;
   const rows = [...within.profiles.data.keys()];
@@ -22,9 +25,7 @@ export function tablesOf({ sites, pairs, within, between, frequencies, axes, cou
       name: 'sites',
       columns: {
         site: sites,
-        ridge10: ridgeHeights(within.fast, frequencies, 10),
-        ridge16: ridgeHeights(within.fast, frequencies, 16),
-        alphaColumn: alphaColumns(within.slow, frequencies),
+        ...features,
         ...Object.fromEntries(indices),
       },
     },
@@ -34,7 +35,7 @@ export function tablesOf({ sites, pairs, within, between, frequencies, axes, cou
         probe: pairs.map(({ probe }) => probe),
         test: pairs.map(({ test }) => test),
         fastDiagonal: pairs.map((_, pair) => knownMean(rowOf(between.diagonal, pair))),
-        alphaColumn: alphaColumns(between.slow, frequencies),
+        alphaColumn: distantColumn,
       },
     },
     {
@@ -50,11 +51,13 @@ export function tablesOf({ sites, pairs, within, between, frequencies, axes, cou
 }
 
 /** Each is a mean over sites or pairs. */
-export function measuresOf({ within, between, frequencies, states }: SpectralResult): Record<string, number | null> {
+export function measuresOf(result: SpectralResult): Record<string, number | null> {
+  const { between, states } = result;
+  const { ridge10, ridge16, alphaColumn } = featuresOf(result);
   return {
-    ridge10: finiteOrNull(knownMean(ridgeHeights(within.fast, frequencies, 10))),
-    ridge16: finiteOrNull(knownMean(ridgeHeights(within.fast, frequencies, 16))),
-    alphaColumn: finiteOrNull(knownMean(alphaColumns(within.slow, frequencies))),
+    ridge10: finiteOrNull(knownMean(ridge10)),
+    ridge16: finiteOrNull(knownMean(ridge16)),
+    alphaColumn: finiteOrNull(knownMean(alphaColumn)),
     betweenDiagonal: finiteOrNull(knownMean(between.diagonal.data)),
     fastStateDuration: states && finiteOrNull(meanDurations(states.fast)[0]),
     slowStateDuration: states && finiteOrNull(meanDurations(states.slow)[0]),
