@@ -10,6 +10,7 @@ import {
   parseOptions,
   requireMemory,
   RestwaveError,
+  sensorDetailsOf,
   spansOfTimes,
   stageOf,
   takeControls,
@@ -200,11 +201,10 @@ export async function cleanRecording(source: RecordingSource, options?: CleanOpt
 export async function cleanRecording(source: RecordingSource, options: CleanOptions = {}): Promise<Cleaned> {
   const [controls, rest] = takeControls(options);
   const given = parseOptions(cleanOptions, rest);
-  const own = 'projectors' in source ? (source.projectors as readonly Projector[] | undefined) : undefined;
   const settings = {
     ...given,
     type: sensorTypeOf(source, given.type),
-    projectors: given.projectors ?? own ?? [],
+    projectors: given.projectors ?? source.projectors ?? [],
   } as Settings;
   const usable = usablePart(source);
   const diagnosis = await diagnose(usable, settings, controls);
@@ -222,7 +222,8 @@ export async function cleanRecording(source: RecordingSource, options: CleanOpti
     settings.overrules,
   );
   const removed = [...components.keys()].filter((k) => components[k].removed);
-  const removals = chainRemovals(interference.removals, ica ? componentRemovals(source.channels, ica, removed) : []);
+  const artefacts = ica ? componentRemovals(source.channels, ica, removed) : [];
+  const removals = chainRemovals(interference.removals, artefacts);
   const splines = settings.interpolate ? splineRemovals(diagnosis.source.channels) : [];
   const isRebuilt = (channel: number): boolean => splines.some(({ replaces }) => replaces === channel);
   const linear = chainRemovals(removals, splines);
@@ -238,9 +239,16 @@ export async function cleanRecording(source: RecordingSource, options: CleanOpti
   ];
   const seconds = countSamples(usable.segments) / source.sampleRate;
   const keptSeconds = countSamples(result.segments) / source.sampleRate;
+  const maps = {
+    name: 'cleaning',
+    channels: channels.map(({ name }) => name),
+    vectors: [...artefacts, ...splines].map(({ map }) => Array.from(map)),
+  };
   controls.onProgress?.(1);
   return {
     recording: {
+      ...sensorDetailsOf(source),
+      removedMaps: [...(source.removedMaps ?? []), ...(given.projectors ?? []), maps],
       ...infoOf({ ...result, channels, annotations: annotations.sort((a, b) => a.onset - b.onset) }),
       ...('data' in result ? { data: result.data } : { read: result.read }),
     },

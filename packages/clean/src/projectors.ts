@@ -1,4 +1,4 @@
-import { createMatrix, addScaled, rescale, type Channel, type Recording } from '@restwave/core';
+import { createMatrix, addScaled, rescale, type Channel, type Recording, type SensorMaps } from '@restwave/core';
 import { dot } from '@restwave/kernels';
 import { principalAxes } from './algebra';
 import { applyRemovals, type Removal } from './removal';
@@ -7,11 +7,7 @@ import { applyRemovals, type Removal } from './removal';
 const LEAST_SINGULAR_VALUE = 1e-2;
 
 /** Field patterns to project out, as a FIF file holds them. Each vector has a weight for each named channel. */
-export interface Projector {
-  readonly name: string;
-  readonly channels: readonly string[];
-  readonly vectors: readonly (readonly number[])[];
-}
+export type Projector = SensorMaps;
 
 /** A projector's vectors at unit length, on those of its channels that are present and not bad. */
 export function vectorsOf(projector: Projector, channels: readonly Channel[]): Float64Array[] {

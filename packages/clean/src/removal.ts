@@ -4,6 +4,7 @@ import {
   matrixFromRows,
   readSamples,
   rowsOf,
+  sensorDetailsOf,
   type LazyRecording,
   type Matrix,
   type Recording,
@@ -79,7 +80,7 @@ function removeInMemory(recording: Recording, removals: readonly Removal[]): Rec
         )
       : signal,
   );
-  return { ...infoOf(recording), data };
+  return { ...infoOf(recording), ...sensorDetailsOf(recording), data };
 }
 
 function removeLazily(source: LazyRecording, removals: readonly Removal[]): LazyRecording {
@@ -110,7 +111,7 @@ function removeLazily(source: LazyRecording, removals: readonly Removal[]): Lazy
     }
     return result;
   };
-  return { ...infoOf(source), read };
+  return { ...infoOf(source), ...sensorDetailsOf(source), read };
 }
 
 /** What the removals leave of a source. A lazy one stays lazy, and gives the same numbers. */

@@ -12,6 +12,9 @@ export interface RigidTransform {
   readonly translation: Position;
 }
 
+/** The nasion and the points before the ears, which define the head frame. */
+export type Fiducials = Readonly<Record<'nasion' | 'left' | 'right', Position>>;
+
 /** A mesh of triangles. */
 export interface Surface {
   /** Vertices × 3, in metres. */
@@ -50,10 +53,28 @@ export interface Anatomy {
   readonly scalp: Surface;
   readonly innerSkull: Surface;
   readonly outerSkull?: Surface;
-  /** The nasion and the points before the ears, which define the head frame. */
-  readonly fiducials?: Readonly<Record<'nasion' | 'left' | 'right', Position>>;
+  readonly fiducials?: Fiducials;
   /** From a recording's head frame, where it was coregistered elsewhere. Sensors are then not fitted again. */
   readonly headToMri?: RigidTransform;
   /** The 10-05 electrodes on this scalp, where they are known. */
   readonly electrodes?: readonly { readonly name: string; readonly position: Position }[];
+}
+
+/** A leadfield of sensors × 3·points that was made elsewhere, with its points. All is in the MRI frame. */
+export interface ForwardModel extends Matrix {
+  /** The sensors. */
+  readonly rowNames: readonly string[];
+  readonly points: readonly {
+    readonly position: Position;
+    /** These two are absent for a point in a volume. */
+    readonly normal?: Position;
+    /** Its `index` among so many vertices of the white surface. */
+    readonly vertex?: { readonly hemisphere: Hemisphere; readonly index: number; readonly among: number };
+  }[];
+}
+
+/** Keeps matrices that are slow to make, by a key of letters, digits and hyphens. A `Map` is one. */
+export interface MatrixCache {
+  get(key: string): Matrix | undefined | Promise<Matrix | undefined>;
+  set(key: string, matrix: Matrix): unknown;
 }

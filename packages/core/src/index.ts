@@ -1,4 +1,14 @@
-export type { Anatomy, Cortex, CorticalSurface, Hemisphere, RigidTransform, Surface } from './anatomy';
+export type {
+  Anatomy,
+  Cortex,
+  CorticalSurface,
+  Fiducials,
+  ForwardModel,
+  Hemisphere,
+  MatrixCache,
+  RigidTransform,
+  Surface,
+} from './anatomy';
 export { compareRegions, parseRegionName, type RegionName } from './atlas';
 export { requireRecording, requireResultOf, requireSignal, requireSource, requireTensor } from './arguments';
 export {
@@ -100,7 +110,8 @@ export {
   splitSegments,
   timeOfSample,
 } from './segments';
-export type { Coil, Compensation, MegSensor, MegSystem } from './sensors';
+export { sensorDetailsOf } from './sensors';
+export type { Coil, Compensation, HeadShape, MegSensor, MegSystem, SensorDetails, SensorMaps } from './sensors';
 export { loadRecording, readSamples, selectPart } from './source';
 export type { LazyRecording, RecordingSource, Selection } from './source';
 export {

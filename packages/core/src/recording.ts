@@ -4,6 +4,7 @@ import { RestwaveError } from './errors';
 import { listNames } from './format';
 import { electrodeKeys, isLetteredCap, matchNames } from './names';
 import { standardPosition, type Position } from './positions';
+import type { SensorDetails } from './sensors';
 
 /**
  * `eeg` is a scalp potential, `csd` a current source density, and `ieeg` a contact inside the skull. `mag` and `grad` are
@@ -49,7 +50,7 @@ export interface Annotation {
 }
 
 /** All of a recording but its samples. */
-export interface RecordingInfo {
+export interface RecordingInfo extends SensorDetails {
   /** In hertz. */
   readonly sampleRate: number;
   /** The length of every channel. Samples outside the segments are never analysed, and may be NaN. */
@@ -170,7 +171,7 @@ export function createRecording(signals: readonly ArrayLike<number>[], options: 
   return recording;
 }
 
-/** The description of a recording or source, without its samples or its reader. */
+/** The description of a recording or source, without its samples, its reader or its `SensorDetails`. */
 export function infoOf({
   sampleRate,
   samples,

@@ -1,4 +1,4 @@
-import type { RigidTransform } from './anatomy';
+import type { Fiducials, RigidTransform } from './anatomy';
 import type { Matrix } from './matrix';
 import type { Position } from './positions';
 
@@ -44,4 +44,34 @@ export interface MegSystem {
   readonly compensationGrade: number;
   /** The grades whose weights were read. */
   readonly compensations: readonly Compensation[];
+}
+
+/** What was digitised on a head, in the head frame. */
+export interface HeadShape {
+  readonly fiducials?: Fiducials;
+  /** On the scalp, with any electrodes and head coils. */
+  readonly points: readonly Position[];
+}
+
+/** Patterns over the sensors. Each vector has a weight for each named channel. */
+export interface SensorMaps {
+  readonly name: string;
+  readonly channels: readonly string[];
+  readonly vectors: readonly (readonly number[])[];
+}
+
+/** What a head model needs beyond the channels. It names its channels, so it holds for any choice of them. */
+export interface SensorDetails {
+  /** The MEG sensors and the head's place among them, from a CTF or FIF file. */
+  readonly meg?: MegSystem;
+  readonly headShape?: HeadShape;
+  /** Those of a FIF file. Reading does not apply them; `@restwave/clean` and an inverse do. */
+  readonly projectors?: readonly (SensorMaps & { readonly applied: boolean })[];
+  /** The maps whose signals cleaning took out or replaced. They no longer say anything about the brain. */
+  readonly removedMaps?: readonly SensorMaps[];
+}
+
+/** A recording's {@link SensorDetails} alone. `infoOf` leaves them out, so that stored results stay small. */
+export function sensorDetailsOf({ meg, headShape, projectors, removedMaps }: SensorDetails): SensorDetails {
+  return Object.fromEntries(Object.entries({ meg, headShape, projectors, removedMaps }).filter(([, value]) => value));
 }

@@ -3,6 +3,7 @@ import { RestwaveError } from './errors';
 import { requireMemory } from './memory';
 import { infoOf, type Recording, type RecordingInfo, type Segment } from './recording';
 import { keepSpans } from './segments';
+import { sensorDetailsOf } from './sensors';
 
 /** Channels by index, and a range of samples. Whatever is left out means all. */
 export interface Selection {
@@ -64,6 +65,7 @@ export function selectPart(source: RecordingSource, selection: Selection): Recor
   });
   const info: RecordingInfo = {
     ...infoOf(source),
+    ...sensorDetailsOf(source),
     samples: stop - start,
     channels: channels.map((index) => source.channels[index]),
     segments: keepSpans(source, [{ start, stop }]).map(shift),
@@ -83,5 +85,5 @@ export function selectPart(source: RecordingSource, selection: Selection): Recor
 /** Brings a source, or part of it, into memory. */
 export async function loadRecording(source: RecordingSource, selection: Selection = {}): Promise<Recording> {
   const part = selectPart(source, selection);
-  return { ...infoOf(part), data: await readSamples(part) };
+  return { ...infoOf(part), ...sensorDetailsOf(part), data: await readSamples(part) };
 }

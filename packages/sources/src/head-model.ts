@@ -14,6 +14,7 @@ import {
 import { fitSphere, type Sphere } from '@restwave/dsp';
 import { z } from 'zod';
 import { fillSphere } from './grid';
+import { usualNoise, whitenerOf } from './noise';
 import { gridOptions, positionSchema, shellOptions } from './options';
 import { shellLeadfield, type ShellElectrode, type Triple } from './shells';
 
@@ -21,6 +22,8 @@ import { shellLeadfield, type ShellElectrode, type Triple } from './shells';
 export interface SourcePoint {
   readonly position: Position;
   readonly label?: string;
+  /** A unit vector at a right angle to the cortex, outward or inward. */
+  readonly normal?: Position;
 }
 
 /** How dipoles inside the head show at the sensors. */
@@ -30,6 +33,8 @@ export interface HeadModel {
   readonly points: readonly SourcePoint[];
   /** Channels × 3·points: x, y and z of the first point, then of the second. For EEG, in V/(A·m). */
   readonly leadfield: Matrix;
+  /** Rank × channels: takes out the maps that the recording has lost, and makes its noise equal and independent. */
+  readonly whitener?: Matrix;
   /** The scalp, which says where "outward" is and where the default regions lie. */
   readonly sphere: Sphere;
   /** The height in metres below which the grid stands for no cortex; `null` for points that were given. */
@@ -38,7 +43,7 @@ export interface HeadModel {
 }
 
 const pointsSchema = z
-  .array(z.object({ position: positionSchema, label: z.string().optional() }))
+  .array(z.object({ position: positionSchema, label: z.string().optional(), normal: positionSchema.optional() }))
   .min(1)
   .readonly();
 const radius = z.number().min(0.01).max(0.3);
@@ -68,6 +73,27 @@ const BRAIN_SHARE = 0.85;
 /** Roughly the base of the cerebrum, in radii above the centre. The sphere goes on below, where no electrode is. */
 const FLOOR = -0.25;
 
+/** The 10-20 system has 19. With fewer than this, regions are little more than renamed electrodes. */
+const FEWEST_ELECTRODES = 16;
+
+/** The electrodes that have positions, which are the standard ones if none has its own. */
+export function placedElectrodes(
+  given: readonly Channel[],
+  warn: (message: string) => void,
+): (Channel & { readonly position: Position })[] {
+  const channels = given.some(({ position }) => position) ? given : withStandardPositions(given);
+  const placed = channels.flatMap(({ position, ...channel }) => (position ? [{ ...channel, position }] : []));
+  if (placed.length < FEWEST_ELECTRODES) {
+    throw new RestwaveError(
+      'missing-positions',
+      `Sources need ${FEWEST_ELECTRODES} electrodes with positions, but there are ${placed.length}.`,
+    );
+  }
+  const unplaced = channels.filter(({ position }) => !position).map(({ name }) => name);
+  if (unplaced.length) warn(`Sources were estimated without ${unplaced.join(', ')}, for lack of positions.`);
+  return placed;
+}
+
 function positionsOf(channels: readonly Channel[]): Position[] {
   return channels.map(({ name, type, position }) => {
     if (type !== 'eeg') {
@@ -79,7 +105,7 @@ function positionsOf(channels: readonly Channel[]): Position[] {
   });
 }
 
-function requireHeadSize({ radius }: Sphere, what: string): void {
+export function requireHeadSize({ radius }: Sphere, what: string): void {
   if (radius >= HEAD_SIZES[0] && radius <= HEAD_SIZES[1]) return;
   throw new RestwaveError(
     'missing-positions',
@@ -167,13 +193,15 @@ export function importHeadModel(
     );
   }
   const types = [...new Set(channels.map(({ type }) => type))];
-  if (types.length > 1)
+  const isMeg = types.every((type) => type === 'mag' || type === 'grad');
+  if (types.length > 1 && !isMeg)
     throw new RestwaveError(
       'invalid-input',
-      `A leadfield needs sensors of one type, but these are ${types.join(' and ')}.`,
+      `A leadfield needs sensors of one type, or of MEG alone, but these are ${types.join(' and ')}.`,
     );
   requireFinite(leadfield.data, 'The leadfield');
   const sphere = sphereAround(points);
   requireHeadSize(sphere, 'source points');
-  return { channels, points, leadfield, sphere, floor: null, warnings: [] };
+  const whitener = types.length > 1 ? whitenerOf(usualNoise(channels), channels) : undefined;
+  return { channels, points, leadfield, ...(whitener && { whitener }), sphere, floor: null, warnings: [] };
 }

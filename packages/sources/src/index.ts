@@ -1,9 +1,11 @@
+export { createCorticalModel, type CorticalModel, type CorticalModelOptions } from './cortical-model';
 export { findNeighbours, type Neighbourhood } from './grid';
 export { createHeadModel, importHeadModel } from './head-model';
 export type { HeadModel, HeadModelOptions, SourcePoint } from './head-model';
 export { createInverse, type InverseOperator, type InverseOptions } from './inverse';
 export { leakageSurrogate, leakageSurrogateBytes, type LeakageSurrogateOptions } from './leakage-surrogate';
 export { matchIndependentSources } from './matched-power';
+export { corticalOptions } from './options';
 export { ballRegions, labelledRegions, tileRegions, type Place, type Region } from './regions';
 export { localisationErrors, resolutionMatrix, type PointOptions } from './resolution';
 export { applyFilters, fitRegionFilters, pointSignals, regionSignals, type SpatialFilters } from './signals';

@@ -5,20 +5,17 @@ import {
   elementOf,
   matrixFromRows,
   mean,
-  requireFinite,
-  requireTensor,
   rescale,
-  RestwaveError,
   rowOf,
   rowsOf,
   transpose,
   type Matrix,
 } from '@restwave/core';
 import { crossProducts, dot, factorise, gram, mixSignals, multiply } from '@restwave/kernels';
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { diagonalOf, identity, principalAxes, transform } from './algebra';
 import { DipoleMoments } from './dipole-moments';
 import type { HeadModel } from './head-model';
-import { dipoleFields } from './inverse';
+import { dipoleFields, requireCovariance } from './inverse';
 
 /** Sensors cannot tell more source points apart than this, so a larger grid is thinned at random. */
 const MOST_POINTS = 750;
@@ -27,12 +24,14 @@ const MOST_MAPS = 40;
 /** Added to both covariances, as a share of the mean variance, so that faint maps do not rule the fit. */
 const FLOOR = 0.1;
 const ROUNDS = 30;
+/** A field below this share of the largest is rounding error, as is that of an electrode which was interpolated. */
+const LOST = 1e-12;
 
 /** The fields of the sources. Each row holds every source's x, then every y, then every z. */
 interface Fields {
   /** A row for each sensor. */
   readonly atSensors: readonly Float64Array[];
-  /** Map × sensor, orthonormal. */
+  /** Map × sensor, orthonormal after any whitening. */
   readonly maps: Matrix;
   /** A row for each map. */
   readonly inMaps: readonly Float64Array[];
@@ -41,10 +40,20 @@ interface Fields {
 const knownFields = new WeakMap<HeadModel, Fields>();
 
 function strongestMaps(rows: readonly Float64Array[]): Matrix {
-  const n = rows.length;
-  if (n <= MOST_MAPS) return createMatrix(n, n, (i, j) => +(i === j));
-  const { eigenvectorMatrix } = new EigenvalueDecomposition(rowsOf(gram(rows)), { assumeSymmetric: true });
-  return createMatrix(MOST_MAPS, n, (map, sensor) => eigenvectorMatrix.get(sensor, n - 1 - map));
+  if (rows.length <= MOST_MAPS) return identity(rows.length);
+  return matrixFromRows(
+    principalAxes(gram(rows), -1)
+      .slice(0, MOST_MAPS)
+      .map(({ axis }) => axis),
+  );
+}
+
+/** The size of each source's three fields, after any whitening. */
+function sizesOf(sources: readonly Float64Array[], { whitener, channels }: HeadModel): number[] {
+  return sources.map((data) => {
+    const seen = whitener ? crossProducts(rowsOf({ shape: [3, channels.length], data }), rowsOf(whitener)).data : data;
+    return Math.sqrt(dot(seen, seen));
+  });
 }
 
 /** The dipoles, and each sensor's own noise as a source with one axis. All have a field of the same size. */
@@ -56,20 +65,15 @@ function fieldsOf(head: HeadModel): Fields {
   const sources = [
     ...Array.from(points, (point) => dipoles.data.slice(3 * n * point, 3 * n * (point + 1))),
     ...head.channels.map((_, own) => new Float64Array(3 * n).map((_, i) => (i < n ? +(i === own) - reference : 0))),
-  ].map((field) => rescale(field, 1 / (Math.sqrt(dot(field, field)) || 1)));
+  ];
+  const sizes = sizesOf(sources, head);
+  const least = LOST * Math.max(...sizes);
+  sources.forEach((field, i) => rescale(field, sizes[i] > least ? 1 / sizes[i] : 0));
   const byAxis = [0, 1, 2].flatMap((axis) => sources.map((field) => field.subarray(axis * n, (axis + 1) * n)));
   const atSensors = rowsOf(transpose(matrixFromRows(byAxis)));
-  const maps = strongestMaps(atSensors);
+  const { whitener } = head;
+  const maps = whitener ? multiply(strongestMaps(mixSignals(whitener, atSensors)), whitener) : strongestMaps(atSensors);
   return { atSensors, maps, inMaps: mixSignals(maps, atSensors) };
-}
-
-/** W·C·Wᵀ, for a symmetric C. */
-function transform(weights: Matrix, covariance: Matrix): Matrix {
-  return crossProducts(rowsOf(multiply(weights, covariance)), rowsOf(weights));
-}
-
-function diagonalOf(matrix: Matrix): number[] {
-  return rowsOf(matrix).map((row, i) => row[i]);
 }
 
 function addFloor(covariance: Matrix): Matrix {
@@ -81,7 +85,7 @@ function addFloor(covariance: Matrix): Matrix {
 function whitenerOf(covariance: Matrix): Matrix {
   const [n] = covariance.shape;
   factorise(covariance.data, n);
-  const inverse = createMatrix(n, n, (i, j) => +(i === j));
+  const inverse = identity(n);
   rowsOf(inverse).forEach((row, i) => {
     for (let k = 0; k < i; k++) addScaled(row, rowOf(inverse, k), -elementOf(covariance, i, k));
     rescale(row, 1 / elementOf(covariance, i, i));
@@ -103,15 +107,8 @@ function referenced(covariance: Matrix, { channels }: HeadModel): Matrix {
  * the head's channels, and for EEG it has the average reference.
  */
 export function matchIndependentSources(covariance: Matrix, head: HeadModel): Matrix {
-  requireTensor(covariance);
+  requireCovariance(covariance, head, 'The covariance');
   const n = head.channels.length;
-  if (covariance.shape[0] !== n || covariance.shape[1] !== n) {
-    throw new RestwaveError(
-      'invalid-input',
-      `The covariance is ${covariance.shape.join(' × ')}, but the head has ${n} channels.`,
-    );
-  }
-  requireFinite(covariance.data, 'The covariance');
   const fields = knownFields.get(head) ?? fieldsOf(head);
   knownFields.set(head, fields);
   const measured = transform(fields.maps, referenced(covariance, head));

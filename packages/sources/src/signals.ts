@@ -2,6 +2,7 @@ import {
   addScaled,
   createRandom,
   findChannels,
+  infoOf,
   mapSegments,
   matrixFromRows,
   mean,
@@ -20,7 +21,7 @@ import {
 } from '@restwave/core';
 import { dot, gram, mixSignals } from '@restwave/kernels';
 import type { HeadModel } from './head-model';
-import type { InverseOperator } from './inverse';
+import { tripleOf, type InverseOperator } from './inverse';
 import type { Place, Region } from './regions';
 import { choosePoints, type PointOptions } from './resolution';
 
@@ -30,6 +31,8 @@ export interface SpatialFilters {
   readonly places: readonly Place[];
   /** Place × channel. */
   readonly weights: Matrix;
+  /** Of the outputs, where it is not A·m. */
+  readonly unit?: string;
 }
 
 const MOST_ROUNDS = 5000;
@@ -62,9 +65,22 @@ function principalFilter(filters: readonly Float64Array[], products: readonly Fl
     loadings = next.map((value) => value / size);
     change = loadings.reduce((most, value, p) => Math.max(most, Math.abs(value - previous[p])), 0);
   }
-  // The component's covariance with the points' mean has the sign of the loadings' sum.
-  const scale = (sum(loadings) < 0 ? -1 : 1) / Math.sqrt(filters.length);
-  return onSensors(loadings.map((value) => value * scale));
+  return onSensors(loadings);
+}
+
+/** Region × channel, for sensors with these products. */
+export function regionWeights(inverse: InverseOperator, regions: readonly Region[], covariance: Matrix): Matrix {
+  const products = rowsOf(covariance);
+  const weights = regions.map(({ name, points }) => {
+    if (points.length === 0) throw new RestwaveError('invalid-input', `Region ${name} has no points.`);
+    const oriented = choosePoints(inverse, { points }).map((point) => rowOf(inverse.filters, point));
+    const filters = inverse.isFree ? points.flatMap((point) => tripleOf(inverse.kernel, point)) : oriented;
+    const component = principalFilter(filters, products);
+    const pattern = Float64Array.from(products, (row) => dot(row, component));
+    const agreement = sum(oriented.map((filter) => dot(filter, pattern)));
+    return rescale(component, (agreement < 0 ? -1 : 1) / Math.sqrt(points.length));
+  });
+  return matrixFromRows(weights);
 }
 
 /**
@@ -77,27 +93,21 @@ export function fitRegionFilters(
   regions: readonly Region[],
 ): SpatialFilters {
   requireRecording(recording);
-  const products = rowsOf(gram(sensorsOf(recording, inverse.head).data));
-  const weights = regions.map(({ name, points }) => {
-    if (points.length === 0) throw new RestwaveError('invalid-input', `Region ${name} has no points.`);
-    return principalFilter(
-      choosePoints(inverse, { points }).map((point) => rowOf(inverse.filters, point)),
-      products,
-    );
-  });
+  const { head, unit } = inverse;
+  const weights = regionWeights(inverse, regions, gram(sensorsOf(recording, head).data));
   const places = regions.map(({ name, position }) => ({ name, position }));
-  return { head: inverse.head, places, weights: matrixFromRows(weights) };
+  return { head, places, weights, ...(unit && { unit }) };
 }
 
-/** The filters' outputs, as a recording of type `source` in A·m. Channels are matched by name. */
-export function applyFilters(recording: Recording, { head, places, weights }: SpatialFilters): Recording {
+/** The filters' outputs, as a recording of type `source`. Channels are matched by name. */
+export function applyFilters(recording: Recording, { head, places, weights, unit = 'A m' }: SpatialFilters): Recording {
   requireRecording(recording);
   const twice = places.find(({ name }, i) => places.findIndex((other) => other.name === name) < i);
   if (twice) throw new RestwaveError('invalid-input', `Two regions are named ${twice.name}. Give each its own name.`);
   requireMemory(8 * places.length * recording.samples, 'The source signals', 'Choose fewer, or a shorter time.');
   return {
-    ...recording,
-    channels: places.map(({ name, position }) => ({ name, position, type: 'source', unit: 'A m' })),
+    ...infoOf(recording),
+    channels: places.map(({ name, position }) => ({ name, position, type: 'source', unit })),
     data: mixSignals(weights, sensorsOf(recording, head).data),
   };
 }
@@ -112,7 +122,7 @@ export function regionSignals(recording: Recording, inverse: InverseOperator, re
 export function pointSignals(recording: Recording, inverse: InverseOperator, options: PointOptions = {}): Recording {
   requireRecording(recording);
   const points = choosePoints(inverse, options);
-  const { head } = inverse;
+  const { head, unit } = inverse;
   const places = points.map((point) => ({ name: String(point), position: head.points[point].position }));
-  return applyFilters(recording, { head, places, weights: takeAlong(inverse.filters, points, [0]) });
+  return applyFilters(recording, { head, places, unit, weights: takeAlong(inverse.filters, points, [0]) });
 }

@@ -5,7 +5,7 @@ import {
   RestwaveError,
   rowsOf,
   takeAlong,
-  withStandardPositions,
+  type ForwardModel,
   type Channel,
   type InputSpecs,
   type Matrix,
@@ -13,7 +13,7 @@ import {
   type WarningOptions,
 } from '@restwave/core';
 import { z } from 'zod';
-import { createHeadModel, importHeadModel, type HeadModel } from './head-model';
+import { createHeadModel, importHeadModel, placedElectrodes, type HeadModel } from './head-model';
 import { createInverse, type InverseOperator } from './inverse';
 import { gridOptions, inverseOptions, parcelsSchema, regionRadiusSchema, shellOptions } from './options';
 import { ballRegions, labelledRegions, tileRegions, type Region } from './regions';
@@ -33,7 +33,7 @@ export const sourceOptions = z.strictObject({
 export const sourceInputs = {
   points: { type: 'positions', help: 'Source points in place of the grid; a column of labels makes them regions' },
   regions: { type: 'positions', help: 'Names and centres of regions, in place of the default seven' },
-  leadfield: { type: 'matrix', help: 'A leadfield made elsewhere, as sensors × 3·points; it needs the points' },
+  leadfield: { type: 'matrix', help: "MNE's -fwd.fif, or a matrix of sensors × 3·points, which needs the points" },
   radii: { type: 'matrix', help: 'Outer radii of brain, skull and scalp under each electrode, in metres' },
   sensors: { type: 'positions', help: 'Names the rows of the leadfield or radii; by default they follow the channels' },
 } as const satisfies InputSpecs;
@@ -50,10 +50,12 @@ export interface SourceModel {
   readonly warnings: readonly string[];
 }
 
-/** The 10-20 system has 19. With fewer than this, seven regions are little more than renamed electrodes. */
-const FEWEST_ELECTRODES = 16;
-
-function rowsFor(matrix: Matrix, what: string, channels: readonly Channel[], sensors: Inputs['sensors']): Matrix {
+function rowsFor(
+  matrix: Matrix,
+  what: string,
+  channels: readonly Channel[],
+  sensors?: readonly { readonly name: string }[],
+): Matrix {
   const [rows] = matrix.shape;
   const names = channels.map(({ name }) => name);
   if (rows === (sensors ?? channels).length)
@@ -67,30 +69,28 @@ function rowsFor(matrix: Matrix, what: string, channels: readonly Channel[], sen
 function sphericalHead(given: readonly Channel[], options: z.output<typeof sourceOptions>, inputs: Inputs): HeadModel {
   if (given.some(({ type }) => type !== 'eeg'))
     throw new RestwaveError('not-applicable', 'The spherical head is for EEG alone; other sensors need a leadfield.');
-  const channels = given.some(({ position }) => position) ? given : withStandardPositions(given);
-  const placed = [...channels.keys()].filter((i) => channels[i].position);
-  if (placed.length < FEWEST_ELECTRODES) {
-    throw new RestwaveError(
-      'missing-positions',
-      `Sources need ${FEWEST_ELECTRODES} electrodes with positions, but there are ${placed.length}.`,
-    );
-  }
-  const table =
-    inputs.radii && takeAlong(rowsFor(inputs.radii, 'table of radii', channels, inputs.sensors), placed, [0]);
+  const left: string[] = [];
+  const channels = placedElectrodes(given, (warning) => left.push(warning));
+  const placed = channels.map(({ name }) => given.findIndex((channel) => channel.name === name));
+  const table = inputs.radii && takeAlong(rowsFor(inputs.radii, 'table of radii', given, inputs.sensors), placed, [0]);
   if (table && table.shape[1] !== 3)
     throw new RestwaveError('invalid-input', `The table of radii has ${table.shape[1]} columns, but needs three.`);
   const { gridPoints, shells, conductivities, headShape } = options;
   const radii = table && rowsOf(table).map(([brain, skull, scalp]) => [brain, skull, scalp] as const);
-  const head = createHeadModel(
-    placed.map((i) => channels[i]),
-    { gridPoints, shells, conductivities, headShape, points: inputs.points, radii },
-  );
-  const unplaced = channels.filter(({ position }) => !position).map(({ name }) => name);
-  const left = unplaced.length ? [`Sources were estimated without ${unplaced.join(', ')}, for lack of positions.`] : [];
+  const head = createHeadModel(channels, {
+    gridPoints,
+    shells,
+    conductivities,
+    headShape,
+    points: inputs.points,
+    radii,
+  });
   return { ...head, warnings: [...left, ...head.warnings] };
 }
 
-function importedHead(channels: readonly Channel[], leadfield: Matrix, { points, sensors, radii }: Inputs): HeadModel {
+function importedHead(channels: readonly Channel[], leadfield: Matrix | ForwardModel, inputs: Inputs): HeadModel {
+  const forward = 'points' in leadfield ? leadfield : undefined;
+  const { points = forward?.points, sensors = forward?.rowNames.map((name) => ({ name })), radii } = inputs;
   if (!points) throw new RestwaveError('invalid-option', 'A leadfield needs its source points. Give "points" too.');
   if (radii) throw new RestwaveError('invalid-option', 'Give a leadfield or radii, not both.');
   return importHeadModel(channels, { leadfield: rowsFor(leadfield, 'leadfield', channels, sensors), points });

@@ -31,3 +31,16 @@ export function spiralDirections(count: number, lowest: number): Position[] {
     return [Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z];
   });
 }
+
+export function cross(a: Position, b: Position): Position {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function scaled(vector: Position, factor: number): Position {
+  return moved(ORIGIN, vector, factor);
+}
+
+/** The sum of the vectors, each times its weight. */
+export function weightedSum(vectors: readonly Position[], weights: ArrayLike<number>): Position {
+  return vectors.reduce((total, vector, i) => moved(total, vector, weights[i]), ORIGIN);
+}

@@ -1,6 +1,8 @@
 import { RestwaveError, createMatrix, requireMemory, type Matrix, type NamedMatrix, type Tensor } from '@restwave/core';
 import { corrupt, readHead, type InputFile } from '../bytes/input-file';
 import { product } from '../bytes/numbers';
+import { forwardOf } from '../formats/fif/forward';
+import { isFif } from '../formats/fif/tree';
 import { isMat, openMatFile } from '../formats/mat/file';
 import { numbersOf, requireArray } from '../formats/mat/values';
 import { chooseVariable } from '../formats/mat/variables';
@@ -120,6 +122,7 @@ async function matrixOfMat(file: InputFile, variable: string | undefined): Promi
 export async function matrixOf(file: InputFile, options?: InputOptions): Promise<NamedMatrix> {
   const context = inputContext(file, options);
   const head = await readHead(file, 8192);
+  if (isFif(head) || /\.fif\.gz$/i.test(file.name)) return forwardOf(file);
   if (isMat(head)) return guardBounds(file, () => matrixOfMat(file, context.options.variable));
   if (!isNpy(head)) {
     if (looksLikeText(head)) return matrixOfTable(await openTable(file, context), context.warn);

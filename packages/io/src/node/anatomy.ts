@@ -6,6 +6,7 @@ import {
   RestwaveError,
   type Anatomy,
   type Cortex,
+  type Fiducials,
   type RigidTransform,
   type Surface,
 } from '@restwave/core';
@@ -90,7 +91,7 @@ function subjectCortex(atlas: AtlasName, subject: string): Promise<Cortex> {
   });
 }
 
-async function fiducialsOf(file: InputFile): Promise<Anatomy['fiducials']> {
+async function fiducialsOf(file: InputFile): Promise<Fiducials> {
   const fiducials = fiducialsAmong(await pointsIn((await readWholeTree(file)).blocks));
   if (fiducials) return fiducials;
   throw corrupt(file, 'does not hold the nasion and the points before both ears.');

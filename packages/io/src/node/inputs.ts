@@ -1,4 +1,5 @@
-import type { Annotation, InputSpecs, InputValues, NamedMatrix, RunContext } from '@restwave/core';
+import type { Annotation, ForwardModel, InputSpecs, InputValues, NamedMatrix, RunContext } from '@restwave/core';
+import { forwardOf } from '../formats/fif/forward';
 import { annotationsOf } from '../inputs/annotations';
 import { inputsOf } from '../inputs/further-inputs';
 import { matrixOf } from '../inputs/matrix';
@@ -14,6 +15,11 @@ export async function readAnnotations(path: string, options?: InputOptions): Pro
 /** Reads a matrix from NPY, MAT or a table of text. A table's labels come back as names, and an empty cell is NaN. */
 export async function readMatrix(path: string, options?: InputOptions): Promise<NamedMatrix> {
   return matrixOf(await diskFile(path), options);
+}
+
+/** Reads a `-fwd.fif` file of MNE into the MRI frame. `readMatrix` reads it too, where a leadfield is an input. */
+export async function readForward(path: string): Promise<ForwardModel> {
+  return forwardOf(await diskFile(path));
 }
 
 /** Reads electrode positions or parcel centroids into the head frame, in metres and in the order of the file. */

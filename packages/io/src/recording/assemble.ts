@@ -6,18 +6,18 @@ import {
   RestwaveError,
   selectPart,
   type LazyRecording,
-  type MegSystem,
   type Recording,
+  type SensorDetails,
 } from '@restwave/core';
 import { corrupt, type InputFile } from '../bytes/input-file';
 import { chooseChannels, chooseSamples, type FileChannel } from './choose';
 import { describeChannels } from './describe-channels';
-import type { Contents, FileProjector, ReadContext } from './format';
+import type { Contents, ReadContext } from './format';
 import { tidyLabel } from './labels';
 import { breakAtJoints } from './timeline';
 
 /** What a reader knows about a recording's file. */
-export interface FileDetails {
+export interface FileDetails extends SensorDetails {
   /** Such as `EDF+C`, `BrainVision` or `FIF`. */
   readonly format: string;
   /** Every repair that was made, and everything that was left out unasked. */
@@ -28,10 +28,6 @@ export interface FileDetails {
   readonly files: string[];
   /** When the file begins, as `2020-01-24T04:05:56` on the recorder's clock, where the file states it. */
   readonly startTime?: string;
-  /** The MEG sensors and the head's place among them, from a CTF or FIF file. */
-  readonly meg?: MegSystem;
-  /** Those of a FIF file. Reading does not apply them; `@restwave/clean` does. */
-  readonly projectors?: readonly FileProjector[];
 }
 
 /** A recording whose samples are fetched from its file on demand. It keeps no file open. */
@@ -87,7 +83,7 @@ export function assemble(
       (await contents.read(selection)).map((signal, i) => scale(signal, factors[selection.channels[i]])),
   };
   const part = selectPart(whole, { channels: chosen, ...chooseSamples(timeline, sampleRate, context) });
-  const { format, startTime, meg } = contents;
+  const { format, startTime, meg, headShape } = contents;
   const names = new Map(contents.channels.map(({ label }, i) => [label, fileChannels[i].name]));
   const projectors = contents.projectors?.map((projector) => ({
     ...projector,
@@ -100,6 +96,7 @@ export function assemble(
     fileChannels,
     ...(startTime && { startTime }),
     ...(meg && { meg }),
+    ...(headShape && { headShape }),
     ...(!!projectors?.length && { projectors }),
   };
 }

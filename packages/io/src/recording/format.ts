@@ -1,11 +1,13 @@
-import type { MegSystem } from '@restwave/core';
 import {
   RestwaveError,
   type Annotation,
   type ChannelType,
+  type HeadShape,
+  type MegSystem,
   type Message,
   type Position,
   type Segment,
+  type SensorDetails,
 } from '@restwave/core';
 import type { ReadSamples } from '../bytes/grid';
 import type { InputFile } from '../bytes/input-file';
@@ -26,14 +28,8 @@ export interface StoredChannel {
   readonly isReference?: boolean;
 }
 
-/** Field patterns to project out. Each vector has a weight for each named channel. */
-export interface FileProjector {
-  readonly name: string;
-  readonly channels: readonly string[];
-  readonly vectors: readonly (readonly number[])[];
-  /** The stored samples have been through it. */
-  readonly applied: boolean;
-}
+/** Field patterns to project out, and whether the stored samples have been through them. */
+export type FileProjector = NonNullable<SensorDetails['projectors']>[number];
 
 export interface Timeline {
   readonly samples: number;
@@ -48,6 +44,7 @@ export interface Contents {
   readonly lineFrequency?: number;
   readonly startTime?: string;
   readonly meg?: MegSystem;
+  readonly headShape?: HeadShape;
   readonly projectors?: readonly FileProjector[];
   /** For a rate, and the channels of that rate whose missing samples make gaps. */
   timeline(sampleRate: number, channels: readonly number[]): Timeline;

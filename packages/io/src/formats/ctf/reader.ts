@@ -7,7 +7,7 @@ import { decodeWestern } from '../../text/decode';
 import { readText } from '../../text/lines';
 import { readResources, SENSOR_KINDS, withoutSerial, type Resources, type Sensor } from './resources';
 import { describeMegSystem, isReferenceSensor } from './sensors';
-import { badSegmentsOf, badTrialsOf, headTransform, markersOf, type TimeInTrial } from './side-files';
+import { badSegmentsOf, badTrialsOf, headShapeOf, headTransform, markersOf, type TimeInTrial } from './side-files';
 
 const SIGNATURE_BYTES = 8;
 const TYPES: Partial<Record<number, ChannelType>> = {
@@ -127,6 +127,7 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
       sampleRate,
     })),
     meg: describeMegSystem(resources, deviceToHead),
+    headShape: deviceToHead && headShapeOf(headCoils, deviceToHead),
     annotations: [
       ...markersOf(await sideText('MarkerFile.mrk'), timeOf),
       ...badSegmentsOf(await sideText('bad.segments'), timeOf),

@@ -1,6 +1,6 @@
 // The small text files of a CTF dataset.
-import type { Annotation, Position, RigidTransform } from '@restwave/core';
-import { transformToHead } from '../../positions/frame';
+import type { Annotation, Fiducials, HeadShape, Position, RigidTransform } from '@restwave/core';
+import { applyTransform, transformToHead } from '../../positions/frame';
 
 /** The time in the file of a moment in a trial, which counts from 0. It is NaN for a trial that is not there. */
 export type TimeInTrial = (trial: number, seconds: number) => number;
@@ -25,13 +25,25 @@ function classesOf(text: string): { name: string; rows: number[][] }[] {
 }
 
 /** From the `.hc` file: the three head coils as measured in the dewar's frame, or in CTF's own head frame. */
-export function headTransform(text: string, frame: 'dewar' | 'head'): RigidTransform | undefined {
+function headCoils(text: string, frame: 'dewar' | 'head'): Fiducials {
   const [nasion, left, right] = ['nasion', 'left ear', 'right ear'].map((coil): Position => {
     const pattern = `measured ${coil} coil position relative to ${frame} \\(cm\\):${'\\s+[xyz] = (\\S+)'.repeat(3)}`;
     const [, x, y, z] = new RegExp(pattern).exec(text) ?? [];
     return [Number(x) / 100, Number(y) / 100, Number(z) / 100];
   });
+  return { nasion, left, right };
+}
+
+export function headTransform(text: string, frame: 'dewar' | 'head'): RigidTransform | undefined {
+  const { nasion, left, right } = headCoils(text, frame);
   return transformToHead(nasion, left, right);
+}
+
+/** The head coils stand for the landmarks. */
+export function headShapeOf(text: string, toHead: RigidTransform): HeadShape {
+  const coils = headCoils(text, 'dewar');
+  const [nasion, left, right] = [coils.nasion, coils.left, coils.right].map((coil) => applyTransform(toHead, coil));
+  return { fiducials: { nasion, left, right }, points: [] };
 }
 
 export function markersOf(text: string, timeOf: TimeInTrial): Annotation[] {

@@ -4,7 +4,9 @@ import { viewOf } from '../../bytes/numbers';
 import { applyTransform } from '../../positions/frame';
 import { requireChannelCount, type StoredChannel } from '../../recording/format';
 import { fieldText } from '../../text/decode';
+import { readCompensations } from './compensations';
 import { FRAMES, transformIn, tripleAt } from './geometry';
+import type { Part } from './parts';
 import { BLOCKS, TAGS, bytesIn, namesIn, numberIn, numbersIn, tagOf, textIn, type Block, type Tree } from './tree';
 
 const MEG = 1;
@@ -84,8 +86,9 @@ export async function readChannels({ file, blocks }: Tree, info: Block, sampleRa
   return channels;
 }
 
-/** The upper half of a coil's type is its grade of compensation. The weights of that are not read. */
-export async function readMegSystem(info: Block, channels: readonly StoredChannel[]): Promise<MegSystem | undefined> {
+/** The upper half of a coil's type is its grade of compensation. */
+export async function readMegSystem(part: Part, channels: readonly StoredChannel[]): Promise<MegSystem | undefined> {
+  const { info } = part;
   const sensors: MegSensor[] = [];
   let compensationGrade = 0;
   for (const [i, tag] of info.tags.filter(({ kind }) => kind === TAGS.channel).entries()) {
@@ -106,6 +109,6 @@ export async function readMegSystem(info: Block, channels: readonly StoredChanne
     sensors,
     deviceToHead: await transformIn([info], FRAMES.device, FRAMES.head),
     compensationGrade,
-    compensations: [],
+    compensations: await readCompensations(part, channels),
   };
 }

@@ -1,7 +1,8 @@
-import type { Anatomy, Position, RigidTransform, Surface } from '@restwave/core';
+import type { Fiducials, HeadShape, Position, RigidTransform, Surface } from '@restwave/core';
 import { surfaceOf } from '../../anatomy/surface';
 import { corrupt } from '../../bytes/input-file';
 import { viewOf } from '../../bytes/numbers';
+import type { Part } from './parts';
 import { BLOCKS, TAGS, bytesIn, matrixIn, numberIn, tagOf, type Block, type Tree } from './tree';
 
 export const FRAMES = { device: 1, head: 4, mri: 5 };
@@ -51,11 +52,23 @@ export async function pointsIn(blocks: readonly Block[]): Promise<DigitisedPoint
   }));
 }
 
-export function fiducialsAmong(points: readonly DigitisedPoint[]): Anatomy['fiducials'] {
+export function fiducialsAmong(points: readonly DigitisedPoint[]): Fiducials | undefined {
   const [left, nasion, right] = Object.values(LANDMARKS).map(
     (wanted) => points.find(({ kind, number }) => kind === LANDMARK && number === wanted)?.position,
   );
   return left && nasion && right && { nasion, left, right };
+}
+
+/** The digitised points of a recording, if they are in the head frame. */
+export async function readHeadShape({ blocks, info }: Part): Promise<HeadShape | undefined> {
+  const block = blocks.find(({ kind, parent }) => kind === BLOCKS.digitised && parent === info);
+  if (!block || ((await numberIn(block, TAGS.frame)) ?? FRAMES.head) !== FRAMES.head) return undefined;
+  const all = (await pointsIn([block])).filter(
+    ({ position }) => position.every(Number.isFinite) && position.some(Boolean),
+  );
+  const fiducials = fiducialsAmong(all);
+  const points = all.filter(({ kind }) => kind !== LANDMARK).map(({ position }) => position);
+  return { points, ...(fiducials && { fiducials }) };
 }
 
 /** One of the `SURFACE_KINDS`, if the file has it. FIF counts vertices from one. */

@@ -6,6 +6,7 @@ import { requireRate, type Contents, type Format, type ReadContext, type StoredC
 import { timelineOfTrials } from '../../recording/timeline';
 import { readChannels, readMegSystem } from './channels';
 import { readEpochs } from './epochs';
+import { readHeadShape } from './geometry';
 import { readParts, type Part } from './parts';
 import { readProjectors } from './projectors';
 import { BLOCKS, NUMBER_TYPES, TAGS, isFif, namesIn, numberIn, numbersIn, tagOf, type Tag } from './tree';
@@ -132,7 +133,8 @@ async function open(file: InputFile, context: ReadContext): Promise<Contents> {
   return {
     format: 'FIF',
     channels,
-    meg: await readMegSystem(info, channels),
+    meg: await readMegSystem(parts[0], channels),
+    headShape: await readHeadShape(parts[0]),
     projectors,
     // Those of epochs are timed on the recording that they were cut from.
     annotations: epoched ? [] : await readAnnotations(parts[0], origin),

@@ -44,8 +44,12 @@ const SUMS_FILE = 'SHA256SUMS.txt';
 
 /** Where public data is kept: `RESTWAVE_DATA`, or else `restwave` in the user's cache folder. */
 export function dataFolder(): string {
-  const { RESTWAVE_DATA, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (RESTWAVE_DATA) return resolve(RESTWAVE_DATA);
+  const { RESTWAVE_DATA } = process.env;
+  return RESTWAVE_DATA ? resolve(RESTWAVE_DATA) : cacheFolder();
+}
+
+export function cacheFolder(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (process.platform === 'win32') return join(LOCALAPPDATA || join(homedir(), 'AppData', 'Local'), 'restwave');
   return join(
     XDG_CACHE_HOME || join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache'),
