@@ -439,6 +439,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@restwave/io':
+        specifier: workspace:^
+        version: link:../io
 
   packages/spectral:
     dependencies:

@@ -5,7 +5,7 @@ import { createRecording, selectPart, type Recording } from '@restwave/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, folderWith, namesOf, saying, signals, spansOf, valuesOf } from '../test/files';
-import { pythonWith } from '../test/python';
+import { pythonWith } from '#test-data';
 import { encodeCsv, encodeEdf, encodeNpy, readRecording } from './index';
 import { writeRecording } from './node';
 

@@ -5,7 +5,7 @@ import { distance, mean, standardPosition } from '@restwave/core';
 import { describe, expect, it } from 'vitest';
 import { findRecordings, openRecording, readAnnotations, readPositions, readRecording } from '../src/node';
 import { expectRefusal, namesOf } from './files';
-import { pythonWith } from './python';
+import { pythonWith } from '#test-data';
 
 const root = join(process.env.RESTWAVE_DATA ?? '', 'formats');
 const present = !!process.env.RESTWAVE_DATA && existsSync(root);
