@@ -5,7 +5,10 @@ export function formatNumber(value: number | null | undefined, digits = 3): stri
   if (size !== 0 && (size < 1e-4 || size >= 1e9)) return value.toExponential(digits - 1).replaceAll('-', '−');
   const rounded =
     size >= 10 ** digits ? Math.round(value) : Number.isInteger(value) ? value : Number(value.toPrecision(digits));
-  return (rounded + 0).toLocaleString('en-US', { maximumFractionDigits: 20 }).replace('-', '−');
+  // Loading a locale takes a tenth of the time of a short command.
+  return String(rounded)
+    .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+    .replace('-', '−');
 }
 
 /** NaN and infinity as `null`, which is how a result says that an estimate lacks data. */

@@ -59,14 +59,18 @@ function mixInto(weights: Matrix, signals: readonly Float64Array[], outputs: rea
   requireLength({ length: weights.shape[1] }, signals.length, 'Each row of the left matrix');
   requireEqualLengths(signals, signals[0]?.length);
   if (kernelBackend() === 'simd') return simdMix(weights, signals, outputs);
-  outputs.forEach((output, i) =>
-    signals.forEach((signal, k) => addScaled(output, signal, weights.data[i * signals.length + k])),
-  );
+  outputs.forEach((output, i) => {
+    output.fill(0);
+    signals.forEach((signal, k) => addScaled(output, signal, weights.data[i * signals.length + k]));
+  });
 }
 
-/** A matrix times signals: one new signal for each row of weights. */
-export function mixSignals(weights: Matrix, signals: readonly Float64Array[]): Float64Array[] {
-  const outputs = Array.from({ length: weights.shape[0] }, () => new Float64Array(signals[0]?.length ?? 0));
+/** A matrix times signals: one signal for each row of weights. They are new, or those of `into`, which must be no input. */
+export function mixSignals(weights: Matrix, signals: readonly Float64Array[], into?: Float64Array[]): Float64Array[] {
+  const length = signals[0]?.length ?? 0;
+  const outputs = into ?? Array.from({ length: weights.shape[0] }, () => new Float64Array(length));
+  requireLength(outputs, weights.shape[0], 'The list of outputs');
+  requireEqualLengths(outputs, length);
   mixInto(weights, signals, outputs);
   return outputs;
 }

@@ -1,4 +1,5 @@
 import {
+  addScaled,
   createRandom,
   defineTask,
   parseOptions,
@@ -26,10 +27,14 @@ const surrogateOptions = z.strictObject({
 /** The `seed`, and which `draw` of it. */
 export type LeakageSurrogateOptions = z.input<typeof surrogateOptions> & Controls;
 
-/** Points in one item of the task, points whose signals are held at once, and samples projected at once. */
+/** Points in one item of the task, and samples projected at once. */
 const GROUP = 384;
-const BATCH = 128;
 const STRETCH = 2048;
+
+/** The points whose signals are held at once: about 32 MB of them, and a number that divides a group. */
+function batchSize(samples: number): number {
+  return [128, 64, 32].find((points) => points * samples <= 2 ** 22) ?? 16;
+}
 
 interface Job extends z.output<typeof surrogateOptions> {
   readonly sensors: readonly Float64Array[];
@@ -47,9 +52,7 @@ function range(start: number, stop: number): number[] {
 }
 
 function addInto(totals: readonly Float64Array[], parts: readonly Float64Array[], at: number): void {
-  parts.forEach((part, i) => {
-    for (let t = 0, total = totals[i]; t < part.length; t++) total[at + t] += part[t];
-  });
+  parts.forEach((part, i) => addScaled(totals[i].subarray(at, at + part.length), part));
 }
 
 /** Rotates each segment by its own lag, so that nothing crosses a break. */
@@ -65,28 +68,33 @@ function rotate(signal: Float64Array, point: number, { segments, seed, draw }: J
 const surrogateTask = defineTask({
   id: 'sources/leakage-surrogate',
   module: import.meta.url,
-  prepare: (job: Job) => (group: Group) => {
+  prepare(job: Job) {
     const { length } = job.sensors[0];
-    const [count] = group.filters.shape;
-    const scalp = job.sensors.map(() => new Float64Array(length));
+    const held = Array.from({ length: batchSize(length) }, () => new Float64Array(length));
+    const projected = job.sensors.map(() => new Float64Array(STRETCH));
     const spare = new Float64Array(length);
-    for (let from = 0; from < count; from += BATCH) {
-      const batch = range(from, Math.min(count, from + BATCH));
-      const sources = mixSignals(takeAlong(group.filters, batch, [0]), job.sensors);
-      sources.forEach((signal, i) => rotate(signal, group.first + from + i, job, spare));
-      const forward = transpose(takeAlong(group.fields, batch, [0]));
-      for (let at = 0; at < length; at += STRETCH) {
-        const stretch = sources.map((signal) => signal.subarray(at, at + STRETCH));
-        addInto(scalp, mixSignals(forward, stretch), at);
+    return (group: Group) => {
+      const [count] = group.filters.shape;
+      const scalp = job.sensors.map(() => new Float64Array(length));
+      for (let from = 0; from < count; from += held.length) {
+        const batch = range(from, Math.min(count, from + held.length));
+        const sources = mixSignals(takeAlong(group.filters, batch, [0]), job.sensors, held.slice(0, batch.length));
+        sources.forEach((signal, i) => rotate(signal, group.first + from + i, job, spare));
+        const forward = transpose(takeAlong(group.fields, batch, [0]));
+        for (let at = 0; at < length; at += STRETCH) {
+          const stretch = sources.map((signal) => signal.subarray(at, at + STRETCH));
+          const into = projected.map((row) => row.subarray(0, stretch[0].length));
+          addInto(scalp, mixSignals(forward, stretch, into), at);
+        }
       }
-    }
-    return scalp;
+      return scalp;
+    };
   },
 });
 
 /** The bytes that {@link leakageSurrogate} needs at its peak. */
 export function leakageSurrogateBytes(channels: number, samples: number, threads: number): number {
-  return 8 * samples * (3 * channels + threads * (4 * channels + 2 * BATCH));
+  return 8 * samples * (3 * channels + threads * (4 * channels + batchSize(samples)));
 }
 
 /**

@@ -50,12 +50,13 @@ async function measureChannels(source: OpenedRecording, warnings: string[]): Pro
     })) {
       const { name, type, unit } = source.channels[measured.length];
       const all = samplesWithin(signal, source.segments);
-      const finite = all.every(Number.isFinite) ? all : all.filter(Number.isFinite);
-      if (finite !== all)
+      const whole = meanAndSd(all);
+      const finite = Number.isFinite(whole.mean) ? all : all.filter(Number.isFinite);
+      if (finite.length < all.length)
         warnings.push(
           `Channel ${name} has ${all.length - finite.length} samples that are NaN or infinite; its mean and SD leave them out.`,
         );
-      measured.push({ name, type, unit, sampleRate: source.sampleRate, ...meanAndSd(finite) });
+      measured.push({ name, type, unit, sampleRate: source.sampleRate, ...(finite === all ? whole : meanAndSd(finite)) });
     }
   }
   return measured;
