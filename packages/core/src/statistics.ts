@@ -5,8 +5,20 @@ import { squaresAbout, sumWithin } from './sums';
 
 type Values = ArrayLike<number>;
 
+/** A loop that meets one kind of array alone is many times faster than one that has met several. */
+function sumOfDoubles(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+function asDoubles(values: Values): Float64Array {
+  return values instanceof Float64Array ? values : Float64Array.from(values);
+}
+
 /** The sum; 0 for no values. */
 export function sum(values: Values): number {
+  if (values instanceof Float64Array) return sumOfDoubles(values);
   let total = 0;
   for (let i = 0; i < values.length; i++) total += values[i];
   return total;
@@ -23,8 +35,9 @@ export function meanAndSd(
   spans: readonly Span[] = [{ start: 0, stop: values.length }],
 ): { mean: number; sd: number } {
   const count = countSamples(spans);
-  const centre = sumWithin(values, spans) / count;
-  const squares = spans.reduce((total, { start, stop }) => total + squaresAbout(values, centre, start, stop), 0);
+  const doubles = asDoubles(values);
+  const centre = sumWithin(doubles, spans) / count;
+  const squares = spans.reduce((total, { start, stop }) => total + squaresAbout(doubles, centre, start, stop), 0);
   return { mean: centre, sd: count > 1 ? Math.sqrt(squares / (count - 1)) : NaN };
 }
 
@@ -40,9 +53,10 @@ export function standardError(values: Values): number {
 
 /** Values in standard deviations from the mean. With spans, only they count, and the rest becomes zero. */
 export function zScore(values: Values, spans: readonly Span[] = [{ start: 0, stop: values.length }]): Float64Array {
-  const { mean: centre, sd } = meanAndSd(values, spans);
+  const doubles = asDoubles(values);
+  const { mean: centre, sd } = meanAndSd(doubles, spans);
   const scores = new Float64Array(values.length);
-  for (const { start, stop } of spans) for (let i = start; i < stop; i++) scores[i] = (values[i] - centre) / sd;
+  for (const { start, stop } of spans) for (let i = start; i < stop; i++) scores[i] = (doubles[i] - centre) / sd;
   return scores;
 }
 

@@ -15,6 +15,8 @@ export interface MorletOptions<P extends Precision = Precision> {
   readonly support?: number;
   /** Default `double`. `single` is faster and gives `Float32Array`s; scale values as small as tesla first. */
   readonly precision?: P;
+  /** A power of two: only every such output is given, from the start of the range. Default 1. */
+  readonly step?: number;
 }
 
 /** Wavelets, prepared once for many signals. `apply(signal, range?)` gives their outputs one frequency at a time. */
@@ -35,6 +37,7 @@ const morletOptions = z.strictObject({
   cycles: z.union([z.number().positive(), positives]),
   support: z.number().positive().default(5),
   precision: z.enum(['single', 'double']).default('double'),
+  step: z.int().default(1),
 });
 
 /** With a squared norm of 2, as in MNE. The frequency is in cycles per sample and σ in samples. */
@@ -57,7 +60,7 @@ function wavelet(frequency: number, sigma: number, reach: number): ComplexArray 
  * check samples, and knows no segments: give it one segment at a time.
  */
 export function createMorletBank<P extends Precision = 'double'>(options: MorletOptions<P>): MorletBank<ArrayOf<P>> {
-  const { sampleRate, frequencies, cycles, support, precision } = parseOptions(morletOptions, options);
+  const { sampleRate, frequencies, cycles, support, precision, step } = parseOptions(morletOptions, options);
   const counts = typeof cycles === 'number' ? frequencies.map(() => cycles) : cycles;
   if (counts.length !== frequencies.length) {
     throw new RestwaveError(
@@ -75,7 +78,7 @@ export function createMorletBank<P extends Precision = 'double'>(options: Morlet
   );
   const kernels = frequencies.map((frequency, k) => wavelet(frequency / sampleRate, sigmas[k], reaches[k]));
   return {
-    ...createFilterBank(kernels, { precision: precision as P }),
+    ...createFilterBank(kernels, { precision: precision as P, step }),
     frequencies: Float64Array.from(frequencies),
     reach: Math.max(...reaches),
   };

@@ -1,4 +1,4 @@
-import { findChannels, parseOptions, requireRecording, RestwaveError, type Recording } from '@restwave/core';
+import { findChannels, parseOptions, requireRecording, RestwaveError, type Recording, type Span } from '@restwave/core';
 import { z } from 'zod';
 import { requireFiniteChannel } from './signal';
 
@@ -7,6 +7,12 @@ const referenceOptions = z.strictObject({ channels: z.array(z.string()).min(1) }
 /** The indices of the EEG channels. */
 export function eegChannels({ channels }: Recording): number[] {
   return channels.flatMap(({ type }, i) => (type === 'eeg' ? [i] : []));
+}
+
+function differenceWithin(signal: Float64Array, reference: Float64Array, spans: readonly Span[]): Float64Array {
+  const result = new Float64Array(signal.length);
+  for (const { start, stop } of spans) for (let i = start; i < stop; i++) result[i] = signal[i] - reference[i];
+  return result;
 }
 
 function subtractMeanOf(recording: Recording, sources: readonly number[]): Recording {
@@ -20,9 +26,7 @@ function subtractMeanOf(recording: Recording, sources: readonly number[]): Recor
   for (let i = 0; i < samples; i++) total[i] /= sources.length;
   const data = recording.data.map((signal, channel) => {
     if (channels[channel].type !== 'eeg') return signal;
-    const result = new Float64Array(samples);
-    for (const { start, stop } of segments) for (let i = start; i < stop; i++) result[i] = signal[i] - total[i];
-    return result;
+    return differenceWithin(signal, total, segments);
   });
   return { ...recording, data };
 }

@@ -48,6 +48,7 @@ export function welch(signal: ArrayLike<number>, options: WelchOptions): PowerSp
   const taper = new Float64Array(width).map((_, i) => Math.sin((Math.PI * i) / width) ** 2);
   const tapered = new Float64Array(width);
   const total = new Float64Array((width >> 1) + 1);
+  const spectrum = { re: total.slice(), im: total.slice() };
   let windows = 0;
   for (const { start, stop } of spans) {
     for (let at = start; at + width <= stop; at += width - (width >> 1), windows++) {
@@ -55,7 +56,7 @@ export function welch(signal: ArrayLike<number>, options: WelchOptions): PowerSp
       const level = mean(part);
       if (!Number.isFinite(level)) requireFinite(part, `The window that starts at sample ${at}`);
       for (let i = 0; i < width; i++) tapered[i] = (part[i] - level) * taper[i];
-      const { re, im } = realFft(tapered);
+      const { re, im } = realFft(tapered, spectrum);
       for (let k = 0; k < total.length; k++) total[k] += re[k] * re[k] + im[k] * im[k];
     }
   }

@@ -1,6 +1,17 @@
 import { filterBothWays, powerGain, settlingSamples, type Biquad } from './biquad';
 import { dct, inverseDct } from './dct';
 
+/** One filter meets every channel at the same length, so its last gains are kept. */
+const lastGains = new WeakMap<readonly Biquad[], Float64Array>();
+
+function gainsOf(sections: readonly Biquad[], length: number): Float64Array {
+  const known = lastGains.get(sections);
+  if (known?.length === length) return known;
+  const gains = new Float64Array(length).map((_, k) => powerGain(sections, (Math.PI * k) / length));
+  lastGains.set(sections, gains);
+  return gains;
+}
+
 /**
  * Zero-phase filtering of a signal that continues as its own mirror image, without end. The input is overwritten.
  *
@@ -10,7 +21,10 @@ import { dct, inverseDct } from './dct';
 export function filterMirrored(sections: readonly Biquad[], values: Float64Array): Float64Array {
   const padding = settlingSamples(sections);
   if (padding > values.length) {
-    return inverseDct(dct(values).map((value, k) => value * powerGain(sections, (Math.PI * k) / values.length)));
+    const coefficients = dct(values);
+    const gains = gainsOf(sections, values.length);
+    for (let k = 0; k < gains.length; k++) coefficients[k] *= gains[k];
+    return inverseDct(coefficients);
   }
   filterBothWays(sections, values.slice(0, padding).reverse(), values, values.slice(-padding).reverse());
   return values;

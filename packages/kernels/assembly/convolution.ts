@@ -63,6 +63,24 @@ export function multiply(block: usize, h: usize, size: usize, z: usize): void {
   }
 }
 
+/**
+ * The spectrum of every `step`th output: each bin times its gain, summed with its aliases. In bit-reversed order those
+ * are its neighbours, and the sums are in the order of a smaller transform.
+ */
+export function fold(block: usize, gains: usize, size: usize, step: usize, z: usize): void {
+  for (const end = gains + 4 * size; gains < end; z += 32) {
+    let re = f32x4.splat(0),
+      im = re;
+    for (const stop = gains + 16 * step; gains < stop; gains += 32, block += 64) {
+      const a = v128.load(gains),
+        b = v128.load(gains, 16);
+      re = add(re, add(f32x4.mul(v128.load(block), a), f32x4.mul(v128.load(block, 32), b)));
+      im = add(im, add(f32x4.mul(v128.load(block, 16), a), f32x4.mul(v128.load(block, 48), b)));
+    }
+    storeQuad(z, re, im);
+  }
+}
+
 /** Radix 4 without twiddles, on the bins times their real gains. */
 function firstPass(block: usize, z: usize, end: usize, gains: usize): void {
   for (; z < end; block += 128, z += 128, gains += 64) {

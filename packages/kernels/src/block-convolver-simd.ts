@@ -8,6 +8,7 @@ import { WasmInstance } from './wasm';
 interface Exports {
   pack(re: number, im: number, order: number, size: number, mirror: number, factor: number, z: number): void;
   multiply(block: number, h: number, size: number, z: number): void;
+  fold(block: number, gains: number, size: number, step: number, z: number): void;
   transformLanes(block: number, z: number, gains: number, size: number, twiddles: number): void;
   finishAsPower(z: number, size: number, twiddles: number, out: number): void;
   finishAsParts(z: number, size: number, twiddles: number, re: number, im: number): void;
@@ -48,10 +49,13 @@ export function simdConvolver(size: number): BlockConvolver {
   const { call } = wasm;
   // The odd spacing keeps the buffers from competing for the same cache sets.
   const [z, h, re, im] = [0, 1, 2, 3].map(() => wasm.allocate(8 * size + 1280));
-  const [lanes, last, order, ones] = [...twiddlesFor(size), reversedOrder(size), new Float32Array(size).fill(1)].map(
-    (table) => wasm.place(table),
-  );
+  const order = wasm.place(reversedOrder(size));
+  const ones = wasm.place(new Float32Array(size).fill(1));
   const cache = wasm.allocate(4 * cacheLength(size));
+  // The twiddles of this size and of all smaller ones can then be added without losing the views.
+  wasm.reserve(28 * size + 8192);
+  const twiddles = new Map<number, number[]>();
+  let latest = { points: size, lastTwiddles: 0 };
   const [quads, kernelView, reView, imView] = [z, h, re, im].map((at) => wasm.f32(at, 2 * size));
   let loaded: Samples | undefined;
 
@@ -72,21 +76,28 @@ export function simdConvolver(size: number): BlockConvolver {
       for (let k = 0; k < size; k++) quads[k] = quads[2 * k - (k & 3)];
       return quads.slice(0, size);
     },
-    withKernel(kernel) {
+    withKernel(kernel, step) {
       if (kernel !== loaded) kernelView.set((loaded = kernel));
+      const points = size / step;
+      const own = twiddles.get(points) ?? twiddlesFor(points).map((table) => wasm.place(table));
+      twiddles.set(points, own);
+      latest = { points, lastTwiddles: own[1] };
+      const real = kernel.length === size;
+      const gains = real ? h : ones;
       return (place) => {
         const block = cache + 8 * size * place;
-        if (kernel.length === size) return call.transformLanes(block, z, h, size, lanes);
-        call.multiply(block, h, size, z);
-        call.transformLanes(z, z, ones, size, lanes);
+        if (!real) call.multiply(block, h, size, z);
+        if (step === 1) return call.transformLanes(real ? block : z, z, gains, size, own[0]);
+        call.fold(real ? block : z, gains, size, step, z);
+        call.transformLanes(z, z, ones, points, own[0]);
       };
     },
     takePower(from, count, into, at) {
-      call.finishAsPower(z, size, last, re);
+      call.finishAsPower(z, latest.points, latest.lastTwiddles, re);
       into.set(reView.subarray(from, from + count), at);
     },
     takeComplex(from, count, into, at) {
-      call.finishAsParts(z, size, last, re, im);
+      call.finishAsParts(z, latest.points, latest.lastTwiddles, re, im);
       into.re.set(reView.subarray(from, from + count), at);
       into.im.set(imView.subarray(from, from + count), at);
     },

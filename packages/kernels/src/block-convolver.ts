@@ -13,9 +13,9 @@ export interface BlockConvolver {
   pack(spectrum: ComplexArray, place: number): void;
   /** Stores a kernel's whole spectrum. */
   packKernel(spectrum: ComplexArray): Samples;
-  /** Prepares for one kernel; then each call of the result convolves one block in the cache with it. */
-  withKernel(kernel: Samples): (place: number) => void;
-  /** Copies `count` outputs of the last block, from its sample `from`. */
+  /** Prepares for one kernel, and an output every `step` samples. Each call of the result convolves one block in the cache. */
+  withKernel(kernel: Samples, step: number): (place: number) => void;
+  /** Copies `count` outputs of the last block, from its output `from`. */
   takePower(from: number, count: number, into: Samples, at: number): void;
   takeComplex(from: number, count: number, into: ComplexArray<Samples>, at: number): void;
 }
@@ -44,13 +44,17 @@ export function plainConvolver(size: number): BlockConvolver {
     cache,
     pack: (spectrum, place) => pack(spectrum, cache.subarray(2 * size * place)),
     packKernel: (spectrum) => pack(spectrum, new Float64Array(2 * size)),
-    withKernel: (kernel) => (place) => {
+    withKernel: (kernel, step) => (place) => {
       const block = cache.subarray(2 * size * place);
       for (let k = 0; k < size; k++) {
         re[k] = block[k] * kernel[k] - block[size + k] * kernel[size + k];
         im[k] = block[k] * kernel[size + k] + block[size + k] * kernel[k];
       }
       inverseFft(work, work);
+      for (let i = 1; step > 1 && i < size / step; i++) {
+        re[i] = re[i * step];
+        im[i] = im[i * step];
+      }
     },
     takePower(from, count, into, at) {
       for (let i = 0; i < count; i++) into[at + i] = re[from + i] * re[from + i] + im[from + i] * im[from + i];

@@ -47,6 +47,29 @@ describeBoth('a filter bank', () => {
     );
   });
 
+  test.each(['single', 'double'] as const)('in %s precision gives every few outputs of the whole', (precision) => {
+    const step = fc.constantFrom(2, 4, 8, 64);
+    fc.assert(
+      fc.property(step, fc.integer({ min: 1, max: 5000 }), fc.nat(150), (step, n, reach) => {
+        const random = createRandom(n);
+        const wave = (part) =>
+          new Float64Array(2 * reach + 1).map((_, j) => part(j - reach) / (1 + Math.abs(j - reach)));
+        const kernels = [
+          { re: wave(Math.cos), im: wave(Math.sin) },
+          { re: random.normals(6), im: random.normals(6) },
+        ];
+        const signal = random.normals(n);
+        const range = { start: n >> 3, stop: n };
+        const few = createFilterBank(kernels, { precision, step }).apply(signal, range);
+        const all = createFilterBank(kernels).apply(signal, range);
+        const thin = (values) => values.filter((_, t) => t % step === 0);
+        for (const k of [0, 1]) expect(largestError(few.complex(k).im, thin(all.complex(k).im))).toBeLessThan(1e-5);
+        expect(largestError(few.power(0), thin(all.power(0)))).toBeLessThan(1e-4);
+      }),
+      { numRuns: 15 },
+    );
+  });
+
   test.each([9, 301, 1201, 4801])('in single precision equals direct convolution with a wavelet of %i taps', (taps) => {
     const [re, im] = [Math.cos, Math.sin].map((wave) =>
       new Float64Array(taps).map((_, j) => wave(j - (taps >> 1)) / (1 + Math.abs(j - (taps >> 1)))),

@@ -38,21 +38,29 @@ const convolvers = {
   double: planCache({ simd: plainConvolver, portable: plainConvolver }),
 };
 
-/** Convolution with many kernels by overlap-save. Tap ⌊(taps − 1)/2⌋ of each kernel is its centre. */
+const STEPS = Array.from({ length: 11 }, (_, power) => 2 ** power);
+
+/**
+ * Convolution with many kernels by overlap-save. Tap ⌊(taps − 1)/2⌋ of each kernel is its centre. With a `step`, it gives
+ * only every such output from the start of the range, which in single precision saves most of the time.
+ */
 export function createFilterBank<P extends Precision = 'double'>(
   kernels: readonly ComplexArray[],
-  options: { readonly precision?: P } = {},
+  options: { readonly precision?: P; readonly step?: number } = {},
 ): FilterBank<ArrayOf<P>> {
-  const { precision = 'double', ...unknown } = options;
-  if (!Object.hasOwn(convolvers, precision) || Object.keys(unknown).length) {
+  const { precision = 'double', step = 1, ...unknown } = options;
+  if (!Object.hasOwn(convolvers, precision) || !STEPS.includes(step) || Object.keys(unknown).length) {
     throw new RestwaveError(
       'invalid-option',
-      `The one option is a precision of "single" or "double", but got ${JSON.stringify(options)}.`,
+      `The options are a precision of "single" or "double", and a step that is a power of two up to 1,024, but got ${JSON.stringify(options)}.`,
     );
   }
   kernels.forEach(({ re, im }, k) => requireLength(im, re.length, `The imaginary part of kernel ${k}`));
-  const planLayouts = createLayoutPlanner(kernels.map(({ re }) => re.length));
-  let latest: { length: number; layoutOf: (kernel: number) => BlockLayout } | undefined;
+  const planLayouts = createLayoutPlanner(
+    kernels.map(({ re }) => re.length),
+    step,
+  );
+  let latest: { samples: number; layoutOf: (kernel: number) => BlockLayout } | undefined;
   const responses = new WeakMap<BlockConvolver, Samples[]>();
   const split = createSplitter();
 
@@ -63,12 +71,13 @@ export function createFilterBank<P extends Precision = 'double'>(
   }
 
   function apply(signal: Float64Array, range: Span = { start: 0, stop: signal.length }): FilteredSignal<ArrayOf<P>> {
-    const length = range.stop - range.start;
+    const samples = range.stop - range.start;
+    const length = Math.ceil(samples / step);
     if (!(
       Number.isInteger(range.start) &&
-      Number.isInteger(length) &&
+      Number.isInteger(samples) &&
       range.start >= 0 &&
-      length >= 0 &&
+      samples >= 0 &&
       range.stop <= signal.length
     )) {
       throw new RestwaveError(
@@ -76,7 +85,7 @@ export function createFilterBank<P extends Precision = 'double'>(
         `Samples ${range.start} to ${range.stop} are not within 0 to ${signal.length}.`,
       );
     }
-    if (latest?.length !== length) latest = { length, layoutOf: planLayouts(length) };
+    if (latest?.samples !== samples) latest = { samples, layoutOf: planLayouts(samples) };
     const { layoutOf } = latest;
     const byReach = new Map<number, { convolver: BlockConvolver; eachBlock: EachBlock }>();
     const zeros = (): ArrayOf<P> =>
@@ -95,10 +104,10 @@ export function createFilterBank<P extends Precision = 'double'>(
         byReach.set(reach, (blocks = { convolver, eachBlock: split(signal, range, reach, convolver) }));
       }
       const { convolver, eachBlock } = blocks;
-      const run = convolver.withKernel(kernelFor(k, convolver));
+      const run = convolver.withKernel(kernelFor(k, convolver), step);
       eachBlock((place, at) => {
         run(place);
-        take(convolver, reach, Math.min(size - 2 * reach, length - at), at);
+        take(convolver, reach / step, Math.min((size - 2 * reach) / step, length - at / step), at / step);
       });
     }
 

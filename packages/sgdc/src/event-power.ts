@@ -15,9 +15,14 @@ function halfTaps(sampleRate: number, { frequencies, cycles }: Wavelets): Comple
 function powerAt(signal: Float64Array, { start, stop }: Span, centre: number, taps: ComplexArray): number {
   let re = taps.re[0] * signal[centre];
   let im = 0;
-  let ahead = centre;
-  let behind = centre;
-  for (let k = 1; k < taps.re.length; k++) {
+  const inside = Math.min(taps.re.length, stop - centre, centre - start + 1);
+  for (let k = 1; k < inside; k++) {
+    re += taps.re[k] * (signal[centre + k] + signal[centre - k]);
+    im += taps.im[k] * (signal[centre + k] - signal[centre - k]);
+  }
+  let ahead = centre + inside - 1;
+  let behind = centre - inside + 1;
+  for (let k = inside; k < taps.re.length; k++) {
     if (++ahead === stop) ahead = start;
     if (--behind < start) behind = stop - 1;
     re += taps.re[k] * (signal[ahead] + signal[behind]);

@@ -84,13 +84,14 @@ type Pairs = readonly (readonly [number, number])[];
 
 /**
  * The fast associations of pairs of signals, each a list of stretches, and the mean power of each interval as signal ×
- * frequency × interval. Only one block of power is ever held.
+ * frequency × interval. Only one block of power is ever held. `step` is that of the bank, and must divide the width.
  */
 export function associateFast(
   signals: Signals,
   pairs: Pairs,
   bank: MorletBank<Float32Array>,
   { width, percentile }: Design,
+  step = 1,
 ): { fast: Tensor; means: Tensor } {
   const blocks = blocksOf(signals[0], width);
   let filtered: FilteredSignal<Float32Array>;
@@ -98,8 +99,8 @@ export function associateFast(
     series: signals.length,
     rows: bank.size,
     pairs,
-    width,
-    count: extremeCount(width, percentile),
+    width: width / step,
+    count: extremeCount(width / step, percentile),
     blocks: blocks.map(({ start, stop }) => (stop - start) / width),
     fill(block, series, row, into) {
       if (row === 0) filtered = bank.apply(signals[series][blocks[block].stretch], blocks[block]);

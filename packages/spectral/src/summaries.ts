@@ -3,7 +3,6 @@ import {
   createTensor,
   elementOf,
   formatNumber,
-  mean,
   parseOptions,
   requireTensor,
   RestwaveError,
@@ -96,13 +95,14 @@ export function differenceProfiles(
       }),
     ),
   );
-  return summarise(associations, frequencies, [partners.length, differences.length], (matrix, band, difference) => {
-    const both = (a: number, b: number): number => (elementOf(matrix, a, b) + elementOf(matrix, b, a)) / 2;
-    return mean(
-      partners[band][difference].map(
-        ({ high, low, weight }) => (1 - weight) * both(high, low) + weight * both(high, low + 1),
-      ),
-    );
+  const size = frequencies.length;
+  return summarise(associations, frequencies, [partners.length, differences.length], ({ data }, band, difference) => {
+    let total = 0;
+    for (const { high, low, weight } of partners[band][difference]) {
+      total += (1 - weight) * (data[high * size + low] + data[low * size + high]);
+      total += weight * (data[high * size + low + 1] + data[(low + 1) * size + high]);
+    }
+    return total / 2 / partners[band][difference].length;
   });
 }
 
@@ -110,9 +110,11 @@ export function differenceProfiles(
 export function probeBandSlices(associations: Tensor, frequencies: Float64Array, options: BandOptions = {}): Tensor {
   requireTensor(associations);
   const members = membersOf(frequencies, parseOptions(sliceOptions, options).bandEdges);
-  return summarise(associations, frequencies, [members.length, frequencies.length], (matrix, band, test) =>
-    mean(members[band].map((probe) => elementOf(matrix, probe, test))),
-  );
+  return summarise(associations, frequencies, [members.length, frequencies.length], (matrix, band, test) => {
+    let total = 0;
+    for (const probe of members[band]) total += elementOf(matrix, probe, test);
+    return total / members[band].length;
+  });
 }
 
 /** The association of each frequency with itself, as site or pair × frequency (Figures 6 to 9). */

@@ -52,6 +52,8 @@ export interface RecordingSurrogates extends Surrogates<Recording> {
    * reused, so copy what you keep. Channels that are not randomised are passed over.
    */
   scan(index: number, visit: (samples: Float64Array, channel: number, segment: number) => void): void;
+  /** The same as `draw`, but in arrays that the next call of this function overwrites, which is faster. */
+  redraw(index: number): Recording;
 }
 
 const SCRAMBLERS: Record<SurrogateKind, Scrambler> = {
@@ -140,15 +142,16 @@ export function createSurrogates(
     );
   };
 
-  function draw(index: number): Recording {
-    const drawn = data.map((signal, channel) =>
-      chosen.includes(channel) ? new Float64Array(samples) : signal.slice(),
-    );
+  const blank = (): Float64Array[] =>
+    data.map((signal, channel) => (chosen.includes(channel) ? new Float64Array(samples) : signal.slice()));
+  let reused: Float64Array[] | undefined;
+
+  function drawInto(drawn: Float64Array[], index: number): Recording {
     scan(index, (values, channel, segment) => drawn[channel].set(values, segments[segment].start));
     return { ...recording, data: drawn };
   }
 
-  return { draw, scan };
+  return { draw: (index) => drawInto(blank(), index), redraw: (index) => drawInto((reused ??= blank()), index), scan };
 }
 
 const signalOptions = surrogateOptions.extend({ sampleRate: z.number().positive().optional() });

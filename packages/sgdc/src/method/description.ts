@@ -88,7 +88,7 @@ const surrogateTask = defineTask({
     const surrogates = createSurrogates(recording, { kind, seed });
     const measure = createMeasurer(recording, options);
     return (index: number): Description & { threshold: number | null } => {
-      const surrogate = surrogates.draw(index);
+      const surrogate = surrogates.redraw(index);
       return { ...measure(surrogate).description, threshold: index === 0 ? thresholdOrNull(surrogate) : null };
     };
   },

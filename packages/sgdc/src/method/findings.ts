@@ -95,17 +95,7 @@ function createMeasure(setup: Setup): { observed(): Statistics; draw(index: numb
     };
   }
 
-  // One set of arrays serves every draw.
-  const drawn = recording.data.map((signal) => new Float64Array(signal.length));
-  return {
-    observed: () => measure(recording.data),
-    draw(index) {
-      surrogates.scan(index, (samples, channel, segment) =>
-        drawn[channel].set(samples, recording.segments[segment].start),
-      );
-      return measure(drawn);
-    },
-  };
+  return { observed: () => measure(recording.data), draw: (index) => measure(surrogates.redraw(index).data) };
 }
 
 const drawTask = defineTask({

@@ -136,7 +136,7 @@ export async function analyzeSpectral(
   const { frequencies, intervals, fast, slow } = within;
   if (intervals < FEW_INTERVALS)
     context.warn(`Slow associations rest on only ${intervals} intervals, so they are mostly noise. The paper had 600.`);
-  if ([fast, between.fast].some(({ data }) => data.some(Number.isNaN)))
+  if ([fast, between.fast].some(({ data }) => data.includes(NaN)))
     context.warn('Some associations are missing, because a site has no power at all in some interval.');
   if (controls === 0)
     context.warn(

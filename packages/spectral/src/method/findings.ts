@@ -1,15 +1,14 @@
 import {
   defineTask,
-  elementOf,
   findChannels,
   mean,
-  pearson,
   ranks,
   rowOf,
   meanAndSd,
   rescale,
   selectPart,
   sliceOf,
+  zScore,
   type MethodContext,
   type NullTest,
   type Question,
@@ -18,8 +17,9 @@ import {
   type Statistics,
   type Tensor,
 } from '@restwave/core';
+import { dot } from '@restwave/kernels';
 import { createSurrogates, drawsOfTask, periodicExcerpt } from '@restwave/surrogates';
-import { associateFast, designFor, type Design } from '../associations';
+import { associateFast, designFor, extremeCount, type Design } from '../associations';
 import { listPairs } from '../between';
 import type { Pair } from '../pair-batches';
 import { fastBank, waveletsAt } from '../wavelets';
@@ -28,6 +28,10 @@ import { targetsOf, type MethodOptions } from './options';
 /** The features need only a few wavelets, this many hertz apart, so that a draw costs a twentieth of an analysis. */
 const STEP = 5;
 const HIGHEST = 60;
+/** Power is sampled at this rate or more, in hertz, which gives four samples to a cycle of the fastest ridge. */
+const LEAST_POWER_RATE = 64;
+/** And an interval keeps at least this many samples in each extreme. */
+const FEWEST_EXTREMES = 5;
 
 /** A probe and a test frequency in hertz, and the weight of their association in a feature. */
 type Term = readonly [probe: number, test: number, weight: number];
@@ -102,6 +106,8 @@ const FEATURES: readonly Feature[] = [
 interface Setup {
   readonly recording: Recording;
   readonly design: Design;
+  /** Samples from one value of power to the next. */
+  readonly step: number;
   /** Each site with itself, and then the pairs between sites. */
   readonly pairs: readonly Pair[];
   readonly siteCount: number;
@@ -117,8 +123,8 @@ function usableSums({ sums }: Feature, frequencies: Float64Array): Feature['sums
 /** Of a pair of sites, between two wavelets by their index. */
 type Association = (pair: number, probe: number, test: number) => number;
 
-function fastAssociation(fast: Tensor): Association {
-  return (pair, probe, test) => elementOf(sliceOf(fast, pair), probe, test);
+function fastAssociation({ shape: [, size], data }: Tensor): Association {
+  return (pair, probe, test) => data[(pair * size + probe) * size + test];
 }
 
 /**
@@ -128,29 +134,35 @@ function fastAssociation(fast: Tensor): Association {
 function rankAssociation(means: Tensor, pairs: readonly Pair[]): Association {
   const known: Float64Array[] = [];
   const ranksOf = (site: number, wavelet: number): Float64Array =>
-    (known[site * means.shape[1] + wavelet] ??= ranks(rowOf(sliceOf(means, site), wavelet)));
-  return (pair, probe, test) => pearson(ranksOf(pairs[pair][0], probe), ranksOf(pairs[pair][1], test));
+    (known[site * means.shape[1] + wavelet] ??= zScore(ranks(rowOf(sliceOf(means, site), wavelet))));
+  return (pair, probe, test) =>
+    dot(ranksOf(pairs[pair][0], probe), ranksOf(pairs[pair][1], test)) / (means.shape[2] - 1);
 }
 
 /** A feature at each site or pair, after its mean over them. */
 function measureFeature(feature: Feature, associationOf: Association, { design, pairs, siteCount }: Setup): number[] {
   const { frequencies } = design.wavelets;
   const sums = usableSums(feature, frequencies);
-  const valueOf = (pair: number, [probe, test, weight]: Term): number =>
-    weight * associationOf(pair, frequencies.indexOf(probe), frequencies.indexOf(test));
+  const terms = sums.flat().map(([probe, test, weight]) => ({
+    probe: frequencies.indexOf(probe),
+    test: frequencies.indexOf(test),
+    weight,
+  }));
   const chosen = [...pairs.keys()].filter((pair) => pair < siteCount === (feature.scope === 'within'));
-  const values = chosen.map((pair) =>
-    mean(sums.map((terms) => terms.reduce((total, term) => total + valueOf(pair, term), 0))),
-  );
+  const values = chosen.map((pair) => {
+    let total = 0;
+    for (const { probe, test, weight } of terms) total += weight * associationOf(pair, probe, test);
+    return total / sums.length;
+  });
   return [mean(values), ...values];
 }
 
 function createMeasure(setup: Setup): (data: readonly Float64Array[]) => Statistics {
-  const { recording, design, pairs } = setup;
-  const bank = fastBank(design.wavelets, design.sampleRate);
+  const { recording, design, pairs, step } = setup;
+  const bank = fastBank(design.wavelets, design.sampleRate, step);
   return (data) => {
     const signals = data.map((signal) => recording.segments.map(({ start, stop }) => signal.subarray(start, stop)));
-    const { fast, means } = associateFast(signals, pairs, bank, design);
+    const { fast, means } = associateFast(signals, pairs, bank, design, step);
     const associationOf = { fast: fastAssociation(fast), slow: rankAssociation(means, pairs) };
     return Object.fromEntries(
       FEATURES.map((feature) => [feature.id, measureFeature(feature, associationOf[feature.timescale], setup)]),
@@ -162,14 +174,9 @@ const drawTask = defineTask({
   id: 'spectral/null-draw',
   module: import.meta.url,
   prepare(setup: Setup) {
-    const { data, segments } = setup.recording;
     const surrogates = createSurrogates(setup.recording, { kind: 'b', seed: setup.seed });
     const measure = createMeasure(setup);
-    const drawn = data.map((signal) => new Float64Array(signal.length));
-    return (index: number): Statistics => {
-      surrogates.scan(index, (samples, channel, segment) => drawn[channel].set(samples, segments[segment].start));
-      return measure(drawn);
-    };
+    return (index: number): Statistics => measure(surrogates.redraw(index).data);
   },
 });
 
@@ -193,6 +200,15 @@ function differences(samples: Float64Array): Float64Array {
   return result;
 }
 
+/** The longest step, a power of two, at which power is still sampled well enough. */
+function powerStep(sampleRate: number, { interval, percentile }: MethodOptions): number {
+  const isEnough = (rate: number): boolean =>
+    rate >= LEAST_POWER_RATE && extremeCount(Math.floor(interval * rate), percentile) >= FEWEST_EXTREMES;
+  let step = 1;
+  while (step < 1024 && isEnough(sampleRate / (2 * step))) step *= 2;
+  return step;
+}
+
 /** The paper's ridges, columns and diagonal against shared-phase surrogates, which keep every spectrum and all mixing. */
 export async function testSpectral(
   source: RecordingSource,
@@ -212,9 +228,13 @@ export async function testSpectral(
   const frequencies = Float64Array.from({ length: HIGHEST / STEP }, (_, k) => STEP * (k + 1)).filter(
     (frequency) => frequency >= options.band[0] && frequency <= options.band[1] && frequency + STEP <= sampleRate / 2,
   );
+  const step = powerStep(sampleRate, options);
+  const interval =
+    step > 1 ? (step * Math.floor((options.interval * sampleRate) / step)) / sampleRate : options.interval;
   const setup = {
     recording,
-    design: designFor(recording, waveletsAt(frequencies, options), { ...options, derivative: false }),
+    step,
+    design: designFor(recording, waveletsAt(frequencies, options), { ...options, interval, derivative: false }),
     pairs: [...sites.map((site) => [site, site]), ...between].map(([a, b]): Pair => [used.indexOf(a), used.indexOf(b)]),
     siteCount: sites.length,
     seed: context.seed,
