@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { RestwaveError, type Method } from '@restwave/core';
+import { cleaning, overview } from '@restwave/pipeline';
 import {
   fingerprintOf,
   leaveOut,
@@ -11,11 +12,15 @@ import {
   readStatus,
   type Contents,
   type Header,
+  type HeaderReader,
 } from './store';
+import type { Terminal } from './terminal';
 
 /** A recording of a cohort, with those of its results that agree with the others'. */
 export interface Member extends Contents {
   readonly name: string;
+  /** Its subject, where the last cohort's design names another than the recording. */
+  readonly person?: string;
 }
 
 async function subfolders(folder: string): Promise<string[]> {
@@ -32,7 +37,7 @@ async function subfolders(folder: string): Promise<string[]> {
 }
 
 /** Each recording in an output folder, and the methods that were attempted on it. */
-export async function findAttempts(out: string): Promise<Map<string, string[]>> {
+async function findAttempts(out: string): Promise<Map<string, string[]>> {
   const attempts = new Map<string, string[]>();
   for (const name of (await subfolders(out)).filter((folder) => folder !== 'group')) {
     const folder = join(out, name);
@@ -43,6 +48,18 @@ export async function findAttempts(out: string): Promise<Map<string, string[]>> 
     if (methods.length) attempts.set(name, methods);
   }
   return attempts;
+}
+
+/** The recordings of a folder that must hold some, with a warning for each method that is not loaded. */
+export async function findResults(out: string, methods: readonly Method[], terminal: Terminal): Promise<string[]> {
+  const attempts = await findAttempts(out);
+  if (attempts.size === 0)
+    throw new RestwaveError('file-access', `${out} holds no results. Give the --out folder of an earlier run.`);
+  for (const name of new Set([...attempts.values()].flat())) {
+    if (![overview, cleaning, ...methods].some((method) => method.name === name))
+      terminal.warn(`The results of "${name}" are left out; load its method with --plugin.`);
+  }
+  return [...attempts.keys()];
 }
 
 /** The recordings of the last cohort that was run, or all of them where none was. */
@@ -89,9 +106,10 @@ export async function readMembers(
   out: string,
   names: readonly string[],
   methods: readonly Method[],
+  read?: HeaderReader,
 ): Promise<Member[]> {
   const folders: Contents[] = [];
-  for (const name of names) folders.push(await readRecordingFolder(join(out, name), methods));
+  for (const name of names) folders.push(await readRecordingFolder(join(out, name), methods, read));
   const all = folders.flatMap(({ results }) => results);
   const usual = new Map<string, Header>();
   for (const method of new Set(all.map((header) => header.method)))
@@ -100,19 +118,33 @@ export async function readMembers(
     const differing = differences(header, usual.get(header.method) ?? header).join(', ');
     return differing && `It is left out of the cohort, since it differs from the other recordings in: ${differing}.`;
   };
-  return folders.map((contents, i) => ({ ...leaveOut(contents, reasonAgainst), name: names[i] }));
+  const { design = [] } = await readStatus(join(out, 'group'));
+  return names.map((name, i) => ({
+    ...leaveOut(folders[i], reasonAgainst),
+    name,
+    person: design.find(({ recording, subject }) => recording === name && subject !== name)?.subject,
+  }));
 }
 
 /** The members' results of one method. */
-export function subjectsOf(members: readonly Member[], method: string): { name: string; stored: Header }[] {
-  return members.flatMap(({ name, results }) =>
-    results.filter((header) => header.method === method).map((stored) => ({ name, stored })),
+export function subjectsOf(
+  members: readonly Member[],
+  method: string,
+): { name: string; person?: string; stored: Header }[] {
+  return members.flatMap(({ name, person, results }) =>
+    results.filter((header) => header.method === method).map((stored) => ({ name, person, stored })),
   );
 }
 
 /** The fingerprint that a group result of these members has. */
 export function groupFingerprint(members: readonly Member[], method: string): string {
-  return fingerprintOf(subjectsOf(members, method).map(({ name, stored }) => [name, stored.fingerprint]));
+  return fingerprintOf(
+    subjectsOf(members, method).map(({ name, person, stored }) => [
+      name,
+      stored.fingerprint,
+      ...(person ? [person] : []),
+    ]),
+  );
 }
 
 /** The group results that were computed from these very members. */

@@ -16,8 +16,9 @@ function combine(
   const { out, force } = job.work;
   const folder = join(out, 'group');
   const fingerprint = groupFingerprint(members, method.name);
-  const subjects = subjectsOf(members, method.name).map(({ name, stored }) => ({
+  const subjects = subjectsOf(members, method.name).map(({ name, person, stored }) => ({
     name,
+    person,
     stored,
     load: async () => (await loadResult(join(out, name), stored)).results,
   }));
@@ -36,8 +37,8 @@ export async function analyzeGroup(context: JobContext): Promise<boolean> {
   const { out } = job.work;
   const methods = job.methods.map(({ name }) => findMethod(catalogue, name));
   const recordings = job.inputs.map(({ name }) => name);
+  await updateStatus(join(out, 'group'), { recordings, design: job.inputs.flatMap(({ design }) => design ?? []) });
   const members = await readMembers(out, recordings, methods);
-  await updateStatus(join(out, 'group'), { recordings });
   let succeeded = true;
   for (const method of methods.filter(({ group }) => group)) {
     const outcome = await combine(context, method, members);

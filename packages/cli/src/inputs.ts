@@ -1,13 +1,17 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { listNames } from '@restwave/core';
+import { listNames, type DesignEntry } from '@restwave/core';
 import { findRecordings } from '@restwave/io/node';
+import type { InputPart } from './study';
 import type { Terminal } from './terminal';
 
 /** A recording, and the name of its folder of results. */
 export interface Input {
   readonly path: string;
   readonly name: string;
+  readonly design?: DesignEntry;
+  /** Where only a part of the file is analysed. */
+  readonly part?: InputPart;
 }
 
 /** Names that the output folder uses for itself. */

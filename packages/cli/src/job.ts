@@ -7,6 +7,7 @@ import { readConfig, sectionOf, type Config } from './config';
 import { collectFlags, typedFlags, type Values } from './flags';
 import { findInputs, type Input } from './inputs';
 import { positionsPath, readingFlags, type Reading } from './reading';
+import { designOptions, planStudy, studyFlags, studyFlagsBeside, type Study } from './study';
 import { Terminal } from './terminal';
 import { asUsage, camel, parseFlags, UsageError } from './usage';
 
@@ -53,6 +54,7 @@ export interface Job {
   readonly inputs: readonly Input[];
   readonly methods: readonly MethodPlan[];
   readonly reading: Reading;
+  readonly study: Study;
   readonly settings: z.output<typeof runSettings>;
   readonly work: z.output<typeof workFlags>;
   readonly cluster: z.output<typeof clusterFlags>;
@@ -124,7 +126,7 @@ export const methodFlags = z.strictObject({
 });
 
 function checkConfigKeys({ values }: Config, catalogue: Catalogue, only?: Method): void {
-  const shared = [readingFlags, runSettings, workFlags, clusterFlags, methodFlags].flatMap(({ shape }) =>
+  const shared = [readingFlags, studyFlags, runSettings, workFlags, clusterFlags, methodFlags].flatMap(({ shape }) =>
     Object.keys(shape),
   );
   const known = [...shared, ...catalogue.methods.map(({ name }) => camel(name)), ...(only ? namesOf(only) : [])];
@@ -142,7 +144,7 @@ export async function planJob(
 ): Promise<Job> {
   const config = await readConfig(command.getOptionValue('config'));
   checkConfigKeys(config, catalogue, only);
-  const located = ['out', 'positions'].flatMap((name) =>
+  const located = ['out', 'design', 'positions'].flatMap((name) =>
     name in config.values ? [[name, config.locate(config.values[name])]] : [],
   );
   const shared = { ...config.values, ...Object.fromEntries(located) };
@@ -158,8 +160,11 @@ export async function planJob(
     throw new UsageError('--partition, --time and --detach need --executor slurm.');
   }
   const methods = planMethods(command, catalogue, config, only);
+  const study: Study = parse(studyFlagsBeside(only));
+  const terminal = new Terminal(work.quiet);
   return {
-    inputs: await findInputs(paths, new Terminal(work.quiet)),
+    inputs: await planStudy(await findInputs(paths, terminal), study, designOptions(reading, terminal)),
+    study,
     methods,
     reading,
     settings,

@@ -9,8 +9,8 @@ import { version } from '../package.json';
 import type { Input } from './inputs';
 import { findMethod, type Catalogue, type Job, type MethodPlan } from './job';
 import { OVERRULES, readOverrules } from './overrules';
-import { openInput } from './reading';
 import { fingerprintOf, isStored, readStatus } from './store';
+import { openPart } from './study';
 
 /** One method's work on one recording, and whether an earlier run settled it. */
 export interface Step {
@@ -37,7 +37,7 @@ export function folderOf(job: Job, input: Input): string {
  * understood from them, the options and the versions; but no path, so results survive a move.
  */
 export async function planRecording(job: Job, input: Input, catalogue: Catalogue): Promise<RecordingPlan> {
-  const source = await openInput(input.path, job.reading);
+  const source = await openPart(input, job.reading);
   const identity = { name: basename(input.path), sha256: await hashFiles(source.files) };
   const { positions, ...reading } = job.reading;
   const folder = folderOf(job, input);

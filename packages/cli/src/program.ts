@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { analyzeCommand, demoCommand, methodCommand } from './commands/analyze';
+import { compareCommand } from './commands/compare';
 import { convertCommand } from './commands/convert';
 import { fetchCommand } from './commands/fetch';
 import { infoCommand } from './commands/info';
@@ -13,7 +14,12 @@ import { addCommand, type Exit } from './usage';
 export async function addAllCommands(program: Command, plugins: readonly string[], exit: Exit): Promise<void> {
   const catalogue = { methods: await loadMethods(plugins), plugins };
   const groups = {
-    'Analyse:': [analyzeCommand(catalogue, exit), demoCommand(catalogue, exit), reportCommand(catalogue, exit)],
+    'Analyse:': [
+      analyzeCommand(catalogue, exit),
+      demoCommand(catalogue, exit),
+      compareCommand(catalogue),
+      reportCommand(catalogue, exit),
+    ],
     'One method:': catalogue.methods.map((method) => methodCommand(method, catalogue, exit)),
     'Files:': [infoCommand(), convertCommand(), surrogateCommand(), fetchCommand()],
   };

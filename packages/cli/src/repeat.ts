@@ -4,6 +4,7 @@ import { methods as builtIn, optionSpecs, runSettings } from '@restwave/pipeline
 import type { z } from 'zod';
 import { readingFlags } from './reading';
 import type { Header } from './store';
+import { studyFlags } from './study';
 import { kebab } from './usage';
 
 /** One word of a POSIX shell. */
@@ -19,11 +20,15 @@ function changed(schema: z.ZodObject, values: Readonly<Record<string, unknown>> 
   );
 }
 
-function sharedFlags({ reading, settings }: Header): string {
-  const flags = [...changed(readingFlags, reading), ...changed(runSettings, settings)].map(([name, value]) =>
+/** The flags that give a schema's options these values. */
+export function flagsOf(schema: z.ZodObject, values?: Readonly<Record<string, unknown>>): string[] {
+  return changed(schema, values).map(([name, value]) =>
     typeof value === 'boolean' ? `--${value ? '' : 'no-'}${kebab(name)}` : `--${kebab(name)} ${quote(String(value))}`,
   );
-  return flags.join(' ');
+}
+
+function sharedFlags({ reading, settings }: Header): string {
+  return [...flagsOf(readingFlags.extend(studyFlags.shape), reading), ...flagsOf(runSettings, settings)].join(' ');
 }
 
 function ownFlags(method: Method, { options, inputs = {} }: Header): string[] {
@@ -46,7 +51,7 @@ export function repeatCommand(
     if (headers.length === 0) continue;
     if (!headers[0].reading) return undefined;
     const files = headers.map(({ input }) => quote(input.name.replace(/^-/, './-')));
-    const words = [...files, sharedFlags(headers[0])].filter(Boolean).join(' ');
+    const words = [...new Set(files), sharedFlags(headers[0])].filter(Boolean).join(' ');
     const { names = [], flags = [] } = runs.get(words) ?? {};
     runs.set(words, { names: [...names, method.name], flags: [...flags, ...ownFlags(method, headers[0])] });
   }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { RestwaveError, wordMessage, type Method, type StoredResult } from '@restwave/core';
+import { RestwaveError, wordMessage, type DesignEntry, type Method, type StoredResult } from '@restwave/core';
 import { checkResult, readResult, writeResult } from '@restwave/io/node';
 import { attemptMethod, cleaning, overview, type MissingResult, type Outcome } from '@restwave/pipeline';
 import { moveAsideIfForeign, readOwn, writeOwn } from './outputs';
@@ -22,6 +22,8 @@ export interface Status {
   readonly reported?: string;
   /** In the group's folder, the recordings of the last cohort. */
   readonly recordings?: readonly string[];
+  /** And their subjects and variables. */
+  readonly design?: readonly DesignEntry[];
 }
 
 /** What a recording's or the group's folder holds. */
@@ -92,7 +94,17 @@ export function damagedResult(detail: string): MissingResult {
   return { status: 'failed', reason: `Its stored result cannot be read. ${detail}` };
 }
 
-async function readHeaders(folder: string, methods: readonly Method[], status: Status): Promise<Contents> {
+/** Reads the header of the result in a folder. */
+export type HeaderReader = (folder: string) => Promise<Header>;
+
+const checkedHeader: HeaderReader = async (folder) => (await checkResult(folder)).header;
+
+async function readHeaders(
+  folder: string,
+  methods: readonly Method[],
+  status: Status,
+  read = checkedHeader,
+): Promise<Contents> {
   const results: Header[] = [];
   const missing: MissingResults = {};
   const damaged: string[] = [];
@@ -100,7 +112,7 @@ async function readHeaders(folder: string, methods: readonly Method[], status: S
     if (status.missing[name]) missing[name] = status.missing[name];
     if (missing[name] || !existsSync(join(folder, name))) continue;
     try {
-      results.push((await checkResult(join(folder, name))).header);
+      results.push(await read(join(folder, name)));
     } catch (error) {
       if (!(error instanceof RestwaveError)) throw error;
       missing[name] = damagedResult(wordMessage(error.parts, FLAGS_AND_NAMES));
@@ -129,12 +141,13 @@ export async function readGroupFolder(out: string, methods: readonly Method[]): 
 export async function readRecordingFolder(
   folder: string,
   methods: readonly Method[],
+  read?: HeaderReader,
 ): Promise<Contents & { readonly input?: string }> {
   const status = await readStatus(folder);
-  const own = await readHeaders(folder, [overview, ...methods], status);
+  const own = await readHeaders(folder, [overview, ...methods], status, read);
   // The record of an earlier cleaning belongs to no result that is left.
   const isCleaned = own.results.some(({ preprocessing }) => preprocessing.some(({ kind }) => kind === 'clean'));
-  const contents = isCleaned ? await readHeaders(folder, [overview, cleaning, ...methods], status) : own;
+  const contents = isCleaned ? await readHeaders(folder, [overview, cleaning, ...methods], status, read) : own;
   const input = status.input ?? contents.results[0]?.input.sha256;
   const reason = 'Its stored result is of another file with the same name, or of an earlier version of this file.';
   return { ...leaveOut(contents, (header) => (header.input.sha256 === input ? undefined : reason)), input };

@@ -84,7 +84,12 @@ async function runStep(
     const stored = {
       ...(await compute()),
       settings: { ...job.settings, channels, start, stop },
-      reading: { ...job.reading, positions: job.reading.positions && basename(job.reading.positions) },
+      reading: {
+        ...job.reading,
+        ...job.study,
+        positions: job.reading.positions && basename(job.reading.positions),
+        design: job.study.design && basename(job.study.design),
+      },
       inputs: Object.fromEntries(Object.entries(plan.inputs).map(([name, path]) => [name, basename(path)])),
       fingerprint,
     };

@@ -70,6 +70,12 @@ export function studentTail(t: number, degrees: number): number {
   return t < 0 ? 1 - half : half;
 }
 
+/** P(F > f) for Fisher's F with the degrees of freedom of its numerator and denominator. */
+export function fisherTail(f: number, numerator: number, denominator: number): number {
+  const ratio = (numerator * Math.max(0, f)) / denominator;
+  return incompleteBeta(1 / (1 + ratio), 1 / (1 + 1 / ratio), denominator / 2, numerator / 2);
+}
+
 /** The value at which a tail function such as {@link normalTail} falls to p, by bisection. */
 export function criticalValue(tail: (x: number) => number, p: number): number {
   if (!(p > 0 && p < 1)) return p === 0 ? Infinity : p === 1 ? -Infinity : NaN;

@@ -19,7 +19,8 @@ export {
   requireUsable,
   requireUsableChannel,
 } from './checks';
-export { chiSquaredTail, criticalValue, logGamma, normalTail, studentTail } from './distributions';
+export { averagePeople, groupByPerson, type DesignEntry, type DesignRow, type Variables } from './design';
+export { chiSquaredTail, criticalValue, fisherTail, logGamma, normalTail, studentTail } from './distributions';
 export { RestwaveError, type ErrorCode } from './errors';
 export type {
   Axis,
@@ -137,6 +138,7 @@ export type { AppliedStep, InputIdentity, StoredResult } from './stored-result';
 export { defineTask, inlineExecutor, runTask, stageOf, streamTask, takeControls } from './tasks';
 export type { Controls, Executor, Task } from './tasks';
 export { addScaled, rescale } from './vectors';
+export type { ResultMap } from './result-map';
 export { RunningMoments } from './running-moments';
 export { inSharedMemory } from './shared-memory';
 export { createWebWorkerExecutor } from './worker-pool';

@@ -5,6 +5,7 @@ import type { Finding, NullTest } from './findings';
 import type { Matrix } from './matrix';
 import type { Position } from './positions';
 import type { Annotation, Channel, RecordingInfo } from './recording';
+import type { ResultMap } from './result-map';
 import type { RecordingSource } from './source';
 import type { Controls } from './tasks';
 
@@ -61,6 +62,8 @@ export interface Cohort<Result> {
   readonly channels: readonly Channel[];
   readonly subjects: readonly {
     readonly name: string;
+    /** Whom it is a recording of, where a design says so. See `groupByPerson`. */
+    readonly person?: string;
     /** As analysed, after preprocessing. */
     readonly recording: RecordingInfo;
     /** For each of the cohort's channels, its index in this subject's results. */
@@ -137,8 +140,16 @@ export interface Method<
   tables?(result: Result, channels: readonly Channel[]): readonly Table[];
   /** Headline numbers: this recording's row in a cohort's table. */
   measures(result: Result, channels: readonly Channel[]): Readonly<Record<string, number | null>>;
+  /** The unit of each of those that has one. */
+  readonly units?: Readonly<Record<string, string>>;
+  /** Its main maps, by channel, frequency or pair, which a comparison tests beside the measures. */
+  maps?(result: NoInfer<Result>, channels: readonly Channel[]): readonly ResultMap[];
+  /** The keys under which `maps` reads arrays, such as `between.diagonal`, so that a host need load no others. */
+  readonly mapKeys?: readonly string[];
   /** The group analysis. Without one, a cohort gets only its table of measures. */
   readonly group?: {
+    /** `combine` counts the recordings of one `person` as one subject. Otherwise it gets only each person's first. */
+    readonly byPerson?: boolean;
     combine(cohort: Cohort<Result>, options: z.output<Schema>, context: MethodContext): Promise<Group>;
     describe(
       result: NoInfer<Group>,

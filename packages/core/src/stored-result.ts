@@ -40,8 +40,10 @@ export interface StoredResult<Results = unknown> {
   readonly reading?: Readonly<Record<string, unknown>>;
   /** Each further input that was given, with the name of its file where the host knows one. */
   readonly inputs?: Readonly<Record<string, string>>;
-  /** The subjects of a group, in the order of every subject axis. */
+  /** The recordings of a group. Unless it has `people`, they are in the order of every subject axis. */
   readonly subjects?: readonly string[];
+  /** Where some of them are of one person: the people, in the order of every subject axis. */
+  readonly people?: readonly string[];
   /** Equal for equal input, settings and version, so that a rerun can skip finished work. */
   readonly fingerprint?: string;
   readonly warnings: readonly string[];

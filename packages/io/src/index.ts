@@ -5,7 +5,7 @@ export type { InputOptions } from './inputs/options';
 export { encodeNpy } from './npy';
 export { applyPositions, readPositions, type PlacedChannels } from './positions';
 export { withPositions } from './positions/apply';
-export { openRecording, readAnnotations, readInputs, readMatrix, readRecording } from './read';
+export { openRecording, readAnnotations, readDesign, readInputs, readMatrix, readRecording } from './read';
 export type { FileDetails, LoadedRecording, OpenedRecording } from './recording/assemble';
 export type { FileChannel } from './recording/choose';
 export type { EncodedRecording } from './recording/encoding';

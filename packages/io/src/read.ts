@@ -1,7 +1,8 @@
-import type { Annotation, InputSpecs, NamedMatrix, RunContext } from '@restwave/core';
+import type { Annotation, DesignRow, InputSpecs, NamedMatrix, RunContext } from '@restwave/core';
 import { filesOf, type FileInput, type RecordingInput } from './bytes/browser-files';
 import { FORMATS } from './formats/all';
 import { annotationsOf } from './inputs/annotations';
+import { designOf } from './inputs/design';
 import { inputsOf } from './inputs/further-inputs';
 import { matrixOf } from './inputs/matrix';
 import type { InputOptions } from './inputs/options';
@@ -22,6 +23,11 @@ export function readRecording(input: RecordingInput, options?: OpenOptions<FileI
 /** Reads the annotations of an EDF+ hypnogram, of a recording, or of a table such as `events.tsv`, in order of onset. */
 export async function readAnnotations(input: FileInput, options?: InputOptions): Promise<Annotation[]> {
   return annotationsOf(filesOf(input)[0], options);
+}
+
+/** Reads a study's design: a table with a column `recording`, `subject` or both, and any factors and covariates. */
+export async function readDesign(input: FileInput, options?: InputOptions): Promise<DesignRow[]> {
+  return designOf(filesOf(input)[0], options);
 }
 
 /** Reads a matrix from NPY, MAT or a table of text. A table's labels come back as names, and an empty cell is NaN. */

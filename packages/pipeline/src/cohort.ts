@@ -1,5 +1,6 @@
 import {
   electrodeKeys,
+  groupByPerson,
   listNames,
   parseOptions,
   passWarnings,
@@ -16,13 +17,17 @@ import type { z } from 'zod';
 import { collectWarnings } from './warnings';
 
 /** One recording's result in a cohort: whole, or as its header and a way to load the rest. */
-export type Subject<Result = unknown> = { readonly name: string } & (
+export type Subject<Result = unknown> = {
+  readonly name: string;
+  /** The recordings of one person count as one subject. */
+  readonly person?: string;
+} & (
   | { readonly stored: StoredResult<Result> }
   | { readonly stored: Omit<StoredResult<Result>, 'results'>; load(): Promise<Result> }
 );
 
 /** `T3` and `EEG T7-REF` are one electrode. Names that would become ambiguous within a recording stay as they are. */
-function keysOf(names: readonly string[]): string[] {
+export function keysOf(names: readonly string[]): string[] {
   const keys = electrodeKeys(names);
   return keys.map((key, i) => (keys.indexOf(key) === keys.lastIndexOf(key) ? key : `=${names[i]}`));
 }
@@ -71,7 +76,8 @@ function compareSettings(subjects: readonly Subject[], warnings: string[]): void
     if (sum) byContent.set(sum, [...(byContent.get(sum) ?? []), subject]);
   }
   for (const copies of byContent.values())
-    if (copies.length > 1) warnings.push(`${listNames(copies)} are identical files, yet each counts as a subject.`);
+    if (groupByPerson(copies).length > 1)
+      warnings.push(`${listNames(copies)} are identical files, yet each counts as a subject.`);
   const otherRates = differing(({ stored }) => stored.recording.sampleRate);
   if (otherRates.length) warnings.push(`${listNames(otherRates)}: the sample rate differs from that of ${first.name}.`);
   const otherSteps = differing(({ stored }) =>
@@ -86,25 +92,40 @@ async function sha256(text: string): Promise<string> {
   return [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
+/** A method that knows nothing of people would count each run as one, so it gets only each person's first. */
+function usableBy<Result>(
+  { name, group }: Pick<Method, 'name'> & { group?: { byPerson?: boolean } },
+  given: readonly Subject<Result>[],
+  warnings: string[],
+): readonly Subject<Result>[] {
+  const people = groupByPerson(given);
+  if (people.length < 2) {
+    const count = given.length > 1 ? 'all are of one person' : `there are ${given.length}`;
+    throw new RestwaveError('not-applicable', `A group needs two recordings with results, but ${count}.`);
+  }
+  if (group?.byPerson || people.length === given.length) return given;
+  warnings.push(`The ${name} method cannot average a person's recordings, so the group has only the first of each.`);
+  return people.map(([first]) => first);
+}
+
 /** A method's group analysis, on the channels that all subjects share. Differences between them become warnings. */
 export async function combineResults<Schema extends z.ZodObject, Result, Group, Inputs extends InputSpecs>(
   method: Method<Schema, Result, Group, Inputs>,
-  subjects: readonly Subject<Result>[],
+  given: readonly Subject<Result>[],
   { onWarning, ...controls }: Controls & WarningOptions = {},
 ): Promise<StoredResult<Group>> {
   if (!method.group) throw new RestwaveError('not-applicable', `The ${method.name} method has no group analysis.`);
-  if (subjects.length < 2)
-    throw new RestwaveError(
-      'not-applicable',
-      `A group needs two recordings with results, but there are ${subjects.length}.`,
-    );
   const warnings: string[] = [];
+  const subjects = usableBy(method, given, warnings);
+  const people = subjects.map(({ name, person = name }) => person);
+  const repeats = new Set(people).size < people.length;
   compareSettings(subjects, warnings);
   const { channels, indices } = reconcile(subjects, warnings);
   const { seed, recording, cortex } = subjects[0].stored;
   const options = parseOptions(method.options, subjects[0].stored.options);
   const members = subjects.map((subject, s) => ({
     name: subject.name,
+    ...(repeats && { person: people[s] }),
     recording: subject.stored.recording,
     channelIndices: indices[s],
     load: async () => ('load' in subject ? subject.load() : subject.stored.results),
@@ -131,10 +152,11 @@ export async function combineResults<Schema extends z.ZodObject, Result, Group, 
     options,
     seed,
     subjects: subjects.map(({ name }) => name),
+    ...(repeats && { people: [...new Set(people)] }),
     ...storedWarnings(),
     inputs: subjects[0].stored.inputs,
     ...(cortex && { cortex }),
-    findings: poolFindings(evidence, { seed }),
+    findings: poolFindings(evidence, { seed, people: repeats ? people : undefined }),
     recording: { sampleRate: recording.sampleRate, samples: 0, channels, segments: [], annotations: [] },
     results,
   };

@@ -171,6 +171,7 @@ export const overview = defineMethod({
     duration: result.duration,
     alphaPeak: alphaPeak(result),
   }),
+  units: { sampleRate: 'Hz', duration: 's', alphaPeak: 'Hz' },
 });
 
 /**

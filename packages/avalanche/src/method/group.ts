@@ -1,6 +1,8 @@
 import {
   orNull,
   argMax,
+  averagePeople,
+  groupByPerson,
   finiteOrNull,
   mean,
   requireMemory,
@@ -23,7 +25,9 @@ import { measureStatistics } from './statistics';
 import { findTransition } from '../transition';
 
 /** A subject's result, with its channels in the cohort's order. */
-type Member = AvalancheResult & { readonly name: string; readonly channelCount: number };
+type Member = AvalancheResult & { readonly name: string; readonly person?: string; readonly channelCount: number };
+
+type CorrelationPair = Omit<ShuffledCorrelation, 'p'> & { readonly real: number };
 
 /** Each avalanche is held in its subject's result, in the pool and in working copies. */
 const BYTES_PER_AVALANCHE = 120;
@@ -31,7 +35,7 @@ const BYTES_PER_AVALANCHE = 120;
 async function loadMembers({ subjects }: Cohort<AvalancheResult>, { signal }: MethodContext): Promise<Member[]> {
   const members: Member[] = [];
   let held = 0;
-  for (const { name, channelIndices, load } of subjects) {
+  for (const { name, person, channelIndices, load } of subjects) {
     signal?.throwIfAborted();
     const result = await load();
     held += BYTES_PER_AVALANCHE * (result.count + (result.surrogateAvalanches?.size.length ?? 0));
@@ -40,6 +44,7 @@ async function loadMembers({ subjects }: Cohort<AvalancheResult>, { signal }: Me
     members.push({
       ...result,
       name,
+      person,
       channelCount: result.eventRate.length,
       eventRate: reorder(result.eventRate),
       dfaExponents: result.dfaExponents && reorder(result.dfaExponents),
@@ -55,23 +60,34 @@ function meanOfRows(rows: readonly Float64Array[]): Float64Array {
   return shortest.map((_, i) => mean(rows.map((row) => row[i]).filter(Number.isFinite)));
 }
 
+/** The mean over people of a row that some recordings have. */
+function meanRow(members: readonly Member[], rowOf: (member: Member) => Float64Array | null | undefined): Float64Array {
+  return averagePeople(members, (member) => rowOf(member) ?? null, meanOfRows);
+}
+
+/** The mean of some correlations, and of their shuffles. */
+function meanPair(pairs: readonly CorrelationPair[]): CorrelationPair {
+  return {
+    real: mean(pairs.map((pair) => pair.real)),
+    mean: mean(pairs.map((pair) => pair.mean)),
+    sd: Math.sqrt(sum(pairs.map(({ sd }) => sd * sd))) / pairs.length,
+  };
+}
+
 function meanCorrelation(members: readonly Member[]): IncrementCorrelation {
-  const all = members.map(({ incrementCorrelation }) => incrementCorrelation);
   function tested(side: 'negative' | 'positive'): ShuffledCorrelation | null {
-    const pairs = all.flatMap(({ [side]: real, shuffled: { [side]: shuffled } }) =>
-      real !== null && shuffled ? [{ real, ...shuffled }] : [],
+    const known = members.flatMap(({ person, incrementCorrelation: { [side]: real, shuffled } }) =>
+      real !== null && shuffled[side] ? [{ person, real, ...shuffled[side] }] : [],
     );
+    const pairs = groupByPerson(known).map(meanPair);
     const differences = pairs.map((pair) => pair.real - pair.mean);
     const p = 2 * studentTail(Math.abs(mean(differences)) / standardError(differences), pairs.length - 1);
     if (!Number.isFinite(p)) return null;
-    return {
-      mean: mean(pairs.map((pair) => pair.mean)),
-      sd: Math.sqrt(sum(pairs.map(({ sd }) => sd * sd))) / pairs.length,
-      p,
-    };
+    const { real: _real, ...shuffled } = meanPair(pairs);
+    return { ...shuffled, p };
   }
   const [negative, positive] = (['negative', 'positive'] as const).map((side) =>
-    finiteOrNull(mean(all.flatMap((own) => own[side] ?? []))),
+    finiteOrNull(averagePeople(members, (own) => own.incrementCorrelation[side], mean)),
   );
   return { negative, positive, shuffled: { negative: tested('negative'), positive: tested('positive') } };
 }
@@ -88,6 +104,13 @@ export function subjectMeasures(result: AvalancheResult): Omit<SubjectMeasures, 
     multistepRatio: branching?.multistep && !branching.multistep.atBound ? branching.multistep.ratio : null,
     collapseExponent: shapes && !shapes.atBound ? shapes.exponent : null,
   };
+}
+
+/** The means of one person's known measures. */
+function personMeasures(own: readonly Member[]): SubjectMeasures {
+  const all: Record<string, number | null>[] = own.map(subjectMeasures);
+  const means = Object.keys(all[0]).map((key) => [key, finiteOrNull(mean(all.flatMap((one) => one[key] ?? [])))]);
+  return { name: own[0].person ?? own[0].name, ...Object.fromEntries(means) };
 }
 
 /** Sizes and quiet times depend on the width of a bin, so only recordings with the commonest one are pooled. */
@@ -113,12 +136,16 @@ function meanCurves(
   const spectrum = spectra.length
     ? {
         frequencies: meanOfRows(spectra.map(({ frequencies }) => frequencies)),
-        power: meanOfRows(spectra.map(({ power }) => power)),
+        power: meanRow(members, ({ spectrum }) => spectrum?.power),
       }
     : null;
   return {
     autocorrelation: curves.length
-      ? fitAutocorrelation(curves[0].lags, meanOfRows(curves.map(({ value }) => value)), regimes)
+      ? fitAutocorrelation(
+          curves[0].lags,
+          meanRow(pooled, ({ autocorrelation }) => autocorrelation?.value),
+          regimes,
+        )
       : null,
     spectrum,
     alphaPeak: spectrum && findAlphaPeak(spectrum, options.band),
@@ -145,21 +172,21 @@ export async function combineAvalanches(
   const mainSize =
     options.mainSize ?? defaultMainSize(options, avalanches.size, mean(pooled.map(({ channelCount }) => channelCount)));
   const deltaP = poolDeltaP(members.map((member) => member.deltaP));
-  const exponents = members.flatMap((member) => member.dfaExponents ?? []);
-  const points = (key: 'time' | 'candidate'): { alphaPeak: number | null; time: number | null }[] =>
-    members.map(({ alphaPeak, transition }) => ({ alphaPeak, time: transition[key] }));
+  const subjects = groupByPerson(members).map(personMeasures);
+  const points = (key: 'transitionTime' | 'transitionCandidate'): { alphaPeak: number | null; time: number | null }[] =>
+    subjects.map(({ alphaPeak, [key]: time }) => ({ alphaPeak, time }));
   return {
     form: options.form,
     seconds: sum(pooled.map(({ seconds }) => seconds)),
-    subjects: members.map((member) => ({ name: member.name, ...subjectMeasures(member) })),
+    subjects,
     incrementCorrelation: meanCorrelation(members),
     deltaP,
     transition: findTransition(deltaP),
     regression: orNull(
-      () => regressTransitions(points('time')),
+      () => regressTransitions(points('transitionTime')),
       (reason) => context.warn(`Significant transitions were not regressed on the alpha peak. ${reason}`, 'routine'),
     ),
-    candidateRegression: orNull(() => regressTransitions(points('candidate'))),
+    candidateRegression: orNull(() => regressTransitions(points('transitionCandidate'))),
     ...(await measureStatistics(
       avalanches,
       surrogates.length ? joinAvalanches(surrogates) : null,
@@ -167,11 +194,11 @@ export async function combineAvalanches(
       context,
     )),
     ...meanCurves(members, pooled, options),
-    eventRate: meanOfRows(members.map(({ eventRate }) => eventRate)),
+    eventRate: meanRow(members, ({ eventRate }) => eventRate),
     transitionMatrix: {
       shape: members[0].transitionMatrix.shape,
-      data: meanOfRows(members.map(({ transitionMatrix }) => transitionMatrix.data)),
+      data: meanRow(members, ({ transitionMatrix }) => transitionMatrix.data),
     },
-    dfaExponents: exponents.length ? meanOfRows(exponents) : null,
+    dfaExponents: members.some((own) => own.dfaExponents) ? meanRow(members, (own) => own.dfaExponents) : null,
   };
 }

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { analyzeAvalanches, INPUTS } from './analysis';
 import { testAvalanches } from './findings';
 import { combineAvalanches } from './group';
+import { MAP_KEYS, mapsOf } from './maps';
 import { methodOptions, timescalesOf } from './options';
 import { binningOf } from '../raster';
 import { describeProcedure } from '../report/procedure';
@@ -57,5 +58,8 @@ export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, Ava
   procedure: describeProcedure,
   tables: resultTables,
   measures: measuresOf,
-  group: { combine: combineAvalanches, describe: describeAvalanches, tables: sharedTables },
+  units: { avalanchesPerSecond: '1/s', alphaPeak: 'Hz', transitionTime: 's', transitionCandidate: 's' },
+  maps: mapsOf,
+  mapKeys: MAP_KEYS,
+  group: { byPerson: true, combine: combineAvalanches, describe: describeAvalanches, tables: sharedTables },
 });

@@ -10,6 +10,7 @@ import { runLocally } from '../local';
 import { writeOutput } from '../outputs';
 import { readingFlags } from '../reading';
 import { runOnSlurm } from '../slurm/submit';
+import { studyFlags, studyFlagsBeside } from '../study';
 import { kebab, UsageError, type Exit } from '../usage';
 
 const INPUT_HELP = 'Recordings, folders of them, or a BIDS root';
@@ -41,7 +42,7 @@ export function analyzeCommand(catalogue: Catalogue, exit: Exit): Command {
   const command = new Command('analyze')
     .description('Run every method and write an illustrated report')
     .argument('<input...>', INPUT_HELP);
-  return addSharedFlags(addMethodChoice(command)).action(async (paths: string[]) =>
+  return addSharedFlags(addFlags(addMethodChoice(command), studyFlags, 'Study')).action(async (paths: string[]) =>
     exit(await run(await planJob(command, paths, catalogue), catalogue)),
   );
 }
@@ -63,7 +64,7 @@ export function methodCommand(method: Method, catalogue: Catalogue, exit: Exit):
   addFlags(command, method.options, 'Method');
   for (const [input, { help }] of Object.entries(inputs))
     command.addOption(new Option(`--${kebab(input)} <file>`, help).helpGroup('Method:'));
-  return addSharedFlags(command).action(async (paths: string[]) =>
+  return addSharedFlags(addFlags(command, studyFlagsBeside(method), 'Study')).action(async (paths: string[]) =>
     exit(await run(await planJob(command, paths, catalogue, method), catalogue)),
   );
 }

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
-import { listNames, RestwaveError, type Method } from '@restwave/core';
-import { cleaning, overview } from '@restwave/pipeline';
+import { listNames, type Method } from '@restwave/core';
 import { Command } from 'commander';
-import { findAttempts, findCohort } from '../cohort';
+import { findCohort, findResults } from '../cohort';
 import type { Catalogue } from '../job';
 import { withLock } from '../lock';
 import { copyReportToTop, writeCohortReport, writeRecordingReport, type ReportChoices } from '../reports';
@@ -40,16 +39,8 @@ async function report(
   choices: ReportChoices,
   terminal: Terminal,
 ): Promise<number> {
-  const attempts = await findAttempts(out);
-  if (attempts.size === 0)
-    throw new RestwaveError('file-access', `${out} holds no results. Give the --out folder of an earlier run.`);
-  for (const name of new Set([...attempts.values()].flat())) {
-    if (![overview, cleaning, ...methods].some((method) => method.name === name))
-      terminal.warn(`The results of "${name}" are left out; load its method with --plugin.`);
-  }
-  const damage = await withLock(out, 'group', terminal, () =>
-    rebuild(out, [...attempts.keys()], methods, choices, terminal),
-  );
+  const names = await findResults(out, methods, terminal);
+  const damage = await withLock(out, 'group', terminal, () => rebuild(out, names, methods, choices, terminal));
   for (const line of damage) terminal.error(line);
   terminal.say(`Report: ${join(out, 'report.html')}`);
   return damage.length === 0 ? 0 : 1;

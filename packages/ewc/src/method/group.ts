@@ -1,6 +1,7 @@
 import {
   createMatrix,
   elementOf,
+  groupByPerson,
   listNames,
   matrixFromRows,
   mean,
@@ -34,35 +35,48 @@ function overSubjects(matrices: readonly Matrix[], summary: (values: number[]) =
   return createMatrix(...matrices[0].shape, (i, j) => summary(matrices.map((matrix) => elementOf(matrix, i, j))));
 }
 
-/** Means over subjects, of the measures that every subject has. */
+/** One recording's matrices, on the cohort's channels. */
+type Member = Pick<EwcResult, MeasureName | 'agreement'> & { readonly name: string; readonly person?: string };
+
+function meanMagnitude(values: number[]): number {
+  return mean(values.map(Math.abs));
+}
+
+/** `people` holds the matrices of each person's recordings. */
+function levelsOf(people: readonly Matrix[][]): GroupMeasure {
+  const magnitudes = people.map((own) => overSubjects(own, meanMagnitude));
+  return {
+    magnitude: overSubjects(magnitudes, mean),
+    sem: overSubjects(magnitudes, standardError),
+    netOutflow: matrixFromRows(magnitudes.map(netOutflow)),
+  };
+}
+
+/** Means over people, of the measures that every recording has. */
 export async function combineEwc({ subjects }: Cohort<EwcResult>, { signal, warn }: MethodContext): Promise<EwcGroup> {
-  const matrices = Object.fromEntries(MEASURES.map((name) => [name, [] as Matrix[]]));
-  const lacking = Object.fromEntries(MEASURES.map((name) => [name, [] as { name: string }[]]));
-  const agreement = { te: new Float64Array(subjects.length), gc: new Float64Array(subjects.length) };
-  for (const [s, { load, channelIndices }] of subjects.entries()) {
+  const members: Member[] = [];
+  for (const { name, person, load, channelIndices } of subjects) {
     signal?.throwIfAborted();
     const result = await load();
-    for (const name of MEASURES) {
-      if (result[name]) matrices[name].push(takeAlong(result[name], channelIndices, [0, 1]));
-      else lacking[name].push(subjects[s]);
-    }
-    for (const name of ['te', 'gc'] as const) agreement[name][s] = result.agreement[name] ?? NaN;
+    const matrices = MEASURES.map((key) => [key, result[key] && takeAlong(result[key], channelIndices, [0, 1])]);
+    members.push({ ...Object.fromEntries(matrices), agreement: result.agreement, name, person });
   }
+  const people = groupByPerson(members);
+  const means = Object.fromEntries(MEASURES.map((name) => [name, null])) as Record<MeasureName, Matrix | null>;
+  const levels: EwcGroup['levels'] = {};
   for (const name of MEASURES) {
-    if (matrices[name].length && lacking[name].length)
-      warn(`The group leaves out the measure ${name}, since it is missing for ${listNames(lacking[name])}.`);
+    const lacking = members.filter((member) => !member[name]);
+    if (lacking.length && lacking.length < members.length)
+      warn(`The group leaves out the measure ${name}, since it is missing for ${listNames(lacking)}.`);
+    if (lacking.length) continue;
+    const matrices = people.map((own) => own.flatMap((member) => member[name] ?? []));
+    means[name] = overSubjects(
+      matrices.map((own) => overSubjects(own, mean)),
+      mean,
+    );
+    levels[name] = levelsOf(matrices);
   }
-  const complete = MEASURES.filter((name) => lacking[name].length === 0);
-  const levelsOf = (own: readonly Matrix[]): GroupMeasure => ({
-    magnitude: overSubjects(own, (values) => mean(values.map(Math.abs))),
-    sem: overSubjects(own, (values) => standardError(values.map(Math.abs))),
-    netOutflow: matrixFromRows(own.map(netOutflow)),
-  });
-  const means = MEASURES.map((name) => [name, complete.includes(name) ? overSubjects(matrices[name], mean) : null]);
-  return {
-    ...(Object.fromEntries(means) as Record<MeasureName, Matrix | null>),
-    subjects: subjects.length,
-    levels: Object.fromEntries(complete.map((name) => [name, levelsOf(matrices[name])])),
-    agreement,
-  };
+  const agreementWith = (name: 'te' | 'gc'): Float64Array =>
+    Float64Array.from(people, (own) => mean(own.flatMap(({ agreement }) => agreement[name] ?? [])));
+  return { ...means, subjects: people.length, levels, agreement: { te: agreementWith('te'), gc: agreementWith('gc') } };
 }

@@ -6,6 +6,7 @@ import { groupTables, measuresOf, resultTables } from '../report/tables';
 import { analyzeEwc, memoryOf } from './analysis';
 import { testEwc } from './findings';
 import { combineEwc, type EwcGroup } from './group';
+import { MAP_KEYS, mapsOf } from './maps';
 import { methodInputs, methodOptions } from './options';
 import type { EwcResult } from './result';
 
@@ -37,7 +38,11 @@ export const ewc = defineMethod({
   procedure: describeProcedure,
   tables: resultTables,
   measures: measuresOf,
+  units: { cmi: 'nats', te: 'nats', mi: 'nats' },
+  maps: mapsOf,
+  mapKeys: MAP_KEYS,
   group: {
+    byPerson: true,
     combine: (cohort, _, context) => combineEwc(cohort, context),
     describe: (group: EwcGroup, channels, _, findings = [], subjects) =>
       describeGroup(group, channels, findings, subjects),

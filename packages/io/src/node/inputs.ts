@@ -1,6 +1,15 @@
-import type { Annotation, ForwardModel, InputSpecs, InputValues, NamedMatrix, RunContext } from '@restwave/core';
+import type {
+  Annotation,
+  DesignRow,
+  ForwardModel,
+  InputSpecs,
+  InputValues,
+  NamedMatrix,
+  RunContext,
+} from '@restwave/core';
 import { forwardOf } from '../formats/fif/forward';
 import { annotationsOf } from '../inputs/annotations';
+import { designOf } from '../inputs/design';
 import { inputsOf } from '../inputs/further-inputs';
 import { matrixOf } from '../inputs/matrix';
 import { inputContext, type InputOptions } from '../inputs/options';
@@ -10,6 +19,11 @@ import { diskFile } from './disk-file';
 /** Reads the annotations of an EDF+ hypnogram, of a recording, or of a table such as `events.tsv`, in order of onset. */
 export async function readAnnotations(path: string, options?: InputOptions): Promise<Annotation[]> {
   return annotationsOf(await diskFile(path), options);
+}
+
+/** Reads a study's design: a table with a column `recording`, `subject` or both, and any factors and covariates. */
+export async function readDesign(path: string, options?: InputOptions): Promise<DesignRow[]> {
+  return designOf(await diskFile(path), options);
 }
 
 /** Reads a matrix from NPY, MAT or a table of text. A table's labels come back as names, and an empty cell is NaN. */

@@ -80,9 +80,15 @@ export async function writeResult(folder: string, stored: StoredResult, tables: 
   });
 }
 
-/** The result that {@link writeResult} stored in a folder, with its arrays loaded. */
-export async function readResult<Results = unknown>(folder: string): Promise<StoredResult<Results>> {
-  return decodeResult<Results>(await diskFile(join(folder, RESULT_FILE)));
+/**
+ * The result that {@link writeResult} stored in a folder, with its arrays loaded. With `keys`, such as `within.slices`,
+ * only the arrays under those keys of `results` are loaded, and all others are `null`.
+ */
+export async function readResult<Results = unknown>(
+  folder: string,
+  { keys }: { readonly keys?: readonly string[] } = {},
+): Promise<StoredResult<Results>> {
+  return decodeResult<Results>(await diskFile(join(folder, RESULT_FILE)), keys);
 }
 
 /** All of a stored result but its `results`, whose arrays are not loaded. */

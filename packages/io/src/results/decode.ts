@@ -62,16 +62,22 @@ async function arrayFile(file: InputFile, name: string): Promise<InputFile> {
   return file.folder.file(name);
 }
 
-async function loadArrays(file: InputFile, { tableFiles: _tables, ...parsed }: Parsed): Promise<unknown> {
+/** An array's file is named after its place in `results`. */
+async function loadArrays(
+  file: InputFile,
+  { tableFiles: _tables, ...parsed }: Parsed,
+  keys?: readonly string[],
+): Promise<unknown> {
   return mapArrays(file, parsed, async (name) => {
+    if (keys && !keys.some((key) => name.startsWith(`${key}.`))) return null;
     const tensor = await readNpyArray(await arrayFile(file, name));
     return tensor.shape.length === 1 ? tensor.data : tensor;
   });
 }
 
 /** `file` is a `result.json`. */
-export async function decodeResult<Results>(file: InputFile): Promise<StoredResult<Results>> {
-  return (await loadArrays(file, await parse(file))) as StoredResult<Results>;
+export async function decodeResult<Results>(file: InputFile, keys?: readonly string[]): Promise<StoredResult<Results>> {
+  return (await loadArrays(file, await parse(file), keys)) as StoredResult<Results>;
 }
 
 export async function decodeResultHeader(file: InputFile): Promise<ResultHeader> {

@@ -139,7 +139,9 @@ export async function openTable(file: InputFile, context: TextContext): Promise<
   // Very long lines are judged by their start.
   const starts = filled.slice(0, 300).map((line) => line.slice(0, 2000));
   const isBids =
-    /(^|_)(channels|electrodes|events)\.tsv$/.test(file.name) && lines[0] === filled[0] && lines[0].includes('\t');
+    /(^|_)(channels|electrodes|events|participants)\.tsv$/.test(file.name) &&
+    lines[0] === filled[0] &&
+    lines[0].includes('\t');
   const delimiter = isBids ? '\t' : detectDelimiter(file.name, starts, context);
   const toRows = isBids ? bidsRowMaker() : rowMaker(delimiter);
   const first = toRows(lines);

@@ -16,7 +16,7 @@ function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
   const resolved = parseOptions(method.options, options);
   const sections =
     subjects && method.group
-      ? method.group.describe(results, recording.channels, resolved, findings, subjects)
+      ? method.group.describe(results, recording.channels, resolved, findings, stored.people ?? subjects)
       : method.describe(results, recording.channels, resolved, findings);
   return sections.map((section) => ({
     ...section,

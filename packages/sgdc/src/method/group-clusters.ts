@@ -1,4 +1,5 @@
 import {
+  averagePeople,
   createMatrix,
   elementOf,
   requireMemory,
@@ -85,20 +86,21 @@ export async function clusterCohort(
   context: MethodContext,
 ): Promise<ClusterAnalysis | null> {
   async function summarise(clusters: readonly number[], allLabels: Float64Array): Promise<ClusterSummary[]> {
-    const parts = clusters.map((): ClusterSummary[] => []);
+    const parts = clusters.map((): { person?: string; summary: ClusterSummary }[] => []);
     let next = 0;
-    for (const { load, channelIndices, recording } of cohort.subjects) {
+    for (const { load, channelIndices, recording, person } of cohort.subjects) {
       const result = await load();
       const spectra = { events: eventsOf(result), values: result.memberSpectra ?? NO_SPECTRA };
       const labels = allLabels.subarray(next, (next += spectra.events.length));
       const to = new Alignment(result, channelIndices, axes);
       clusters.forEach((cluster, i) =>
-        parts[i].push(
-          aligned(summariseCluster(result, spectra, { cluster, labels, channels: recording.channels }), to),
-        ),
+        parts[i].push({
+          person,
+          summary: aligned(summariseCluster(result, spectra, { cluster, labels, channels: recording.channels }), to),
+        }),
       );
     }
-    return parts.map(meanSummary);
+    return parts.map((own) => averagePeople(own, ({ summary }) => summary, meanSummary));
   }
 
   const gathered = await gatherEvents(cohort, axes, sum(members));

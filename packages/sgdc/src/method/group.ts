@@ -1,4 +1,4 @@
-import { RestwaveError, type Cohort, type Matrix, type MethodContext } from '@restwave/core';
+import { averagePeople, RestwaveError, type Cohort, type Matrix, type MethodContext } from '@restwave/core';
 import { Alignment, mergeAxes, type CohortAxes } from './alignment';
 import { mapRecord, meanMatrix, meanRecord } from '../averages';
 import { clusterCohort } from './group-clusters';
@@ -9,6 +9,7 @@ import { poolSpectralNulls, testInnerMatrix, type SpectralNull } from '../spectr
 
 /** What the group means need of one subject, on the cohort's axes. */
 interface Share {
+  readonly person?: string;
   readonly subject: SgdcGroup['subjects'][number];
   readonly description: Description;
   readonly profiles: SgdcResult['profiles'];
@@ -65,19 +66,26 @@ async function axesOf({ subjects }: Cohort<SgdcResult>, context: MethodContext):
 
 /** The mean spectral matrix of the subjects that have events, and its tests where all of them have the null. */
 function meanSpectra(shares: readonly Share[], axes: CohortAxes): Pick<SgdcGroup, 'meanEsm' | 'innerEsm' | 'esmTests'> {
-  const matrices = shares.flatMap((share) => share.meanEsm ?? []);
-  const meanEsm = axes.esmFrequencies && matrices.length ? meanMatrix(matrices) : null;
-  const inner = shares.flatMap((share) => share.innerEsm ?? []);
-  const innerEsm = meanEsm && inner.length ? meanMatrix(inner) : null;
+  const meanOf = (key: 'meanEsm' | 'innerEsm'): Matrix | null =>
+    axes.esmFrequencies && shares.some((share) => share[key])
+      ? averagePeople(shares, (share) => share[key], meanMatrix)
+      : null;
+  const meanEsm = meanOf('meanEsm');
+  const innerEsm = meanEsm && meanOf('innerEsm');
+  const inner = shares.filter((share) => share.innerEsm);
   const test = (kind: 'b' | 'c'): SgdcGroup['esmTests']['b'] => {
     const nulls = shares.flatMap((share) => share.nulls[kind] ?? []);
     if (!meanEsm || !innerEsm || nulls.length < inner.length) return null;
-    return testInnerMatrix(meanEsm, innerEsm, poolSpectralNulls(nulls));
+    return testInnerMatrix(
+      meanEsm,
+      innerEsm,
+      averagePeople(shares, (share) => share.nulls[kind], poolSpectralNulls),
+    );
   };
   return { meanEsm, innerEsm, esmTests: { b: test('b'), c: test('c') } };
 }
 
-/** Means over subjects, each of whom counts once, and clusters of all their events. */
+/** Means over people, each of whom counts once, and clusters of all their events. */
 export async function combineCohort(
   cohort: Cohort<SgdcResult>,
   options: MethodOptions,
@@ -85,9 +93,9 @@ export async function combineCohort(
 ): Promise<SgdcGroup> {
   const axes = await axesOf(cohort, context);
   const shares: Share[] = [];
-  for (const { name, load, channelIndices } of cohort.subjects) {
+  for (const { name, person, load, channelIndices } of cohort.subjects) {
     const result = await load();
-    shares.push(shareOf(name, result, new Alignment(result, channelIndices, axes)));
+    shares.push({ person, ...shareOf(name, result, new Alignment(result, channelIndices, axes)) });
   }
   if (cohort.subjects.some(({ recording }) => recording.channels.length > cohort.channels.length)) {
     context.warn(
@@ -104,14 +112,16 @@ export async function combineCohort(
   context.onProgress?.(1);
   return {
     ...axes,
-    ...meanDescription(shares.map(({ description }) => description)),
-    ...mapRecord(shares[0].pairs, (_, key) => meanMatrix(shares.map(({ pairs }) => pairs[key]))),
+    ...averagePeople(shares, ({ description }) => description, meanDescription),
+    ...mapRecord(shares[0].pairs, (_, key) => averagePeople(shares, ({ pairs }) => pairs[key], meanMatrix)),
     ...spectra,
-    profiles: meanRecord(shares.map(({ profiles }) => profiles)),
+    profiles: averagePeople(shares, ({ profiles }) => profiles, meanRecord),
     waveformLags: shares[0].waveformLags,
     surrogates:
       surrogates.length === shares.length
-        ? mapRecord(surrogates[0], (_, kind) => meanDescription(surrogates.map((own) => own[kind])))
+        ? mapRecord(surrogates[0], (_, kind) =>
+            averagePeople(shares, (share) => share.surrogates?.[kind] ?? null, meanDescription),
+          )
         : null,
     clustering,
     subjects: shares.map(({ subject }) => subject),

@@ -5,6 +5,7 @@ import { DEFAULT_SAMPLE } from './cluster-analysis';
 import { BYTES_PER_EDGE } from '../clustering';
 import { testSgdc } from './findings';
 import { combineCohort } from './group';
+import { MAP_KEYS, mapsOf } from './maps';
 import { methodOptions } from './options';
 import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeRecording } from '../report/sections';
@@ -49,5 +50,16 @@ export const sgdc = defineMethod({
   procedure: describeProcedure,
   tables: recordingTables,
   measures: headlineMeasures,
-  group: { combine: combineCohort, describe: describeGroup, tables: groupTables },
+  units: {
+    eventRate: '1/s',
+    meanDuration: 's',
+    meanDurationB: 's',
+    meanSize: 'channels',
+    meanSizeB: 'channels',
+    esmPeakFrequency: 'Hz',
+    optimalThreshold: 'SD',
+  },
+  maps: mapsOf,
+  mapKeys: MAP_KEYS,
+  group: { byPerson: true, combine: combineCohort, describe: describeGroup, tables: groupTables },
 });

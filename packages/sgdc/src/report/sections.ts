@@ -116,7 +116,7 @@ export function describeGroup(
     [`Above ${kind.toUpperCase()} in`]: TOTALS.map(({ key }) => `${above(kind, key)} of ${subjects.length}`),
   }));
   const [first, ...rest] = sectionsOf(group, channels, options, findings, tables);
-  const scope = `Means are taken within each of the ${subjects.length} recordings first, so each counts once. Distributions and clusters pool their events.`;
+  const scope = `Means are taken within each of the ${subjects.length} recordings first, and then within each person, so each person counts once. Distributions and clusters pool their events.`;
   const thresholds = subjects.flatMap(({ optimalThreshold }) => optimalThreshold ?? []);
   const range = `${THRESHOLD_MEANING} It runs from ${formatNumber(Math.min(...thresholds))} to ${formatNumber(Math.max(...thresholds))} standard deviations over the recordings. The analysis used ${options.threshold}.`;
   return [

@@ -1,4 +1,14 @@
-import { listNames, RestwaveError, takeAlong, type Cohort, type MethodContext, type Tensor } from '@restwave/core';
+import {
+  addScaled,
+  groupByPerson,
+  listNames,
+  rescale,
+  RestwaveError,
+  takeAlong,
+  type Cohort,
+  type MethodContext,
+  type Tensor,
+} from '@restwave/core';
 import { SubjectMoments } from './subject-moments';
 import type { SpectralArrays, SpectralGroup, SpectralResult } from './result';
 
@@ -74,20 +84,30 @@ export async function combineSpectral(cohort: Cohort<SpectralResult>, context: M
   if (pairs.length === 0 && layouts[0].pairs.length)
     context.warn('The subjects have no pair of sites in common. Name a target that all of them have.');
   const moments = Object.fromEntries(PARTS.map((part) => [part, {}])) as Record<Part, Record<string, SubjectMoments>>;
-  for (const [s, subject] of cohort.subjects.entries()) {
-    context.signal?.throwIfAborted();
-    const result = await subject.load();
-    for (const part of parts) {
-      const indices =
-        part === 'between'
-          ? pairs.map((key) => layouts[s].pairs.indexOf(key))
-          : sites.map((key) => layouts[s].sites.indexOf(key));
-      for (const [name, tensor] of Object.entries<Tensor>({ ...result[part] })) {
-        const shared = takeAlong(tensor, indices, part === 'allPairs' ? [0, 1] : [0]);
-        (moments[part][name] ??= new SubjectMoments(shared.shape)).add(shared);
+  const people = groupByPerson(cohort.subjects.map((subject, s) => ({ ...subject, layout: layouts[s] })));
+  for (const [p, own] of people.entries()) {
+    // The mean of this person's recordings, under the moments to which it will be added.
+    const means = new Map<SubjectMoments, Tensor>();
+    for (const { load, layout } of own) {
+      context.signal?.throwIfAborted();
+      const result = await load();
+      for (const part of parts) {
+        const indices =
+          part === 'between'
+            ? pairs.map((key) => layout.pairs.indexOf(key))
+            : sites.map((key) => layout.sites.indexOf(key));
+        for (const [name, tensor] of Object.entries<Tensor>({ ...result[part] })) {
+          const shared = takeAlong(tensor, indices, part === 'allPairs' ? [0, 1] : [0]);
+          const cells = (moments[part][name] ??= new SubjectMoments(shared.shape));
+          const sum = means.get(cells);
+          rescale(shared.data, 1 / own.length);
+          if (sum) addScaled(sum.data, shared.data, 1);
+          else means.set(cells, shared);
+        }
       }
     }
-    context.onProgress?.((s + 1) / cohort.subjects.length);
+    for (const [cells, tensor] of means) cells.add(tensor);
+    context.onProgress?.((p + 1) / people.length);
   }
   const collect = (statistic: 'mean' | 'standardError'): SpectralArrays => {
     const arraysOf = (part: Part): unknown =>
@@ -105,7 +125,7 @@ export async function combineSpectral(cohort: Cohort<SpectralResult>, context: M
     sites,
     pairs: pairs.map((key) => JSON.parse(key) as SpectralGroup['pairs'][number]),
     intervals,
-    subjects: cohort.subjects.length,
+    subjects: people.length,
     ...collect('mean'),
     sem: collect('standardError'),
     oddEven: { within, between },

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { analyzeSpectral } from './analysis';
 import { compactResult } from './compact';
 import { testSpectral } from './findings';
+import { MAP_KEYS, mapsOf } from './maps';
 import { methodOptions } from './options';
 import { combineSpectral } from './group';
 import { PASS_BAND } from '../preprocessing';
@@ -48,7 +49,11 @@ export const spectral = defineMethod({
   compact: compactResult,
   tables: tablesOf,
   measures: measuresOf,
+  units: { fastStateDuration: 's', slowStateDuration: 's' },
+  maps: mapsOf,
+  mapKeys: MAP_KEYS,
   group: {
+    byPerson: true,
     combine: (cohort, _, context) => combineSpectral(cohort, context),
     describe: describeGroup,
     tables: tablesOf,

@@ -3,6 +3,7 @@ import {
   createMatrix,
   createRandom,
   electrodeKey,
+  groupByPerson,
   parseOptions,
   type Evidence,
   type Finding,
@@ -20,6 +21,7 @@ type Tested = Evidence & { readonly values: Matrix };
 interface Contribution {
   readonly evidence: Tested;
   readonly picks: Float64Array;
+  readonly person?: string;
 }
 
 /** `T3 → Cz` and `T7 → Cz` are one cell. Names that would become ambiguous stay as they are. */
@@ -35,7 +37,7 @@ function columnsByKey({ cells = [''] }: Evidence): Map<string, number> {
 }
 
 /**
- * Means over the recordings: row 0 of their own values, and each other row of one value from each, picked among the
+ * Means over the people: row 0 of their own values, and each other row of one value from each, picked among the
  * rows from `first` on. A recording that lacks a value of a column has no part in it.
  */
 function poolColumns(
@@ -45,18 +47,22 @@ function poolColumns(
   columnAt: (recording: number, column: number) => Float64Array,
 ): Matrix {
   const pooled = createMatrix(1 + GROUP_DRAWS, width);
+  const people = groupByPerson(contributions.map((own, recording) => ({ ...own, recording })));
   for (let column = 0; column < width; column++) {
     const sums = new Float64Array(1 + GROUP_DRAWS);
     let count = 0;
-    contributions.forEach(({ picks }, recording) => {
-      const values = columnAt(recording, column);
-      if (!values.every(Number.isFinite)) return;
-      count++;
-      sums[0] += values[0];
-      for (let draw = 0; draw < GROUP_DRAWS; draw++) {
-        sums[draw + 1] += values[first + Math.floor(picks[draw] * (values.length - first))];
+    for (const own of people) {
+      const known = own
+        .map(({ picks, recording }) => ({ picks, values: columnAt(recording, column) }))
+        .filter(({ values }) => values.every(Number.isFinite));
+      if (known.length) count++;
+      for (const { picks, values } of known) {
+        sums[0] += values[0] / known.length;
+        for (let draw = 0; draw < GROUP_DRAWS; draw++) {
+          sums[draw + 1] += values[first + Math.floor(picks[draw] * (values.length - first))] / known.length;
+        }
       }
-    });
+    }
     sums.forEach((total, row) => (pooled.data[row * width + column] = count > 1 ? total / count : NaN));
   }
   return pooled;
@@ -100,20 +106,28 @@ function tooFew(all: readonly Evidence[], count: number): Case {
 /**
  * A group's findings, from the `evidence` of each recording. A value is the mean over the recordings, and a null draw
  * takes one draw from each. A finding says that these recordings differ from noise, not that every person does.
+ * With the `people` of the recordings, each person's are averaged first.
  */
 export function poolFindings(
   recordings: readonly (readonly Evidence[])[],
-  options: { readonly seed?: number } = {},
+  options: { readonly seed?: number; readonly people?: readonly string[] } = {},
 ): Finding[] {
-  const { seed } = parseOptions(z.strictObject({ seed: z.int().default(0) }), options);
+  const schema = z.strictObject({
+    seed: z.int().default(0),
+    people: z.array(z.string()).length(recordings.length).optional(),
+  });
+  const { seed, people } = parseOptions(schema, options);
   const picks = recordings.map((_, i) => createRandom(seed, 'pooled null', i).uniforms(GROUP_DRAWS));
   const ids = [...new Set(recordings.flatMap((own) => own.map(({ id }) => id)))];
   const pooled = ids.map((id) => {
     const all = recordings.map((own) => own.find((evidence) => evidence.id === id));
-    const contributions = all.flatMap((evidence, i) => (isTested(evidence) ? [{ evidence, picks: picks[i] }] : []));
+    const contributions = all.flatMap((evidence, i) =>
+      isTested(evidence) ? [{ evidence, picks: picks[i], person: people?.[i] }] : [],
+    );
     const asked = all.filter((evidence) => evidence !== undefined);
+    const tested = groupByPerson(contributions).length;
     return {
-      ...(contributions.length > 1 ? poolQuestion(contributions) : tooFew(asked, contributions.length)),
+      ...(tested > 1 ? poolQuestion(contributions) : tooFew(asked, tested)),
       count: contributions.length,
       leastEffect: Math.max(0, ...contributions.map(({ evidence }) => evidence.leastEffect ?? 0)),
     };

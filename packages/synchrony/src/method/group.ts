@@ -1,4 +1,6 @@
 import {
+  averagePeople,
+  groupByPerson,
   elementOf,
   finiteOrNull,
   findChannels,
@@ -13,7 +15,7 @@ import {
 import { alignMeasures, commonFrame, type Frame } from '../alignment';
 import { headlinesOf, pairNames } from '../headlines';
 import type { MatchedCorrelations, Range } from '../matched-leakage';
-import { subtractBias } from '../measures';
+import { subtractBias, type Measures } from '../measures';
 import { MeasureMoments, Moments } from '../moments';
 import { networkOptions, segmentMaps, type SeedNetworks } from '../networks';
 import { wilcoxon } from '../wilcoxon';
@@ -22,6 +24,8 @@ import { HEADLINES, type GroupTest, type Sources, type SynchronyGroup, type Sync
 /** A subject whose result loads on demand, so that a cohort need not fit in memory. */
 export interface Subject {
   readonly name: string;
+  /** The recordings of one person are averaged first, and count as one subject. */
+  readonly person?: string;
   load(): SynchronyResult | Promise<SynchronyResult>;
 }
 
@@ -34,7 +38,11 @@ export interface GroupOptions {
 }
 
 type Outline = Frame &
-  Pick<SynchronyResult, 'space' | 'band' | 'sources' | 'matchedPower'> & { subject: Subject; biased: boolean };
+  Pick<SynchronyResult, 'space' | 'band' | 'sources' | 'matchedPower'> & {
+    subject: Subject;
+    person?: string;
+    biased: boolean;
+  };
 
 export function positionsOf(points: Matrix): Position[] {
   return rowsOf(points).map(([x, y, z]) => [x, y, z]);
@@ -45,7 +53,19 @@ async function outline(subjects: readonly Subject[], warn: GroupOptions['onWarni
   const all: Outline[] = [];
   for (const subject of subjects) {
     const { nodes, pairs, frequencies, lags, space, band, sources, bias, matchedPower } = await subject.load();
-    all.push({ nodes, pairs, frequencies, lags, space, band, sources, matchedPower, subject, biased: !!bias });
+    all.push({
+      nodes,
+      pairs,
+      frequencies,
+      lags,
+      space,
+      band,
+      sources,
+      matchedPower,
+      subject,
+      person: subject.person,
+      biased: !!bias,
+    });
   }
   const space = 2 * all.filter((one) => one.space === 'source').length >= all.length ? 'source' : 'sensor';
   const others = all.filter((one) => one.space !== space).map(({ subject }) => subject.name);
@@ -59,15 +79,34 @@ function meanOf(matrices: readonly Matrix[]): Matrix {
   return moments.result('mean') as Matrix;
 }
 
+/** One person's measures, and their bias where the recordings have one. */
+async function meanOfPerson(
+  recordings: readonly Outline[],
+  frame: Frame,
+): Promise<Record<'own' | 'expected', Measures>> {
+  const own = new MeasureMoments();
+  const expected = new MeasureMoments();
+  for (const { subject } of recordings) {
+    const result = await subject.load();
+    own.add(alignMeasures(result, result, frame));
+    if (result.bias) expected.add(alignMeasures(result.bias, result, frame));
+  }
+  return { own: own.result('mean'), expected: expected.result('mean') };
+}
+
 /** Grids of one size are the same lattice in each head, so their points correspond by index. */
-function combineSources(all: readonly Sources[], nodes: readonly string[], options: GroupOptions): Sources {
+function combineSources(
+  all: readonly (Sources & { person?: string })[],
+  nodes: readonly string[],
+  options: GroupOptions,
+): Sources {
   const centres = meanOf(
     all.map(({ regions }) => matrixFromRows(findChannels(regions, nodes).map((i) => regions[i].position))),
   );
   const regions = positionsOf(centres).map((position, i) => ({ name: nodes[i], position }));
   if (all.some(({ points }) => points.shape[0] !== all[0].points.shape[0])) {
     options.onWarning?.('The subjects have different source points, so their networks were not averaged.');
-    return { ...all[0], regions, networks: null, surrogateNetworks: null };
+    return { points: all[0].points, floor: all[0].floor, regions, networks: null, surrogateNetworks: null };
   }
   const { atlas } = all[0];
   const points = meanOf(all.map((one) => one.points));
@@ -75,11 +114,13 @@ function combineSources(all: readonly Sources[], nodes: readonly string[], optio
   const prominence = networkOptions.shape.prominence.parse(options.prominence);
   function average(key: 'networks' | 'surrogateNetworks'): SeedNetworks | null {
     const seeds = all.find((one) => one[key])?.[key]?.seeds ?? [];
-    const maps = all.flatMap((one) => (one[key]?.seeds.join() === seeds.join() ? [one[key].maps] : []));
+    const maps = all.flatMap((one) =>
+      one[key]?.seeds.join() === seeds.join() ? [{ ...one[key], person: one.person }] : [],
+    );
     if (maps.length === 0 || !seeds.every((seed) => nodes.includes(seed))) return null;
     if (maps.length < all.length) options.onWarning?.(`The mean networks are of ${maps.length} subjects only.`);
     return segmentMaps(
-      { seeds, maps: meanOf(maps) },
+      { seeds, maps: averagePeople(maps, (own) => own.maps, meanOf) },
       { points: positionsOf(points), regions, floor, byRegion: !!atlas },
       prominence,
     );
@@ -98,10 +139,13 @@ function combineSources(all: readonly Sources[], nodes: readonly string[], optio
 function combineMatched(subjects: readonly Outline[], frame: Frame): SynchronyGroup['matchedPower'] {
   if (!subjects.every(({ matchedPower }) => matchedPower)) return null;
   const keyOf = (pair: string): string => pair.toLowerCase();
-  const places = subjects.map((own) => pairNames(frame).map((pair) => pairNames(own).map(keyOf).indexOf(keyOf(pair))));
+  const placed = subjects.map((own) => ({
+    ...own,
+    places: pairNames(frame).map((pair) => pairNames(own).map(keyOf).indexOf(keyOf(pair))),
+  }));
   const meansOf = (range: Range, key: keyof MatchedCorrelations): Float64Array =>
     Float64Array.from(frame.pairs, (_, pair) =>
-      mean(subjects.map(({ matchedPower }, i) => matchedPower?.[range][key][places[i][pair]] ?? NaN)),
+      averagePeople(placed, ({ matchedPower, places }) => matchedPower?.[range][key][places[pair]] ?? NaN, mean),
     );
   const combine = (range: Range): MatchedCorrelations => ({
     correlation: meansOf(range, 'correlation'),
@@ -147,13 +191,12 @@ export async function combineSynchrony(
   const corrected = new MeasureMoments();
   const realRows: Matrix[] = [];
   const biasRows: Matrix[] = [];
-  for (const { subject } of used) {
-    const result = await subject.load();
-    const own = alignMeasures(result, result, frame);
+  const people = groupByPerson(used);
+  for (const recordings of people) {
+    const { own, expected } = await meanOfPerson(recordings, frame);
     real.add(own);
     realRows.push(headlinesOf(own, frame));
-    if (!biased || !result.bias) continue;
-    const expected = alignMeasures(result.bias, result, frame);
+    if (!biased) continue;
     bias.add(expected);
     corrected.add(subtractBias(own, expected));
     biasRows.push(headlinesOf(expected, frame));
@@ -162,10 +205,10 @@ export async function combineSynchrony(
     bias: biased ? bias.result(kind) : null,
     corrected: biased ? corrected.result(kind) : null,
   });
-  const sources = used.flatMap((one) => one.sources ?? []);
+  const sources = used.flatMap(({ sources, person }) => (sources ? [{ ...sources, person }] : []));
   return {
     space: used[0].space,
-    subjects: used.map(({ subject }) => subject.name),
+    subjects: people.map(([{ person, subject }]) => person ?? subject.name),
     ...frame,
     ...real.result('mean'),
     ...ofBias('mean'),

@@ -7,6 +7,7 @@ import { groupTablesOf, measuresOf, tablesOf } from '../report/tables';
 import { analyzeSynchrony, memoryOf } from './analysis';
 import { testSynchrony } from './findings';
 import { combineSynchrony } from './group';
+import { MAP_KEYS, mapsOf } from './maps';
 import { methodOptions, PASSBAND } from './options';
 import type { SynchronyGroup, SynchronyResult } from './result';
 
@@ -39,7 +40,11 @@ export const synchrony = defineMethod({
   procedure: describeProcedure,
   tables: (result: SynchronyResult) => tablesOf(result),
   measures: measuresOf,
+  units: { epochDuration: 's', epochDurationExcess: 's' },
+  maps: mapsOf,
+  mapKeys: MAP_KEYS,
   group: {
+    byPerson: true,
     combine: ({ subjects }, { prominence }, { warn }) => combineSynchrony(subjects, { prominence, onWarning: warn }),
     describe: (group: SynchronyGroup, channels, _, findings = []) => describeGroup(group, channels, findings),
     tables: groupTablesOf,
