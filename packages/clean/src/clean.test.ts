@@ -4,7 +4,7 @@ import { mixSignals } from '@restwave/kernels';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CAP, gaussianEeg, lazily, relativeError, withChannel } from '../test/scenes';
-import { addArtefacts, cleanRecording, parseOverrules } from '.';
+import { addArtefacts, applyProjectors, cleanRecording, parseOverrules } from '.';
 
 const eeg = gaussianEeg({ seconds: 90 });
 const { recording: raw } = addArtefacts(eeg, { dead: ['C3'] });
@@ -39,6 +39,12 @@ describe('a recording with every kind of artefact', () => {
 
   it('is its projection times the stored samples', () => {
     expect(relativeError({ ...cleaned, data: mixSignals(cleaning.projection, raw.data) }, cleaned)).toBeLessThan(1e-12);
+  });
+
+  it('differs from the stored samples only along the maps that it names', () => {
+    const blind = (recording) => applyProjectors(recording, cleaned.removedMaps);
+    expect(cleaned.removedMaps[0].vectors).toHaveLength(removedOf(cleaning).length + cleaning.rebuilt.length);
+    expect(relativeError(blind({ ...cleaned, data: raw.data }), blind(cleaned))).toBeLessThan(1e-9);
   });
 
   it('gives the same numbers from a lazy source, for any part', async () => {

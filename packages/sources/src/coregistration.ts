@@ -9,7 +9,7 @@ import {
   type RigidTransform,
 } from '@restwave/core';
 import { determinant, Matrix, SingularValueDecomposition } from 'ml-matrix';
-import type { RayCaster } from './mesh';
+import { RayCaster } from './mesh';
 import { cross, directionOf, inner, moved, ORIGIN, scaled, weightedSum } from './vectors';
 
 /** A rigid change of frame, of points that were first multiplied by `scale`. */
@@ -133,8 +133,9 @@ export function fitHead(
   if (fiducials || !scaling || points.length === 0) return fitToScalp(scalp, points, landmarks, scaling);
   // Landmarks that were not measured are those of the anatomy, at the size that the other points suggest.
   const frame = headFrameOf(anatomy);
+  const fromOrigin = new RayCaster(scalp.mesh, frame.translation, 'scalp');
   const size = median(
-    points.map((point) => Math.hypot(...point) / distance(scalp.project(carry(frame, point)), frame.translation)),
+    points.map((point) => Math.hypot(...point) / distance(fromOrigin.project(carry(frame, point)), frame.translation)),
   );
   return fitToScalp(
     scalp,

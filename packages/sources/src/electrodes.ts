@@ -1,6 +1,7 @@
 import {
   distance,
   HEAD_RADIUS,
+  linearSpace,
   listNames,
   median,
   RestwaveError,
@@ -13,9 +14,10 @@ import {
   type Position,
 } from '@restwave/core';
 import { fitSphere, type Sphere } from '@restwave/dsp';
-import { carry, fitHead, fitSimilarity, fitToScalp, headFrameOf, type Match } from './coregistration';
+import { carry, fitHead, fitSimilarity, fitToScalp, headFrameOf, rotate, type Match } from './coregistration';
 import { requireHeadSize } from './head-model';
 import { RayCaster } from './mesh';
+import type { Place } from './regions';
 import { directionOf, moved, scaled, weightedSum } from './vectors';
 
 /** With fewer 10-05 names than this, the names do not say how a layout lies on the head. */
@@ -26,8 +28,10 @@ const ROUND = 0.02;
 const LEAST_RISE = 0.015;
 /** An electrode farther than this from the scalp after the fit, in metres, is misplaced. */
 const FARTHEST = 0.02;
-/** Where the axes of the head frame leave the scalp. */
-const ON_AXES = { Nz: [0, 1, 0], Iz: [0, -1, 0], T9: [-1, 0, 0], T10: [1, 0, 0], Cz: [0, 0, 1] } as const;
+/** The 10-10 sites from the nasion to the inion, and from ear to ear. */
+const MIDLINE = 'Nz Fpz AFz Fz FCz Cz CPz Pz POz Oz Iz'.split(' ');
+const CORONAL = 'T9 T7 C5 C3 C1 Cz C2 C4 C6 T8 T10'.split(' ');
+const ARC_STEPS = 360;
 
 /** A channel's given position, and the standard one for its name. */
 interface Electrode {
@@ -35,11 +39,27 @@ interface Electrode {
   readonly standard?: Position;
 }
 
-function sitesOf(anatomy: Anatomy, { mesh }: RayCaster): NonNullable<Anatomy['electrodes']> {
+/** Sites at equal distances along the scalp, as a tape measures them: from one axis, over another, to its opposite. */
+function sitesAlong(scalp: RayCaster, from: Position, over: Position, names: readonly string[]): Place[] {
+  const arc = Array.from(linearSpace(0, Math.PI, ARC_STEPS), (angle) =>
+    scalp.project(moved(moved(scalp.centre, from, Math.cos(angle)), over, Math.sin(angle))),
+  );
+  let length = 0;
+  const shares = arc.map((point, i) => (length += distance(point, arc[i - 1] ?? point))).map((sofar) => sofar / length);
+  return names.map((name, k) => ({
+    name,
+    position: arc[shares.findIndex((share) => share >= k / (names.length - 1))],
+  }));
+}
+
+/** Without a table of sites, the inion is taken to lie opposite the nasion, in the plane of the fiducials. */
+function sitesOf(anatomy: Anatomy, { mesh }: RayCaster): readonly Place[] {
   if (anatomy.electrodes) return anatomy.electrodes;
   const frame = headFrameOf(anatomy);
   const scalp = new RayCaster(mesh, frame.translation, 'scalp');
-  return Object.entries(ON_AXES).map(([name, axis]) => ({ name, position: scalp.project(carry(frame, axis)) }));
+  const midline = sitesAlong(scalp, rotate(frame, [0, 1, 0]), rotate(frame, [0, 0, 1]), MIDLINE);
+  const up = directionOf(midline[MIDLINE.indexOf('Cz')].position, scalp.centre);
+  return [...midline, ...sitesAlong(scalp, rotate(frame, [-1, 0, 0]), up, CORONAL)];
 }
 
 /** From the standard sphere to the scalp. Known sites go exactly to their places, and other points follow those near them. */

@@ -14,12 +14,12 @@ export interface SphereSensor {
 /** μ₀/4π, in T·m/A. */
 const MAGNETIC = 1e-7;
 
-/** The centre of the sphere that fits the skull near a sensor (Huang et al. 1999). Vertices count as 1/distance². */
+/** The centre of the sphere that fits the skull near a sensor (Huang et al. 1999). Vertices count as 1/distance⁴. */
 export function localCentre(skull: readonly Position[], sensor: Position): Position {
   // Least squares on |p|² = 2p·centre + constant.
   const columns = createMatrix(5, skull.length, (k, i) => {
     const [x, y, z] = skull[i];
-    return [2 * x, 2 * y, 2 * z, 1, x * x + y * y + z * z][k] / distance(skull[i], sensor);
+    return [2 * x, 2 * y, 2 * z, 1, x * x + y * y + z * z][k] / distance(skull[i], sensor) ** 2;
   });
   const products = rowsOf(gram(rowsOf(columns))).slice(0, 4);
   const fit = solve(

@@ -3,8 +3,10 @@ import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
 import { basename, join } from 'node:path';
+import { publicData } from '#test-data';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { expectRefusal, folderWith } from '../../../test/files';
+import { readAnatomy } from '../anatomy';
 import { dataFolder, fetchDataset } from './fetch';
 
 vi.mock('node:timers/promises', async (original) => ({
@@ -52,6 +54,15 @@ it('downloads with progress, skips what it has, and replaces what is damaged', a
   expect((await fetchDataset('eegmat', options)).downloaded).toEqual([
     join(options.folder, 'eegmat', 'Subject01_1.edf'),
   ]);
+});
+
+const template = publicData('fsaverage');
+
+it.skipIf(!template)('gets the template from one mirror, though it has several publishers', async () => {
+  const { options } = await mirror((path, response) => response.end(readFileSync(join(template, path))));
+  const { downloaded, credit } = await fetchDataset('fsaverage', { baseUrl: options.baseUrl, folder: options.folder });
+  expect([downloaded.length, credit.includes('Fischl')]).toEqual([19, true]);
+  expect((await readAnatomy('schaefer200', { folder: options.folder })).cortex.regions).toHaveLength(200);
 });
 
 it('tries again after a server error, a dropped connection and a wrong sum', async () => {
