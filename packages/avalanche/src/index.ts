@@ -17,6 +17,7 @@ export type { EnvelopeOptions, Fluctuation, FluctuationOptions } from './fluctua
 export { correlateIncrements } from './increments';
 export type { IncrementCorrelation, IncrementOptions, ShuffledCorrelation } from './increments';
 export { avalanche } from './method';
+export { avalancheOfTable } from './method/table';
 export { measureOmori, type Omori, type OmoriOptions } from './omori';
 export type { RateDecay, RateFits } from './omori-fit';
 export { summariseQuietTimes, type QuietTimes, type Regime, type RegimeOptions } from './quiet-times';

@@ -8,6 +8,7 @@ import { collectFlags, typedFlags, type Values } from './flags';
 import { findInputs, type Input } from './inputs';
 import { positionsPath, readingFlags, type Reading } from './reading';
 import { designOptions, planStudy, studyFlags, studyFlagsBeside, type Study } from './study';
+import { tableFlags, type TableFlags } from './tables';
 import { Terminal } from './terminal';
 import { asUsage, camel, parseFlags, UsageError } from './usage';
 
@@ -55,6 +56,7 @@ export interface Job {
   readonly methods: readonly MethodPlan[];
   readonly reading: Reading;
   readonly study: Study;
+  readonly tables: TableFlags;
   readonly settings: z.output<typeof runSettings>;
   readonly work: z.output<typeof workFlags>;
   readonly cluster: z.output<typeof clusterFlags>;
@@ -126,8 +128,8 @@ export const methodFlags = z.strictObject({
 });
 
 function checkConfigKeys({ values }: Config, catalogue: Catalogue, only?: Method): void {
-  const shared = [readingFlags, studyFlags, runSettings, workFlags, clusterFlags, methodFlags].flatMap(({ shape }) =>
-    Object.keys(shape),
+  const shared = [readingFlags, studyFlags, tableFlags, runSettings, workFlags, clusterFlags, methodFlags].flatMap(
+    ({ shape }) => Object.keys(shape),
   );
   const known = [...shared, ...catalogue.methods.map(({ name }) => camel(name)), ...(only ? namesOf(only) : [])];
   const unknown = Object.keys(values).find((key) => !known.includes(key));
@@ -165,6 +167,7 @@ export async function planJob(
   return {
     inputs: await planStudy(await findInputs(paths, terminal), study, designOptions(reading, terminal)),
     study,
+    tables: only?.name === 'avalanche' ? parse(tableFlags) : {},
     methods,
     reading,
     settings,

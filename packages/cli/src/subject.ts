@@ -24,6 +24,7 @@ import { folderOf, planRecording, type RecordingPlan, type Step } from './plan';
 import { sideFileOptions } from './reading';
 import { isReportCurrent, removeReports, writeRecordingReport } from './reports';
 import { attempt, describeMissing, readRecordingFolder, storeResult, updateStatus, type MissingResults } from './store';
+import { analyzeTable } from './tables';
 import type { Terminal } from './terminal';
 import { FLAGS, FLAGS_AND_NAMES } from './usage';
 
@@ -220,10 +221,10 @@ export async function analyzeInput(context: JobContext, input: Input): Promise<M
   const { job, catalogue, terminal } = context;
   const atHand: Outcome[] = [];
   try {
-    const missing = await planRecording(job, input, catalogue).then(
-      (plan) => runSteps(context, input, plan, atHand),
-      (error: unknown) => failInput(job, input, error),
-    );
+    const fail = (error: unknown): Promise<MissingResults> => failInput(job, input, error);
+    const missing = job.tables.table
+      ? await analyzeTable(context, input).catch(fail)
+      : await planRecording(job, input, catalogue).then((plan) => runSteps(context, input, plan, atHand), fail);
     await refreshReport(job, input, catalogue, terminal, atHand);
     return missing;
   } catch (error) {

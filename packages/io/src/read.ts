@@ -2,6 +2,7 @@ import type { Annotation, DesignRow, InputSpecs, NamedMatrix, RunContext } from 
 import { filesOf, type FileInput, type RecordingInput } from './bytes/browser-files';
 import { FORMATS } from './formats/all';
 import { annotationsOf } from './inputs/annotations';
+import { avalanchesOf, spikeTimesOf, type AvalancheTable, type AvalancheTableOptions } from './inputs/avalanche-table';
 import { designOf } from './inputs/design';
 import { inputsOf } from './inputs/further-inputs';
 import { matrixOf } from './inputs/matrix';
@@ -23,6 +24,16 @@ export function readRecording(input: RecordingInput, options?: OpenOptions<FileI
 /** Reads the annotations of an EDF+ hypnogram, of a recording, or of a table such as `events.tsv`, in order of onset. */
 export async function readAnnotations(input: FileInput, options?: InputOptions): Promise<Annotation[]> {
   return annotationsOf(filesOf(input)[0], options);
+}
+
+/** Reads avalanches from the columns `start`, `duration` and `size` or, without a header, first bin, last bin and size. */
+export async function readAvalanches(input: FileInput, options: AvalancheTableOptions): Promise<AvalancheTable> {
+  return avalanchesOf(filesOf(input)[0], options);
+}
+
+/** Reads the column `time` of a table with one spike a row, in seconds. */
+export async function readSpikeTimes(input: FileInput, options?: InputOptions): Promise<Float64Array> {
+  return spikeTimesOf(filesOf(input)[0], options);
 }
 
 /** Reads a study's design: a table with a column `recording`, `subject` or both, and any factors and covariates. */

@@ -1,4 +1,5 @@
 export { analyzeRecording, type AnalyzeOptions } from './analyze';
+export { runAvalancheTable, type EventTable } from './avalanche-table';
 export { describeChannelChoice } from './channels';
 export { cleaning } from './cleaning';
 export { checkCleanSettings, cleanSettings } from './cleaning/settings';

@@ -19,7 +19,7 @@ import { measureDeltaP, shuffleDeltaP } from '../delta-p';
 import { correlateIncrements } from '../increments';
 import { timescalesOf, type MethodOptions } from './options';
 import { binningOf, type Raster } from '../raster';
-import type { AvalancheResult } from './result';
+import type { AvalancheResult, AvalancheStatistics } from './result';
 import { scanChannels, type ChannelSummary } from '../scan';
 import { joinAvalanches } from '../selection';
 import { collapseShapes } from '../shapes';
@@ -38,7 +38,7 @@ export const INPUTS = {
 
 /** With fewer avalanches, δP is too noisy to place a transition. */
 const FEW_AVALANCHES = 1000;
-const EXCERPT = { before: 2, after: 8, mostEvents: 2000 };
+export const EXCERPT = { before: 2, after: 8, mostEvents: 2000 };
 
 export function stagesFor(
   source: RecordingSource,
@@ -103,7 +103,7 @@ function acrossChannels(
   };
 }
 
-function measureRaster(
+export function measureRaster(
   raster: Raster,
   options: MethodOptions,
   warn: MethodContext['warn'],
@@ -123,35 +123,41 @@ function measureRaster(
   return { autocorrelation, branching, shapes, transitionMatrix: measureTransitionMatrix(raster) };
 }
 
-function requireAvalanches({ quietTimes, size }: Avalanches, seconds: number, threshold: number): void {
+export function requireAvalanches({ quietTimes, size }: Avalanches, seconds: number, threshold?: number): void {
   if (quietTimes.filter((time) => time >= 0).length >= 2) return;
+  const remedy = threshold ? ` beyond ${threshold} SD. Use a longer recording, or another threshold` : '';
   throw new RestwaveError(
     'too-short',
-    `The analysis needs at least two pairs of successive avalanches, but ${Number(seconds.toPrecision(3))} s hold ${size.length} avalanches beyond ${threshold} SD. Use a longer recording, or another threshold.`,
+    `The analysis needs at least two pairs of successive avalanches, but ${Number(seconds.toPrecision(3))} s hold ${size.length} avalanches${remedy}.`,
   );
 }
 
-export function defaultMainSize({ form }: MethodOptions, size: Float64Array, channels: number): number {
-  return form === 'sleep' ? quantile(size, 0.95) : Math.max(1, (15 * channels) / 100);
+export function defaultMainSize({ form }: MethodOptions, size: Float64Array, channels: number | null): number {
+  return form === 'sleep' || channels === null ? quantile(size, 0.95) : Math.max(1, (15 * channels) / 100);
 }
 
-/** The whole paper on one preprocessed recording, which is read once, a channel at a time. */
-export async function analyzeAvalanches(
-  whole: RecordingSource,
-  options: MethodOptions,
-  context: RunContext<typeof INPUTS>,
-): Promise<AvalancheResult> {
-  const { seed, warn, inputs } = context;
-  const stages = stagesFor(whole, options, context);
-  const source = stages ? selectStages(whole, stages, { hypnogram: inputs.hypnogram }) : whole;
-  const binning = binningOf(options, source.sampleRate);
-  const seconds = countSamples(source.segments) / source.sampleRate;
-  const scan = await scanChannels(source, { ...options, ...binning }, { ...context, ...stageOf(context, 0, 0.75) });
-  const avalanches = findAvalanches(scan.raster);
-  requireAvalanches(avalanches, seconds, binning.threshold);
-  const { start, duration, size, quietTimes, segmentEnds } = avalanches;
-  const surrogateAvalanches = options.surrogates ? joinAvalanches(scan.surrogates.splice(0).map(findAvalanches)) : null;
+type Sequence = AvalancheStatistics &
+  Pick<
+    AvalancheResult,
+    | 'avalanches'
+    | 'quietTimes'
+    | 'segmentEnds'
+    | 'incrementCorrelation'
+    | 'deltaP'
+    | 'transition'
+    | 'surrogateAvalanches'
+  >;
 
+/** All that needs only the avalanches of one recording. A table has no count of `channels`. */
+export async function measureSequence(
+  avalanches: Avalanches,
+  surrogateAvalanches: Avalanches | null,
+  channels: number | null,
+  options: MethodOptions,
+  context: MethodContext,
+): Promise<Sequence> {
+  const { seed, warn } = context;
+  const { start, duration, size, quietTimes, segmentEnds } = avalanches;
   const { grid } = timescalesOf(options);
   const { shuffles } = options;
   const deltaP = shuffles
@@ -169,12 +175,8 @@ export async function analyzeAvalanches(
   });
   if (incrementCorrelation.negative === null || incrementCorrelation.positive === null)
     warn('Increments of size have no correlation with quiet times where those of one sign are all equal.', 'routine');
-  const mainSize = options.mainSize ?? defaultMainSize(options, size, source.channels.length);
+  const mainSize = options.mainSize ?? defaultMainSize(options, size, channels);
   return {
-    form: binning.form,
-    threshold: binning.threshold,
-    stages,
-    seconds,
     avalanches: { start, duration, size },
     quietTimes,
     segmentEnds,
@@ -187,9 +189,33 @@ export async function analyzeAvalanches(
       { ...options, mainSize },
       { ...context, ...stageOf(context, 0.9, 1) },
     )),
+    surrogateAvalanches,
+  };
+}
+
+/** The whole paper on one preprocessed recording, which is read once, a channel at a time. */
+export async function analyzeAvalanches(
+  whole: RecordingSource,
+  options: MethodOptions,
+  context: RunContext<typeof INPUTS>,
+): Promise<AvalancheResult> {
+  const { warn, inputs } = context;
+  const stages = stagesFor(whole, options, context);
+  const source = stages ? selectStages(whole, stages, { hypnogram: inputs.hypnogram }) : whole;
+  const binning = binningOf(options, source.sampleRate);
+  const seconds = countSamples(source.segments) / source.sampleRate;
+  const scan = await scanChannels(source, { ...options, ...binning }, { ...context, ...stageOf(context, 0, 0.75) });
+  const avalanches = findAvalanches(scan.raster);
+  requireAvalanches(avalanches, seconds, binning.threshold);
+  const surrogateAvalanches = options.surrogates ? joinAvalanches(scan.surrogates.splice(0).map(findAvalanches)) : null;
+  return {
+    form: binning.form,
+    threshold: binning.threshold,
+    stages,
+    seconds,
+    ...(await measureSequence(avalanches, surrogateAvalanches, source.channels.length, options, context)),
     ...measureRaster(scan.raster, options, warn),
     ...acrossChannels(scan.channels, options.band, warn),
-    surrogateAvalanches,
     excerpt: excerptOf(scan.raster, avalanches),
   };
 }

@@ -53,9 +53,9 @@ function quietLimits(options: MethodOptions): number[] {
   return [...new Set(logSpace(t0[0], t0[t0.length - 1], QUIET_LIMITS).map((time) => Number(time.toPrecision(2))))];
 }
 
-function questionsOf(options: MethodOptions): Omit<Question, 'nullKind'>[] {
+export function questionsOf(options: MethodOptions): Question[] {
   const cells = quietLimits(options).map((time) => `quiet times under ${time} s`);
-  return [
+  const questions: Omit<Question, 'nullKind'>[] = [
     {
       id: 'clustering',
       statement: 'Avalanches cluster in time',
@@ -108,6 +108,7 @@ function questionsOf(options: MethodOptions): Omit<Question, 'nullKind'>[] {
       ],
     },
   ];
+  return questions.map((question) => ({ ...question, nullKind: 'shared-phase' }));
 }
 
 function relatedStatistics(raster: Raster, avalanches: Avalanches, options: MethodOptions): Statistics {
@@ -199,7 +200,7 @@ export async function testAvalanches(
   options: MethodOptions,
   context: RunContext<typeof INPUTS>,
 ): Promise<NullTest> {
-  const questions = questionsOf(options).map((question) => ({ ...question, nullKind: 'shared-phase' }));
+  const questions = questionsOf(options);
   if (options.surrogates === 0)
     return withoutDraws(questions, 'The number of surrogates is 0, so no null data were drawn.');
   const stages = stagesFor(whole, options, context);

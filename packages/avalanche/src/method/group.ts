@@ -169,13 +169,16 @@ export async function combineAvalanches(
     })),
   );
   const surrogates = pooled.flatMap(({ surrogateAvalanches }) => surrogateAvalanches ?? []);
+  const [{ table }] = members;
   const mainSize =
-    options.mainSize ?? defaultMainSize(options, avalanches.size, mean(pooled.map(({ channelCount }) => channelCount)));
+    options.mainSize ??
+    defaultMainSize(options, avalanches.size, table ? null : mean(pooled.map(({ channelCount }) => channelCount)));
   const deltaP = poolDeltaP(members.map((member) => member.deltaP));
   const subjects = groupByPerson(members).map(personMeasures);
   const points = (key: 'transitionTime' | 'transitionCandidate'): { alphaPeak: number | null; time: number | null }[] =>
     subjects.map(({ alphaPeak, [key]: time }) => ({ alphaPeak, time }));
   return {
+    ...(table && { table }),
     form: options.form,
     seconds: sum(pooled.map(({ seconds }) => seconds)),
     subjects,

@@ -4,6 +4,7 @@ import type { AvalancheResult } from './result';
 export const MAP_KEYS = ['eventRate', 'dfaExponents', 'transitionMatrix', 'spectrum'];
 
 export function mapsOf(result: AvalancheResult, sites: readonly Channel[]): ResultMap[] {
+  if (result.table) return [];
   const { eventRate, dfaExponents, transitionMatrix, spectrum } = result;
   const maps: ResultMap[] = [
     { name: 'eventRate', label: 'Event rate', unit: '1/s', by: 'channel', sites, values: eventRate },

@@ -46,7 +46,7 @@ export const methodOptions = z.strictObject({
     .min(0)
     .optional()
     .describe(
-      'Size above which an avalanche starts an Omori sequence. By default 0.15 times the channels and at least 1, or the 95th percentile in the sleep form',
+      'Size above which an avalanche starts an Omori sequence. By default 0.15 times the channels and at least 1, or the 95th percentile in the sleep form and for a table',
     ),
   omoriRange: rangeSchema()
     .optional()

@@ -31,6 +31,8 @@ export interface AvalancheStatistics {
 
 /** What a recording and a group both have. For a group, all but the statistics and δP are means over subjects. */
 export interface AvalancheSummary extends AvalancheStatistics {
+  /** Where the input was no recording. It then has no threshold, and nothing by channel. */
+  readonly table?: 'avalanches' | 'spikes';
   readonly form: AvalancheForm;
   /** The time analysed, in seconds. */
   readonly seconds: number;

@@ -12,9 +12,10 @@ import type { AvalancheGroup, AvalancheResult, AvalancheSummary } from '../metho
 import type { Omori } from '../omori';
 import { scalingFigure, spreadFigure } from './criticality-figures';
 import { describeP, formatTime, paragraph } from './layers';
+import { describeTable } from './procedure';
 import { deltaPFigure, omoriFigure, regressionFigure } from './sequence-figures';
 import { fitTable } from './tables';
-import { eventFigure, incrementFigure, quietFigure } from './timing-figures';
+import { eventFigure, incrementFigure, quietFigure, tableFigures } from './timing-figures';
 
 type Described = AvalancheResult | AvalancheGroup;
 
@@ -35,12 +36,12 @@ function openingSection(result: Described, channels: readonly Channel[]): Sectio
   return {
     title: 'Avalanches',
     paragraphs: paragraph(
-      definition,
+      describeTable(result) ?? definition,
       `${where} ${formatNumber(count)} in ${formatNumber(seconds)} s${stages}, or ${formatNumber(count / seconds, 2)} a second.`,
       alphaPeak &&
         `The band's spectral peak is at ${formatNumber(alphaPeak, 4)} Hz, a cycle of ${formatTime(1 / alphaPeak)}.`,
     ),
-    figures: [eventFigure(result, channels)],
+    figures: result.table ? tableFigures(result) : [eventFigure(result, channels)],
   };
 }
 
@@ -150,7 +151,7 @@ function criticalitySection(result: Described, channels: readonly Channel[], fin
       ),
     ],
     tables: [...relatedTables(findings, 'size'), ...(size.fit || duration.fit ? [fitTable(result.scaling)] : [])],
-    figures: [scalingFigure(result), spreadFigure(result, channels)],
+    figures: [scalingFigure(result), ...(result.table ? [] : [spreadFigure(result, channels)])],
   };
 }
 

@@ -3,7 +3,7 @@ import { SHORT_LAGS } from '../autocorrelation';
 import type { AvalancheResult, AvalancheSummary } from '../method/result';
 import { DATA, logAxis, occupied, slopeLine, SURROGATE, ZERO } from './layers';
 
-function excerptPanels({ excerpt, avalanches, form }: AvalancheResult): Panel[] {
+function excerptPanels({ excerpt, avalanches, form, table }: AvalancheResult): Panel[] {
   const x = { label: 'Time', unit: 's', domain: excerpt.span };
   const shown = [...avalanches.start.keys()].filter(
     (i) => avalanches.start[i] >= excerpt.span[0] && avalanches.start[i] < excerpt.span[1],
@@ -19,10 +19,17 @@ function excerptPanels({ excerpt, avalanches, form }: AvalancheResult): Panel[] 
     {
       ...layout,
       title: 'The avalanches of those events',
-      y: { label: form === 'wake' ? 'Size (events)' : 'Size (summed |z|)' },
+      y: { label: table ? 'Size' : form === 'wake' ? 'Size (events)' : 'Size (summed |z|)' },
       layers: [{ mark: 'line', ...stems, color: 1 }],
     },
   ];
+}
+
+/** A table has no channels and no spectrum to show. */
+export function tableFigures(summary: AvalancheSummary | AvalancheResult): Figure[] {
+  if (!('excerpt' in summary)) return [];
+  const [, sizes] = excerptPanels(summary);
+  return [{ title: 'Around the largest avalanche', columns: 2, panels: [{ ...sizes, title: undefined }] }];
 }
 
 export function eventFigure(summary: AvalancheSummary | AvalancheResult, channels: readonly Channel[]): Figure {

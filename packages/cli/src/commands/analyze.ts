@@ -11,6 +11,7 @@ import { writeOutput } from '../outputs';
 import { readingFlags } from '../reading';
 import { runOnSlurm } from '../slurm/submit';
 import { studyFlags, studyFlagsBeside } from '../study';
+import { checkTableJob, tableFlags } from '../tables';
 import { kebab, UsageError, type Exit } from '../usage';
 
 const INPUT_HELP = 'Recordings, folders of them, or a BIDS root';
@@ -35,6 +36,7 @@ function addMethodChoice(command: Command): Command {
 }
 
 function run(job: Job, catalogue: Catalogue): Promise<number> {
+  checkTableJob(job);
   return (job.cluster.executor === 'slurm' ? runOnSlurm : runLocally)(job, catalogue);
 }
 
@@ -62,6 +64,7 @@ export function methodCommand(method: Method, catalogue: Catalogue, exit: Exit):
       `The ${name} method has an option "${clash}", but --${kebab(clash)} belongs to every command. Rename it.`,
     );
   addFlags(command, method.options, 'Method');
+  if (name === 'avalanche') addFlags(command, tableFlags, 'Tables');
   for (const [input, { help }] of Object.entries(inputs))
     command.addOption(new Option(`--${kebab(input)} <file>`, help).helpGroup('Method:'));
   return addSharedFlags(addFlags(command, studyFlagsBeside(method), 'Study')).action(async (paths: string[]) =>

@@ -22,10 +22,17 @@ const fetchFlags = z.strictObject({
 
 export function fetchCommand(): Command {
   const command = new Command('fetch')
-    .description(
-      'Download public resting recordings, the layouts of caps or the template head, and check their SHA-256 sums',
-    )
-    .addArgument(new Argument('<dataset>', 'The dataset').choices(['eegmmidb', 'eegmat', 'caps', 'fsaverage']));
+    .description('Download public recordings, the layouts of caps or the template head, and check their SHA-256 sums')
+    .addArgument(
+      new Argument('<dataset>', 'The dataset. The publishers of nrem and meg-avalanches state no licence').choices([
+        'eegmmidb',
+        'eegmat',
+        'nrem',
+        'meg-avalanches',
+        'caps',
+        'fsaverage',
+      ]),
+    );
   return addFlags(command, fetchFlags, 'Options').action(async (name: DatasetName) => {
     const { quiet, ...options } = parseFlags(fetchFlags, collectFlags(command, fetchFlags));
     const terminal = new Terminal(quiet);

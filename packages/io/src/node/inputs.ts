@@ -9,6 +9,7 @@ import type {
 } from '@restwave/core';
 import { forwardOf } from '../formats/fif/forward';
 import { annotationsOf } from '../inputs/annotations';
+import { avalanchesOf, spikeTimesOf, type AvalancheTable, type AvalancheTableOptions } from '../inputs/avalanche-table';
 import { designOf } from '../inputs/design';
 import { inputsOf } from '../inputs/further-inputs';
 import { matrixOf } from '../inputs/matrix';
@@ -19,6 +20,16 @@ import { diskFile } from './disk-file';
 /** Reads the annotations of an EDF+ hypnogram, of a recording, or of a table such as `events.tsv`, in order of onset. */
 export async function readAnnotations(path: string, options?: InputOptions): Promise<Annotation[]> {
   return annotationsOf(await diskFile(path), options);
+}
+
+/** Reads avalanches from the columns `start`, `duration` and `size` or, without a header, first bin, last bin and size. */
+export async function readAvalanches(path: string, options: AvalancheTableOptions): Promise<AvalancheTable> {
+  return avalanchesOf(await diskFile(path), options);
+}
+
+/** Reads the column `time` of a table with one spike a row, in seconds. */
+export async function readSpikeTimes(path: string, options?: InputOptions): Promise<Float64Array> {
+  return spikeTimesOf(await diskFile(path), options);
 }
 
 /** Reads a study's design: a table with a column `recording`, `subject` or both, and any factors and covariates. */

@@ -1,7 +1,9 @@
 import { formatNumber, listNames, type Finding, type Section, type Table } from '@restwave/core';
 import type { Chapter } from '@restwave/plot';
 import { version } from '../../package.json';
+import { cleaning } from '../cleaning';
 import { counted } from '../log';
+import { overview } from '../overview';
 import {
   contrastNames,
   differs,
@@ -10,41 +12,54 @@ import {
   type Comparison,
   type ComparisonResult,
 } from '../study/result';
-import { tableOf } from '../study/tables';
+import { tableOf, type Row } from '../study/tables';
 import { mapFigures, measurePanel } from './comparison-figures';
 import { renderPage, type ReportOptions } from './page';
 
 const READING =
   'The table holds what was found; the chapters show every test. The null is the same data with their labels rearranged, and its bar holds 95% of the arrangements. A verdict rests on a p that is corrected over all measures and maps, so without any true difference one comparison in twenty finds something. “Not found” does not show that there is no difference.';
 
-function interval({ low, high }: { low: number; high: number }, digits?: number): string {
-  return `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
+function interval({ low, high }: { low: number; high: number }): string {
+  return `${formatNumber(low, 2)}\u00a0to\u00a0${formatNumber(high, 2)}`;
 }
 
 function effectSizeName({ levels, paired }: ComparisonResult): string {
   return levels.length === 0 ? 'Partial r' : paired ? 'Cohen’s dz' : 'Cohen’s d';
 }
 
-function measureTable(measures: readonly ComparedMeasure[], result: ComparisonResult): Table {
-  const rows = measures.map(({ label, unit, effect }) => {
-    const contrasts = contrastNames(result).flatMap((name, k, all) => {
-      const own = effect?.contrasts[k];
-      const suffix = all.length > 1 ? `, ${result.levels[k + 1]}` : '';
-      return [
-        [name, own && `${formatNumber(own.difference)} (${interval(own, 2)})`],
-        [effectSizeName(result) + suffix, own?.effectSize],
-      ];
-    });
+/** One table for one contrast. With more levels, the test and each contrast have their own. */
+function measureTables(measures: readonly ComparedMeasure[], result: ComparisonResult): Table[] {
+  const { levels, paired } = result;
+  const names = contrastNames(result);
+  const nameOf = ({ label, unit }: ComparedMeasure): Row => ({ Measure: unit ? `${label} (${unit})` : label });
+
+  function contrastOf({ effect }: ComparedMeasure, k: number): Row {
+    const own = effect?.contrasts[k];
     return {
-      Measure: unit ? `${label} (${unit})` : label,
-      ...Object.fromEntries(result.levels.map((level, i) => [`Mean, ${level}`, effect?.means[i]])),
-      ...Object.fromEntries(contrasts),
-      n: effect && effect.observations / ((result.paired && result.levels.length) || 1),
+      [names[k]]: own?.difference,
+      '95% interval': own && interval(own),
+      [effectSizeName(result)]: own?.effectSize,
+    };
+  }
+
+  const rows = measures.map((measure) => {
+    const { effect } = measure;
+    return {
+      ...nameOf(measure),
+      ...Object.fromEntries(levels.map((level, i) => [`Mean, ${level}`, effect?.means[i]])),
+      ...(names.length > 1 ? { 'Partial η²': effect?.etaSquared } : contrastOf(measure, 0)),
+      n: effect && effect.observations / ((paired && levels.length) || 1),
       p: effect?.p,
       'Corrected p': effect?.pCorrected,
     };
   });
-  return tableOf('Brackets hold the 95% confidence interval, which is not corrected', rows);
+  const contrasts = names.map((name, k) =>
+    tableOf(
+      `Contrast: ${name}`,
+      measures.map((measure) => ({ ...nameOf(measure), ...contrastOf(measure, k) })),
+    ),
+  );
+  return [tableOf('', rows), ...(names.length > 1 ? contrasts : [])];
 }
 
 function describeUntested(tests: readonly (ComparedMeasure | ComparedMap)[]): string[] {
@@ -57,12 +72,12 @@ function describeUntested(tests: readonly (ComparedMeasure | ComparedMap)[]): st
 function measureSection(measures: readonly ComparedMeasure[], result: ComparisonResult): Section {
   const tested = measures.filter(({ effect }) => effect);
   const trend = result.levels.length ? 'a bar is the mean' : 'the straight line has the fitted slope';
-  const caption = `A point is a subject, ${result.paired ? 'grey lines join those of one subject, ' : ''}and ${trend}. Each p is corrected.`;
+  const caption = `A point is a subject, ${result.paired ? 'grey lines join those of one subject, ' : ''}and ${trend}. Each p is corrected; the table's intervals are not.${result.paired ? ' A subject who lacks a value is drawn, but not tested.' : ''}`;
   const panels = tested.map((measure) => measurePanel(measure, result));
   return {
     title: 'Measures',
     paragraphs: describeUntested(measures),
-    tables: tested.length ? [measureTable(tested, result)] : [],
+    tables: tested.length ? measureTables(tested, result) : [],
     figures: tested.length ? [{ title: 'Every subject', caption, columns: 4, panels }] : [],
     findings: measures.map(({ name }) => name),
   };
@@ -95,7 +110,7 @@ function reliabilityChapters({ measures, repeats }: ComparisonResult): Chapter[]
           {
             Measure: name,
             ICC: own.icc,
-            '95% interval': interval(own, 2),
+            '95% interval': interval(own),
             Consistency: own.consistency,
             Subjects: own.subjects,
           },
@@ -175,7 +190,11 @@ export function reportComparison(
     sections: [],
     listings: command ? [{ title: 'The command that repeats this comparison', text: command }] : [],
   };
-  const methods = Object.keys(results.methods).map((method) => methodChapter(method, results, findings));
+  // What describes the recordings themselves comes after the methods.
+  const isLate = (method: string): number => Number(method === overview.name || method === cleaning.name);
+  const methods = Object.keys(results.methods)
+    .sort((a, b) => isLate(a) - isLate(b))
+    .map((method) => methodChapter(method, results, findings));
   return renderPage({
     title: levels.length ? `${by}: ${levels.join(', ')}` : `Change with ${by}`,
     subtitle: 'Restwave comparison',

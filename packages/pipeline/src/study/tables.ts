@@ -1,19 +1,15 @@
 import { rowOf, type Table } from '@restwave/core';
 import { contrastNames, type Comparison, type ComparisonResult } from './result';
 
-type Cell = string | number | null | undefined;
+export type Row = Readonly<Record<string, string | number | null | undefined>>;
 
 /** A table from its rows, which all have the keys of the first. */
-export function tableOf(name: string, rows: readonly Readonly<Record<string, Cell>>[]): Table {
+export function tableOf(name: string, rows: readonly Row[]): Table {
   const columns = Object.keys(rows[0] ?? {}).map((key) => [key, rows.map((row) => row[key] ?? null)]);
   return { name, columns: Object.fromEntries(columns) };
 }
 
-function contrastRow(
-  result: ComparisonResult,
-  { name, effect }: ComparisonResult['measures'][number],
-  k: number,
-): Record<string, Cell> {
+function contrastRow(result: ComparisonResult, { name, effect }: ComparisonResult['measures'][number], k: number): Row {
   const { difference, low, high, effectSize } = effect?.contrasts[k] ?? {};
   return { measure: name, contrast: contrastNames(result)[k], difference, low, high, effectSize };
 }

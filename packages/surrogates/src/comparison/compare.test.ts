@@ -195,7 +195,7 @@ describe('the correction over all tests', () => {
 test('an outcome that cannot be tested says why, and a faulty design is refused', () => {
   const measures = { flat: [2, 2, 2, 2], scarce: [1, null, 2, 3], apart: [1, 1, 2, 2] };
   const result = compareOutcomes({ measures }, twoGroups(2, 2));
-  expect(result.untested).toEqual({ flat: 'It does not vary.', scarce: expect.stringContaining('a has 1') });
+  expect(result.untested).toEqual({ flat: 'The values do not vary.', scarce: expect.stringContaining('a has 1') });
   expect(result.measures.apart.p).toBe(1 / 3);
   expect(() => effectOf([1, 2, 3], twoGroups(2, 2))).toThrow('4 observations');
   expect(() => effectOf([1, 2, 3, 5], { ...twoGroups(2, 2), subjects: [...'xyxz'] })).toThrow('y has a');

@@ -54,13 +54,14 @@ function neighboursAmong(cells: readonly number[], neighbours: readonly (readonl
 export function permuteOutcome({ values, neighbours }: OutcomeMap, plan: Plan): Permuted {
   const width = values.shape[1];
   const hasValue = (row: number): boolean => values.data.subarray(row * width, (row + 1) * width).some(Number.isFinite);
+  if (!values.data.some(Number.isFinite)) throw new RestwaveError('too-short', 'There are no values.');
   const design = keepObserved(plan.design, hasValue);
   const model = fitModel(design);
   const all = Array.from({ length: width }, (_, cell) => fitOutcome(model, columnOf(values, cell)));
   const cells = [...all.keys()].filter((cell) => all[cell]);
   const fits = all.filter((fit) => fit !== undefined);
   if (fits.length === 0)
-    throw new RestwaveError('not-applicable', `It does not vary${design.paired ? ' within subjects' : ''}.`);
+    throw new RestwaveError('not-applicable', `The values do not vary${design.paired ? ' within subjects' : ''}.`);
   const findClusters = neighbours && clusterFinder(model, neighboursAmong(cells, neighbours));
   const directions = fits.map(({ direction }) => direction);
 

@@ -1,9 +1,10 @@
 import { CAP_SUMS } from './caps';
 import { EEGMMIDB_SUMS } from './eegmmidb-sums';
 import { FSAVERAGE_SUMS } from './fsaverage';
+import { NREM_SUMS } from './nrem';
 
 /** The public datasets that {@link fetchDataset} knows. */
-export type DatasetName = 'eegmmidb' | 'eegmat' | 'caps' | 'fsaverage';
+export type DatasetName = 'eegmmidb' | 'eegmat' | 'nrem' | 'meg-avalanches' | 'caps' | 'fsaverage';
 
 export interface RemoteFile {
   /** From the dataset's address. Its last part is the name on disk. */
@@ -23,6 +24,7 @@ export interface Dataset {
 }
 
 const PHYSIONET = 'Goldberger et al. (2000), Circulation 101(23):e215-e220. Licence: ODC-By 1.0.';
+const NO_LICENCE = 'Its publisher states no licence, so ask before you pass it on.';
 
 /** Of the recordings, only the resting runs. */
 export const DATASETS: Readonly<Record<DatasetName, Dataset>> = {
@@ -47,6 +49,29 @@ export const DATASETS: Readonly<Record<DatasetName, Dataset>> = {
       `Shpenkov (2019), Data 4(1):14; ${PHYSIONET}`,
     subjects: [0, 35],
     filesOf: (subject) => [{ path: `Subject${String(subject).padStart(2, '0')}_1.edf` }],
+  },
+  nrem: {
+    baseUrl: 'https://raw.githubusercontent.com/Frederic-vW/ml_nrem/c57874a90465d766b3000b7c998798242ff4f423/data',
+    credit:
+      'EEG of ten adults, awake and in N2 and N3 sleep, from the repository Frederic-vW/ml_nrem by Frederic von Wegner. ' +
+      NO_LICENCE,
+    subjects: [0, 10],
+    filesOf: (subject) =>
+      Object.entries(NREM_SUMS).flatMap(([path, sha256]) =>
+        Number(path.slice(1, 3)) === subject ? [{ path, sha256 }] : [],
+      ),
+  },
+  'meg-avalanches': {
+    baseUrl: 'https://raw.githubusercontent.com/demartid/stat_mod_ada_nn/09fb3d85932fd67152db2ec533c469fba089efec',
+    credit:
+      'The avalanches of one resting MEG, from the repository demartid/stat_mod_ada_nn by Lombardi and co-authors. ' +
+      NO_LICENCE,
+    filesOf: () => [
+      {
+        path: 'test_avalanche_subject_1.dat',
+        sha256: '5d96313bd2534ad07637ccc1d052f844a3f897025be7677e6cd1f8335dbb9b91',
+      },
+    ],
   },
   caps: {
     baseUrl:

@@ -13,7 +13,7 @@ import { download } from './download';
 export interface FetchOptions extends Pick<Controls, 'onProgress' | 'signal'> {
   /** The files go into a folder of the dataset's name inside this one. By default `RESTWAVE_DATA`, or the user's cache. */
   readonly folder?: string;
-  /** Numbers, or names such as `S001` and `Subject00`. By default all: 1 to 109 in eegmmidb, 0 to 35 in eegmat. */
+  /** Numbers, or names such as `S001` and `Subject00`. By default all: 1 to 109 in eegmmidb, 0 to 35 in eegmat, and 0 to 10 without 9 in nrem. */
   readonly subjects?: readonly (number | string)[];
   /** The address of a mirror of the dataset's own folder. The sums are still checked. */
   readonly baseUrl?: string;
@@ -69,13 +69,13 @@ export function capPath(name: string): string {
   );
 }
 
-function chooseSubjects(name: string, { subjects }: Dataset, given?: FetchOptions['subjects']): number[] {
+function chooseSubjects(name: string, { subjects, filesOf }: Dataset, given?: FetchOptions['subjects']): number[] {
   if (given && !subjects)
     throw new RestwaveError('invalid-option', [`${name} has no subjects. Leave out `, { option: 'subjects' }, '.']);
   const [first, last] = subjects ?? [0, 0];
   const numbers = given?.map((subject) => {
     const number = Number(/^(?:S|Subject)?(\d+)$/i.exec(String(subject).trim())?.[1]);
-    if (number >= first && number <= last) return number;
+    if (number >= first && number <= last && filesOf(number).length) return number;
     throw new RestwaveError('invalid-option', `${name} has subjects ${first} to ${last}, but not "${subject}".`);
   });
   return numbers ? [...new Set(numbers)] : Array.from({ length: last - first + 1 }, (_, i) => first + i);
