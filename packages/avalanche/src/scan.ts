@@ -1,13 +1,15 @@
 import {
-  orNull,
   countSamples,
   createRandom,
+  cutSegments,
   defineTask,
   infoOf,
   inlineExecutor,
   meanAndSd,
+  orNull,
   readSamples,
   requireUsableChannel,
+  streamLoaded,
   type MethodContext,
   type RecordingInfo,
   type RecordingSource,
@@ -19,7 +21,7 @@ import { Marker, markSignal, type MarkingRule, type Marks } from './events';
 import { measureEnvelopeFluctuation, type Fluctuation } from './fluctuation';
 import { addMarks, emptyRaster, type Binning, type Raster } from './raster';
 
-/** A segment of twice this many samples or more is randomised in blocks of this length, the last taking the rest. */
+/** Long segments are randomised in blocks of this many samples. */
 const SURROGATE_BLOCK = 2 ** 17;
 /** Longer channels stay on the calling thread, where no queue holds copies of them. */
 export const LONGEST_FOR_THREADS = 2 ** 20;
@@ -47,16 +49,6 @@ export interface Scan {
   readonly channels: ChannelSummary[];
 }
 
-function blocksOf(segments: readonly Span[]): Span[] {
-  return segments.flatMap(({ start, stop }) => {
-    const count = Math.max(1, Math.floor((stop - start) / SURROGATE_BLOCK));
-    return Array.from({ length: count }, (_, i) => ({
-      start: start + i * SURROGATE_BLOCK,
-      stop: i === count - 1 ? stop : start + (i + 1) * SURROGATE_BLOCK,
-    }));
-  });
-}
-
 /** Random phases keep the mean and the variance, so the surrogates share the rule of the signal. */
 function markSurrogates(
   signal: Float64Array,
@@ -79,7 +71,7 @@ const channelTask = defineTask({
   module: import.meta.url,
   prepare({ info, settings, seed }: { info: RecordingInfo; settings: ScanSettings; seed: number }) {
     const { sampleRate, segments: spans } = info;
-    const blocks = blocksOf(spans);
+    const blocks = cutSegments(info, SURROGATE_BLOCK);
     return ({ signal, channel }: { signal: Float64Array; channel: number }) => {
       requireUsableChannel(info, channel, signal);
       const rule = { ...settings, ...meanAndSd(signal, spans) };
@@ -119,28 +111,26 @@ export async function scanChannels(
   const [raster, ...surrogates] = Array.from({ length: 1 + settings.surrogates }, () =>
     emptyRaster(info, settings.binSamples),
   );
-  const executor = info.samples > LONGEST_FOR_THREADS ? inlineExecutor : (context.executor ?? inlineExecutor);
-  async function* items(): AsyncGenerator<{ signal: Float64Array; channel: number }> {
-    for (const channel of info.channels.keys()) {
-      const [signal] = await readSamples(source, { channels: [channel] });
-      yield { signal, channel };
-    }
-  }
+  const executor = info.samples > LONGEST_FOR_THREADS ? inlineExecutor : context.executor;
+  const load = async (channel: number): Promise<{ signal: Float64Array; channel: number }> => {
+    const [signal] = await readSamples(source, { channels: [channel] });
+    return { signal, channel };
+  };
   const active: Int32Array[] = [];
   const channels: ChannelSummary[] = [];
   const seconds = countSamples(info.segments) / info.sampleRate;
-  for await (const output of executor.run(
+  for await (const output of streamLoaded(
     channelTask,
     { info, settings, seed: context.seed },
-    items(),
-    context.signal,
+    [...info.channels.keys()],
+    load,
+    { ...context, executor },
   )) {
     const bins = addMarks(raster.activity, output.marks, settings.binSamples);
     output.surrogates.forEach((marks, index) => addMarks(surrogates[index].activity, marks, settings.binSamples));
     if (channels.length === 0) output.warnings.forEach((warning) => context.warn(warning, 'routine'));
     active.push(bins);
     channels.push({ rate: bins.length / seconds, spectrum: output.spectrum, fluctuation: output.fluctuation });
-    context.onProgress?.(channels.length / info.channels.length);
   }
   return { raster: { ...raster, active }, surrogates, channels };
 }

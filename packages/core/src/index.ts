@@ -144,3 +144,4 @@ export { inSharedMemory } from './shared-memory';
 export { createWebWorkerExecutor } from './worker-pool';
 export { serveTasks, type TaskPort } from './worker-server';
 export { optionsFromText, optionSpecs, type OptionSpec } from './option-text';
+export { cutSegments, forWholeChannels, groupSegments, isLong, loadPart, streamLoaded } from './blocks';

@@ -10,4 +10,4 @@ export { resample, resampleRecording } from './resample';
 export { fitSphere, type Sphere } from './sphere';
 export { welch, type PowerSpectrum, type WelchOptions } from './welch';
 export { interpolateBadChannels } from './interpolate';
-export { orthogonalise } from './orthogonalise';
+export { orthogonalise, orthogonalMix } from './orthogonalise';

@@ -5,12 +5,14 @@ import {
   mapSegments,
   meanAndSd,
   requireRecording,
+  requireTensor,
   requireUsable,
   RestwaveError,
   rowsOf,
   samplesWithin,
   type Matrix,
   type Recording,
+  type RecordingInfo,
 } from '@restwave/core';
 import { gram, mixSignals, multiply } from '@restwave/kernels';
 import { EigenvalueDecomposition } from 'ml-matrix';
@@ -36,7 +38,7 @@ function decomposeScaled(products: Matrix, scales: Float64Array): { values: numb
 }
 
 /** The number of directions in which the signals exceed their rounding, which adds a variance of step² / 12 to each. */
-function rankAboveRounding(products: Matrix, { channels, segments }: Recording): number {
+function rankAboveRounding(products: Matrix, { channels, segments }: RecordingInfo): number {
   if (!channels.every(({ resolution }) => resolution)) return channels.length;
   const scales = Float64Array.from(
     channels,
@@ -49,7 +51,7 @@ function rankAboveRounding(products: Matrix, { channels, segments }: Recording):
   return values.length - 1 - lastLost;
 }
 
-function requireFullRank(products: Matrix, recording: Recording): void {
+function requireFullRank(products: Matrix, recording: RecordingInfo): void {
   const [n] = products.shape;
   const { values } = decomposeScaled(
     products,
@@ -80,6 +82,13 @@ function closestOrthogonalMix(products: Matrix): Matrix {
   }
 }
 
+/** The weights by which {@link orthogonalise} mixes a recording's mean-removed channels, from the sums of their products. */
+export function orthogonalMix(products: Matrix, recording: RecordingInfo): Matrix {
+  requireTensor(products);
+  requireFullRank(products, recording);
+  return closestOrthogonalMix(products);
+}
+
 /**
  * Symmetric orthogonalisation (Colclough et al. 2015): the uncorrelated signals closest to the mean-removed channels,
  * with their magnitudes. It removes all zero-lag correlation, true or leaked, and needs channels of full rank.
@@ -90,6 +99,5 @@ export function orthogonalise(recording: Recording): Recording {
   const means = recording.data.map((signal) => meanAndSd(signal, recording.segments).mean);
   const centred = mapSegments(recording, (samples, channel) => samples.map((value) => value - means[channel]));
   const products = gram(centred.data.map((signal) => samplesWithin(signal, recording.segments)));
-  requireFullRank(products, recording);
-  return { ...recording, data: mixSignals(closestOrthogonalMix(products), centred.data) };
+  return { ...recording, data: mixSignals(orthogonalMix(products, recording), centred.data) };
 }

@@ -4,14 +4,14 @@ import {
   parseOptions,
   passWarnings,
   requireMemory,
-  requireRecording,
+  requireSource,
   RestwaveError,
   takeControls,
   withChannelNames,
   type ChannelNames,
   type Controls,
   type Matrix,
-  type Recording,
+  type RecordingSource,
   type WarningOptions,
 } from '@restwave/core';
 import { z } from 'zod';
@@ -90,7 +90,7 @@ export interface Marking {
 
 /** The candidates of each channel in an epoch, from a detector or a list. */
 function candidateFinder(
-  recording: Recording,
+  recording: RecordingSource,
   events: CommunicationOptions['events'],
   onsets: Float64Array,
 ): (work: EpochWork) => { candidates?: number[][] } {
@@ -120,7 +120,7 @@ function candidateFinder(
 
 /** Several measures on the same events and windows. */
 export async function communicate(
-  recording: Recording,
+  recording: RecordingSource,
   options: CommunicationOptions,
   asked?: readonly WindowMeasureName[],
 ): Promise<Marking & { estimates: WindowEstimate[] }> {
@@ -131,7 +131,7 @@ export async function communicate(
   );
   const measures = asked ?? [measure];
   const { sampleRate } = recording;
-  const n = recording.data.length;
+  const n = recording.channels.length;
   const { samples: delays, warnings } = conductionDelays(recording, { delay, positions, velocity, groups });
   const epochs = cutEpochs(recording, epoch);
   const window = Math.round(rest.window * sampleRate);
@@ -202,10 +202,10 @@ export async function communicate(
  * Values that fail the parametric test become zero; the rest are averaged over events, then over epochs.
  */
 export async function eventMarkedCommunication(
-  recording: Recording,
+  recording: RecordingSource,
   options: CommunicationOptions & WarningOptions = {},
 ): Promise<WindowEstimate & Marking & ChannelNames> {
-  requireRecording(recording);
+  requireSource(recording);
   const [controls, { onWarning, ...own }] = takeControls(options);
   const { estimates, ...marking } = await communicate(recording, { ...controls, ...own });
   return passWarnings(withChannelNames({ ...estimates[0], ...marking }, recording), onWarning);

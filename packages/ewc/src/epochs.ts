@@ -1,18 +1,19 @@
 import {
   createMatrix,
   elementOf,
-  inlineExecutor,
+  readSamples,
   requireChannels,
   requireDuration,
   requireTensor,
-  requireUsable,
+  requireUsableChannel,
   RestwaveError,
   RunningMoments,
+  streamLoaded,
   timeOfSample,
   type Controls,
   type Matrix,
-  type Recording,
   type RecordingInfo,
+  type RecordingSource,
   type Task,
   type Tensor,
 } from '@restwave/core';
@@ -36,7 +37,7 @@ export interface Epochs {
 }
 
 /** Epochs lie end to end, and one that touches a left-out stretch is dropped. After a bare break they start afresh. */
-export function cutEpochs(recording: Recording, seconds: number): Epochs {
+export function cutEpochs(recording: RecordingInfo, seconds: number): Epochs {
   requireDuration(recording, seconds, 'one epoch');
   requireChannels(recording);
   const { segments, sampleRate } = recording;
@@ -75,6 +76,14 @@ export interface EpochOutput {
   readonly sds: readonly number[];
 }
 
+/** `requireUsable` for any source, a channel at a time. */
+export async function requireUsableSource(source: RecordingSource): Promise<void> {
+  for (const channel of source.channels.keys()) {
+    const [signal] = await readSamples(source, { channels: [channel] });
+    requireUsableChannel(source, channel, signal);
+  }
+}
+
 /**
  * Runs a task on each epoch in order. `extend` adds to an item on the calling thread. A pass of its own over all samples
  * would take a fifth of the time, so the recording is searched for unusable channels only once an epoch gives cause.
@@ -82,33 +91,28 @@ export interface EpochOutput {
 export async function* overEpochs<Shared, Extra, Output extends EpochOutput>(
   task: Task<Shared, EpochWork & Extra, Output>,
   shared: Shared,
-  { recording, epochs }: { readonly recording: Recording; readonly epochs: Epochs },
-  { executor = inlineExecutor, onProgress, signal }: Controls,
+  { recording, epochs }: { readonly recording: RecordingSource; readonly epochs: Epochs },
+  controls: Controls,
   extend: (work: EpochWork) => Extra,
 ): AsyncGenerator<Output> {
-  function* items(): Generator<EpochWork & Extra> {
-    for (const [index, start] of epochs.starts.entries()) {
-      const work = { index, rows: recording.data.map((samples) => samples.subarray(start, start + epochs.length)) };
-      yield { ...work, ...extend(work) };
-    }
+  const firstSamples: number[][] = [];
+  async function load(start: number, index: number): Promise<EpochWork & Extra> {
+    const work = { index, rows: await readSamples(recording, { start, stop: start + epochs.length }) };
+    firstSamples.push(work.rows.map((row) => row[0]));
+    return { ...work, ...extend(work) };
   }
-  let done = 0;
   let searched = false;
   try {
-    for await (const output of executor.run(task, shared, items(), signal)) {
-      if (
-        !searched &&
-        !output.sds.every((sd, channel) => sd > FLAT * Math.abs(recording.data[channel][epochs.starts[done]]))
-      ) {
-        requireUsable(recording);
+    for await (const output of streamLoaded(task, shared, epochs.starts, load, controls)) {
+      const levels = firstSamples.shift() ?? [];
+      if (!searched && !output.sds.every((sd, channel) => sd > FLAT * Math.abs(levels[channel]))) {
+        await requireUsableSource(recording);
         searched = true;
       }
-      done++;
-      onProgress?.(done / epochs.starts.length);
       yield output;
     }
   } catch (error) {
-    if (!signal?.aborted) requireUsable(recording);
+    if (!controls.signal?.aborted) await requireUsableSource(recording);
     throw error;
   }
 }

@@ -4,13 +4,13 @@ import {
   parseOptions,
   passWarnings,
   requireMemory,
-  requireRecording,
+  requireSource,
   RestwaveError,
   takeControls,
   withChannelNames,
   type ChannelNames,
   type Matrix,
-  type Recording,
+  type RecordingSource,
   type Tensor,
 } from '@restwave/core';
 import { dot } from '@restwave/kernels';
@@ -87,15 +87,15 @@ const grangerTask = defineTask({
 
 /** GC-Full: bivariate Granger causality in each epoch, from one VAR fit for each pair (section 2.8). */
 export async function grangerCausality(
-  recording: Recording,
+  recording: RecordingSource,
   options: GrangerOptions = {},
 ): Promise<GrangerEstimate & ChannelNames> {
-  requireRecording(recording);
+  requireSource(recording);
   const [controls, { onWarning, ...own }] = takeControls(options);
   const { epoch, alpha, order, maxOrder, ...conduction } = parseOptions(fullOptions.extend(orderOptions.shape), own);
   const { samples: delays } = conductionDelays(recording, conduction);
   const epochs = cutEpochs(recording, epoch);
-  const n = recording.data.length;
+  const n = recording.channels.length;
   const longest = order ?? maxOrder;
   if (epochs.length < 5 * longest + 10) {
     throw new RestwaveError(

@@ -4,7 +4,7 @@ import {
   mean,
   parseOptions,
   passWarnings,
-  requireRecording,
+  requireSource,
   rescale,
   RestwaveError,
   takeControls,
@@ -12,7 +12,7 @@ import {
   type ChannelNames,
   type Controls,
   type Matrix,
-  type Recording,
+  type RecordingSource,
   type WarningOptions,
 } from '@restwave/core';
 import { factorise, gram, prepareWindows } from '@restwave/kernels';
@@ -140,7 +140,7 @@ const informationTask = defineTask({
 
 /** Transfer entropy and mutual information, which share their sums. */
 export async function measureInformation(
-  recording: Recording,
+  recording: RecordingSource,
   options: TransferOptions,
 ): Promise<Record<'te' | 'mi', FullEstimate & ChannelNames>> {
   const [controls, { onWarning, ...own }] = takeControls(options);
@@ -150,7 +150,7 @@ export async function measureInformation(
   );
   const { samples: delays, warnings } = conductionDelays(recording, conduction);
   const epochs = cutEpochs(recording, epoch);
-  const n = recording.data.length;
+  const n = recording.channels.length;
   if (epochs.length <= longestOf(delays) + 4 * (targetHistory + sourceHistory)) {
     throw new RestwaveError(
       'invalid-option',
@@ -178,19 +178,19 @@ export async function measureInformation(
 
 /** TE-Full: the Gaussian I(X[t+1−d]; Y[t+1] | Y[t]) of each epoch in nats, with d at least one sample (section 2.9). */
 export async function transferEntropy(
-  recording: Recording,
+  recording: RecordingSource,
   options: TransferOptions = {},
 ): Promise<FullEstimate & ChannelNames> {
-  requireRecording(recording);
+  requireSource(recording);
   return (await measureInformation(recording, options)).te;
 }
 
 /** MI-Full: the Gaussian I(X[t−d]; Y[t]) of each epoch in nats, with d at least one sample. */
 export async function mutualInformation(
-  recording: Recording,
+  recording: RecordingSource,
   options: FullOptions = {},
 ): Promise<FullEstimate & ChannelNames> {
-  requireRecording(recording);
+  requireSource(recording);
   const [, { onWarning, ...own }] = takeControls(options);
   parseOptions(fullOptions, own);
   return (await measureInformation(recording, options)).mi;

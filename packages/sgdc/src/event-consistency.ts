@@ -9,6 +9,7 @@ import {
   rowOf,
   type Matrix,
   type Recording,
+  type RecordingInfo,
   type Span,
 } from '@restwave/core';
 import { z } from 'zod';
@@ -50,19 +51,17 @@ const eventConsistencyOptions = z.strictObject({
   pairing: pairingOption,
 });
 
-/** Checks the recording once, for many sets of events. */
+/** Checks the options once, for many sets of events in usable samples. */
 export function prepareEventConsistency(
-  recording: Recording,
+  { sampleRate }: RecordingInfo,
   options: EventConsistencyOptions,
-): (events: readonly EventExtent[]) => EventConsistency {
-  const { sampleRate, data } = recording;
+): (recording: Recording, events: readonly EventExtent[]) => EventConsistency {
   const {
     window,
     band = [1, Math.min(48, 0.45 * sampleRate)],
     pairing,
   } = parseOptions(eventConsistencyOptions, options);
   requireBelowNyquist(band[1], sampleRate, "The band's upper edge");
-  requireUsable(recording);
   const width = window === 'event' ? 0 : Math.max(1, Math.round(window * sampleRate));
   const fixed = width ? binPairs(width, sampleRate, band, pairing) : undefined;
   if (fixed?.pairs.length === 0) {
@@ -74,7 +73,8 @@ export function prepareEventConsistency(
   const windowOf = ({ start, stop }: Span): Span =>
     width ? { start: (start + stop - width) >> 1, stop: ((start + stop - width) >> 1) + width } : { start, stop };
 
-  return (events) => {
+  return (recording, events) => {
+    const { data } = recording;
     const longest = events.reduce((most, { start, stop }) => Math.max(most, stop - start), 1);
     const { frequencies } = fixed ?? binPairs(longest, sampleRate, band, pairing);
     const byMember = new Float64Array(countMembers(events)).fill(NaN);
@@ -106,5 +106,7 @@ export function eventConsistency(
   options: EventConsistencyOptions = {},
 ): EventConsistency {
   requireRecording(recording);
-  return prepareEventConsistency(recording, options)(events);
+  const consistencyOf = prepareEventConsistency(recording, options);
+  requireUsable(recording);
+  return consistencyOf(recording, events);
 }

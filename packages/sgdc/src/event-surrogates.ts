@@ -21,11 +21,11 @@ import {
   edgesAround,
   eventOptions,
   scanOf,
-  thresholdOf,
   type Edges,
   type EventOptions,
   type SalientEvent,
 } from './events';
+import { levelOf } from './levels';
 
 /** Which surrogate events to draw. */
 export interface EventSurrogateOptions extends EventOptions {
@@ -75,12 +75,13 @@ const edgesTask = defineTask({
   module: import.meta.url,
   prepare:
     ({ recording, threshold, binSamples, ...series }: Series) =>
-    (channel: number): Edges[][] =>
-      findSurrogateExcursions(recording, {
-        ...series,
-        ...thresholdOf(recording, channel, threshold),
-        channel: recording.channels[channel].name,
-      }).map((draws, segment) => draws.map((beyond) => edgesAround(beyond, recording.segments[segment], binSamples))),
+    (channel: number): Edges[][] => {
+      const { mean, sd } = levelOf(recording, channel, recording.data[channel]);
+      const beyond = { centre: mean, limit: threshold * sd, channel: recording.channels[channel].name };
+      return findSurrogateExcursions(recording, { ...series, ...beyond }).map((draws, segment) =>
+        draws.map((samples) => edgesAround(samples, recording.segments[segment], binSamples)),
+      );
+    },
 });
 
 /**

@@ -1,14 +1,7 @@
-import {
-  meanAndSd,
-  parseOptions,
-  requireChannels,
-  requireRecording,
-  requireUsableChannel,
-  type Recording,
-  type Span,
-} from '@restwave/core';
+import { parseOptions, requireRecording, type Recording, type Span } from '@restwave/core';
 import { findExcursions } from '@restwave/kernels';
 import { z } from 'zod';
+import { levelsOf, type Level } from './levels';
 
 /** An unbroken run of time bins in which one channel is beyond the threshold, in samples. */
 export interface Activation extends Span {
@@ -93,29 +86,16 @@ export function edgesAround(samples: readonly number[], { start, stop }: Span, b
   return edges;
 }
 
-/** Checks a channel, and gives the distance from its mean at which it is active. Its phase surrogates share both. */
-export function thresholdOf(
-  recording: Recording,
-  channel: number,
-  threshold: number,
-): { centre: number; limit: number } {
-  const { data, segments } = recording;
-  requireUsableChannel(recording, channel, data[channel]);
-  const { mean, sd } = meanAndSd(data[channel], segments);
-  return { centre: mean, limit: threshold * sd };
-}
-
-/** Finds events in the recording itself, or in any of its phase surrogates. */
+/** Finds events in the recording itself, or in any of its phase surrogates. A block needs the levels of the whole. */
 export function createDetector(
   recording: Recording,
   { threshold, binSamples }: z.output<typeof eventOptions>,
+  levels: readonly Level[] = levelsOf(recording),
 ): (scan: Scan) => SalientEvent[] {
-  requireChannels(recording);
-  const thresholds = recording.data.map((_, channel) => thresholdOf(recording, channel, threshold));
   return (scan) => {
     const bySegment = recording.segments.map((): ChannelEdges[] => []);
     scan((samples, channel, segment) => {
-      const beyond = findExcursions(samples, thresholds[channel].centre, thresholds[channel].limit);
+      const beyond = findExcursions(samples, levels[channel].mean, threshold * levels[channel].sd);
       bySegment[segment].push({ channel, edges: edgesAround(beyond, recording.segments[segment], binSamples) });
     });
     return bySegment.flatMap(chainEdges);

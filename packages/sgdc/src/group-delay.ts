@@ -96,13 +96,13 @@ export function poolMagnitudes(parts: readonly ComplexConsistency[]): Consistenc
   };
 }
 
-/** {@link groupDelayConsistency} of a recording whose samples are known to be usable. */
-export function consistencyOfUsable(
+/** For each segment that has two bins in the band. The samples must be known to be usable. */
+export function consistencyBySegment(
   { sampleRate, segments, data }: Recording,
   { band, pairing }: z.output<typeof consistencyOptions>,
-): RecordingConsistency {
+): RecordingConsistency['complex'][number][] {
   requireBelowNyquist(band[1], sampleRate, "The band's upper edge");
-  const complex = segments.flatMap(({ start, stop }, segment) => {
+  return segments.flatMap(({ start, stop }, segment) => {
     const { pairs, frequencies } = binPairs(stop - start, sampleRate, band, pairing);
     if (pairs.length === 0) return [];
     const scratch = realFft(new Float64Array(stop - start));
@@ -116,7 +116,11 @@ export function consistencyOfUsable(
       },
     ];
   });
-  if (complex.length > 0) return { ...poolMagnitudes(complex), complex };
+}
+
+/** Pools the segments, and refuses a recording without any. */
+export function poolConsistency(parts: readonly ComplexConsistency[], band: readonly [number, number]): Consistency {
+  if (parts.length > 0) return poolMagnitudes(parts);
   const needed = Number((2 / (band[1] - band[0])).toPrecision(3));
   throw new RestwaveError(
     'too-short',
@@ -132,5 +136,6 @@ export function groupDelayConsistency(
   requireRecording(recording);
   const parsed = parseOptions(consistencyOptions, options);
   requireUsable(recording);
-  return withChannelNames(consistencyOfUsable(recording, parsed), recording);
+  const complex = consistencyBySegment(recording, parsed);
+  return withChannelNames({ ...poolConsistency(complex, parsed.band), complex }, recording);
 }

@@ -3,16 +3,17 @@ import {
   countSamples,
   createMatrix,
   elementOf,
-  meanAndSd,
   requireDuration,
   requireRecording,
-  requireUsable,
+  rescale,
   withChannelNames,
   type ChannelNames,
   type Matrix,
   type Recording,
+  type RecordingInfo,
 } from '@restwave/core';
 import { gram } from '@restwave/kernels';
+import { levelsOf, type Level } from './levels';
 
 /** Second and fourth moments of a recording's channels. */
 export interface ChannelMoments {
@@ -26,42 +27,55 @@ export interface ChannelMoments {
 
 const BLOCK = 2048;
 
+/** Sums of products of z-scores and of their squares, to which a recording can be added in parts. */
+export class MomentSums {
+  private readonly second: Matrix;
+  private readonly fourth: Matrix;
+
+  constructor(private readonly levels: readonly Level[]) {
+    this.second = createMatrix(levels.length, levels.length);
+    this.fourth = createMatrix(levels.length, levels.length);
+  }
+
+  add({ data, segments }: Recording): void {
+    const buffers = data.map(() => new Float64Array(BLOCK));
+    for (const { start, stop } of segments) {
+      for (let at = start; at < stop; at += BLOCK) {
+        const rows = buffers.map((buffer, channel) => {
+          const { mean, sd } = this.levels[channel];
+          const row = buffer.subarray(0, Math.min(BLOCK, stop - at));
+          row.set(data[channel].subarray(at, at + row.length));
+          return rescale(row, 1 / sd, mean);
+        });
+        addScaled(this.second.data, gram(rows).data);
+        for (const row of rows) for (let i = 0; i < row.length; i++) row[i] *= row[i];
+        addScaled(this.fourth.data, gram(rows).data);
+      }
+    }
+  }
+
+  /** Once all of this recording is added. */
+  moments(recording: RecordingInfo): ChannelMoments {
+    requireDuration(recording, 4 / recording.sampleRate, 'kurtosis');
+    const { second, fourth } = this;
+    const n = countSamples(recording.segments);
+    const cokurtosis = { ...fourth, data: fourth.data.map((total) => (total * n) / (n - 1) ** 2) };
+    return {
+      kurtosis: new Float64Array(this.levels.length).map(
+        (_, i) => ((n - 1) * ((n + 1) * elementOf(cokurtosis, i, i) - 3 * (n - 1))) / ((n - 2) * (n - 3)),
+      ),
+      cokurtosis,
+      correlation: { ...second, data: second.data.map((total) => total / (n - 1)) },
+    };
+  }
+}
+
 /** Kurtosis, cokurtosis and correlation, over all samples inside the segments. */
 export function channelMoments(recording: Recording): ChannelMoments & ChannelNames {
   requireRecording(recording);
-  requireUsable(recording);
-  requireDuration(recording, 4 / recording.sampleRate, 'kurtosis');
-  const { data, segments } = recording;
-  const count = data.length;
-  const n = countSamples(segments);
-  const levels = data.map((signal) => meanAndSd(signal, segments));
-  const second = createMatrix(count, count);
-  const fourth = createMatrix(count, count);
-  const buffers = data.map(() => new Float64Array(BLOCK));
-  for (const { start, stop } of segments) {
-    for (let at = start; at < stop; at += BLOCK) {
-      const rows = buffers.map((buffer, channel) => {
-        const row = buffer.subarray(0, Math.min(BLOCK, stop - at));
-        const signal = data[channel];
-        const centre = levels[channel].mean;
-        const scale = 1 / levels[channel].sd;
-        for (let i = 0; i < row.length; i++) row[i] = (signal[at + i] - centre) * scale;
-        return row;
-      });
-      addScaled(second.data, gram(rows).data);
-      for (const row of rows) for (let i = 0; i < row.length; i++) row[i] *= row[i];
-      addScaled(fourth.data, gram(rows).data);
-    }
-  }
-  const cokurtosis = { ...fourth, data: fourth.data.map((total) => (total * n) / (n - 1) ** 2) };
-  const moments = {
-    kurtosis: new Float64Array(count).map(
-      (_, i) => ((n - 1) * ((n + 1) * elementOf(cokurtosis, i, i) - 3 * (n - 1))) / ((n - 2) * (n - 3)),
-    ),
-    cokurtosis,
-    correlation: { ...second, data: second.data.map((total) => total / (n - 1)) },
-  };
-  return withChannelNames(moments, recording);
+  const sums = new MomentSums(levelsOf(recording));
+  sums.add(recording);
+  return withChannelNames(sums.moments(recording), recording);
 }
 
 /** Each channel's mean cokurtosis and correlation with the others. */
@@ -106,7 +120,7 @@ export function createMomentProfiler(recording: Recording): (data: readonly Floa
   const { segments } = recording;
   const count = recording.data.length;
   const n = countSamples(segments);
-  const levels = recording.data.map((signal) => meanAndSd(signal, segments));
+  const levels = levelsOf(recording);
   const scales = levels.map(({ sd }) => Math.sqrt(n / (n - 1)) / sd);
   return (data) => {
     const correlation = new Float64Array(count);

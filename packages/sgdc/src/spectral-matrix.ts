@@ -2,16 +2,19 @@ import {
   createMatrix,
   defineTask,
   findChannels,
+  forWholeChannels,
   infoOf,
   parseOptions,
+  readSamples,
   requireChannels,
   requireMemory,
   requireRecording,
   requireResultOf,
+  requireSource,
   requireUsableChannel,
   RestwaveError,
   rowOf,
-  streamTask,
+  streamLoaded,
   takeControls,
   withChannelNames,
   type ChannelNames,
@@ -19,6 +22,7 @@ import {
   type Matrix,
   type Recording,
   type RecordingInfo,
+  type RecordingSource,
   type Span,
 } from '@restwave/core';
 import { z } from 'zod';
@@ -97,11 +101,11 @@ export function meanSpectralMatrix({ events, values }: MemberTable, channels: nu
 
 /** Each event's whitened wavelet power on its own channels, averaged over its samples (section 2.5). */
 export async function eventSpectralMatrices(
-  recording: Recording,
+  recording: RecordingSource,
   events: readonly EventExtent[],
   options: WaveletOptions & Controls = {},
 ): Promise<EventSpectra & ChannelNames> {
-  requireRecording(recording);
+  requireSource(recording);
   const [controls, own] = takeControls(options);
   const wavelets = waveletsFor(recording, parseOptions(waveletOptions, own));
   requireChannels(recording);
@@ -112,18 +116,23 @@ export async function eventSpectralMatrices(
     'The event spectral matrices',
     'Raise the threshold, or use fewer frequencies.',
   );
-  const work = recording.data.map((signal, channel) => ({ channel, signal, rows: [] as Int32Array[] }));
-  const members = recording.data.map((): number[] => []);
+  const spans = recording.channels.map((): Int32Array[] => []);
+  const members = recording.channels.map((): number[] => []);
   forEachMember(events, (member, event, channel) => {
-    work[channel].rows.push(Int32Array.of(events[event].start, events[event].stop));
+    spans[channel].push(Int32Array.of(events[event].start, events[event].stop));
     members[channel].push(member);
   });
   const values = createMatrix(...shape);
+  async function load(rows: Int32Array[], channel: number): Promise<ChannelWork> {
+    const [signal] = await readSamples(recording, { channels: [channel] });
+    return { channel, signal, rows };
+  }
+  const shared = { recording: infoOf(recording), wavelets };
   let channel = 0;
-  for await (const rows of streamTask(powerTask, { recording: infoOf(recording), wavelets }, work, controls)) {
+  for await (const rows of streamLoaded(powerTask, shared, spans, load, forWholeChannels(recording, controls))) {
     members[channel++].forEach((member, row) => rowOf(values, member).set(rowOf(rows, row)));
   }
-  const mean = meanSpectralMatrix({ events, values }, recording.data.length);
+  const mean = meanSpectralMatrix({ events, values }, recording.channels.length);
   return withChannelNames({ events, values, frequencies: Float64Array.from(wavelets.frequencies), mean }, recording);
 }
 

@@ -1,15 +1,7 @@
-import {
-  createMatrix,
-  meanAndSd,
-  parseOptions,
-  requireRecording,
-  requireUsable,
-  rowsOf,
-  type Matrix,
-  type Recording,
-} from '@restwave/core';
+import { createMatrix, parseOptions, requireRecording, rowsOf, type Matrix, type Recording } from '@restwave/core';
 import { z } from 'zod';
 import { meanAcross } from './averages';
+import { levelsOf, type Level } from './levels';
 import { countMembers, forEachMember, meanByChannel, segmentsOf, type EventExtent, type MemberTable } from './members';
 
 /** The epoch around each event's start. */
@@ -35,19 +27,20 @@ const waveformOptions = z.strictObject({
   step: z.number().positive().optional(),
 });
 
-/** The waveform shape of events (section 2.6). */
-export function eventWaveforms(
+/** In seconds from an event's start. */
+export function waveformLags({ window, step }: Required<WaveformOptions>): Float64Array {
+  const half = Math.floor(window / step / 2 + 1e-9);
+  return new Float64Array(2 * half + 1).map((_, i) => (i - half) * step);
+}
+
+/** Member × lag. */
+export function waveformsAt(
   recording: Recording,
   events: readonly EventExtent[],
-  options: WaveformOptions = {},
-): EventWaveforms {
-  requireRecording(recording);
+  lags: Float64Array,
+  levels: readonly Level[],
+): Matrix {
   const { sampleRate, data } = recording;
-  const { window, step = 1 / sampleRate } = parseOptions(waveformOptions, options);
-  requireUsable(recording);
-  const half = Math.floor(window / step / 2 + 1e-9);
-  const lags = new Float64Array(2 * half + 1).map((_, i) => (i - half) * step);
-  const levels = data.map((signal) => meanAndSd(signal, recording.segments));
   const segments = segmentsOf(events, recording);
   const values = createMatrix(countMembers(events), lags.length);
   forEachMember(events, (member, event, channel) => {
@@ -63,6 +56,19 @@ export function eventWaveforms(
       values.data[member * lags.length + k] = inside ? Math.abs(value - mean) / sd : NaN;
     });
   });
-  const byChannel = meanByChannel({ events, values }, data.length);
+  return values;
+}
+
+/** The waveform shape of events (section 2.6). */
+export function eventWaveforms(
+  recording: Recording,
+  events: readonly EventExtent[],
+  options: WaveformOptions = {},
+): EventWaveforms {
+  requireRecording(recording);
+  const { window, step = 1 / recording.sampleRate } = parseOptions(waveformOptions, options);
+  const lags = waveformLags({ window, step });
+  const values = waveformsAt(recording, events, lags, levelsOf(recording));
+  const byChannel = meanByChannel({ events, values }, recording.data.length);
   return { events, values, lags, byChannel, mean: meanAcross(rowsOf(byChannel)) };
 }

@@ -4,16 +4,16 @@ import {
   parseOptions,
   requireBelowNyquist,
   requireMemory,
-  requireRecording,
+  requireSource,
   takeControls,
   type Controls,
-  type Recording,
+  type RecordingSource,
   type Tensor,
 } from '@restwave/core';
 import { z } from 'zod';
-import { designFor } from './associations';
+import { designFor, type Pair } from './associations';
 import { bandEdgesSchema, intervalOptions, signalOptions, waveletOptions } from './options';
-import { forEachPair, type Pair } from './pair-batches';
+import { forEachPair } from './pair-batches';
 import { waveletsAt } from './wavelets';
 
 const allPairsOptions = z.strictObject({
@@ -42,8 +42,8 @@ const PER_BAND = 3;
 const BATCH_SIDE = 16;
 
 /** Associations between all sites, summarised by band. Power is made for a few sites and seconds at a time. */
-export async function associateAllPairs(recording: Recording, options: AllPairsOptions = {}): Promise<AllPairs> {
-  requireRecording(recording);
+export async function associateAllPairs(recording: RecordingSource, options: AllPairsOptions = {}): Promise<AllPairs> {
+  requireSource(recording);
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(allPairsOptions, own);
   const { bandEdges: edges } = parsed;

@@ -1,4 +1,4 @@
-import { RestwaveError, rowOf, sliceOf, type RecordingInfo, type Tensor } from '@restwave/core';
+import { RestwaveError, rowOf, sliceOf, sum, type RecordingInfo, type Span, type Tensor } from '@restwave/core';
 import type { MorletBank } from '@restwave/dsp';
 import { contrastExtremes, type FilteredSignal } from '@restwave/kernels';
 import type { Wavelets } from './wavelets';
@@ -28,6 +28,13 @@ export function extremeCount(samples: number, percentile: number): number {
   return Math.min(Math.floor((percentile * samples) / 100 + 0.5 + 1e-9), samples >> 1);
 }
 
+export function countIntervals(
+  segments: readonly Span[],
+  { width, derivative }: Pick<Design, 'width' | 'derivative'>,
+): number {
+  return sum(segments.map(({ start, stop }) => Math.floor((stop - start - Number(derivative)) / width)));
+}
+
 /** Checks that the recording has enough whole intervals, each with enough samples. */
 export function designFor(
   { sampleRate, segments }: RecordingInfo,
@@ -41,10 +48,7 @@ export function designFor(
       `An interval of ${interval} s has ${width} samples, too few for a top and a bottom ${percentile}%. Raise either.`,
     );
   }
-  const intervals = segments.reduce(
-    (total, { start, stop }) => total + Math.floor((stop - start - Number(derivative)) / width),
-    0,
-  );
+  const intervals = countIntervals(segments, { width, derivative });
   if (extremeCount(intervals, percentile) < 1) {
     const needed = Math.max(2, Math.ceil(50 / percentile));
     throw new RestwaveError(
@@ -79,8 +83,11 @@ export function workingBytes({ wavelets, width, intervals }: Design, signals: nu
   return rows * (signals * (4 * BLOCK_SAMPLES + 16 * width + 24 * intervals) + 28 * pairs * rows);
 }
 
+/** Indices of channels, or of signals. */
+export type Pair = readonly [probe: number, test: number];
+
 type Signals = readonly (readonly Float64Array[])[];
-type Pairs = readonly (readonly [number, number])[];
+type Pairs = readonly Pair[];
 
 /**
  * The fast associations of pairs of signals, each a list of stretches, and the mean power of each interval as signal ×
@@ -110,18 +117,29 @@ export function associateFast(
   return { fast, means };
 }
 
-/** Both timescales (section 3.4). */
-export function associate(signals: Signals, pairs: Pairs, bank: MorletBank<Float32Array>, design: Design): Timescales {
-  const { intervals, percentile } = design;
-  const { fast, means } = associateFast(signals, pairs, bank, design);
-  const { logRatios: slow } = contrastExtremes({
-    series: signals.length,
-    rows: bank.size,
+/** The slow associations of pairs among some series, from each one's mean power in every interval. */
+export function associateSlow(
+  series: number,
+  pairs: Pairs,
+  { wavelets, intervals, percentile }: Design,
+  meansOf: (series: number, row: number) => ArrayLike<number>,
+): Tensor {
+  return contrastExtremes({
+    series,
+    rows: wavelets.frequencies.length,
     pairs,
     width: intervals,
     count: extremeCount(intervals, percentile),
     blocks: [1],
-    fill: (_, series, row, into) => into.set(rowOf(sliceOf(means, series), row)),
-  });
-  return { fast, slow };
+    fill: (_, index, row, into) => into.set(meansOf(index, row)),
+  }).logRatios;
+}
+
+/** Both timescales (section 3.4). */
+export function associate(signals: Signals, pairs: Pairs, bank: MorletBank<Float32Array>, design: Design): Timescales {
+  const { fast, means } = associateFast(signals, pairs, bank, design);
+  return {
+    fast,
+    slow: associateSlow(signals.length, pairs, design, (series, row) => rowOf(sliceOf(means, series), row)),
+  };
 }

@@ -3,17 +3,17 @@ import {
   findChannels,
   parseOptions,
   requireMemory,
-  requireRecording,
+  requireSource,
   RestwaveError,
   takeControls,
   type Channel,
   type Controls,
-  type Recording,
+  type RecordingSource,
 } from '@restwave/core';
 import { z } from 'zod';
-import { designFor, workingBytes, type Timescales } from './associations';
+import { designFor, workingBytes, type Pair, type Timescales } from './associations';
 import { intervalOptions, signalOptions, waveletOptions } from './options';
-import { forEachPair, type Pair } from './pair-batches';
+import { forEachPair } from './pair-batches';
 import { waveletsFor } from './wavelets';
 
 export const pairOptions = z.strictObject({
@@ -72,8 +72,11 @@ export function listPairs(
 }
 
 /** The association of one site's power with another's (section 3.4.2). No wavelets overlap here, so there is no control. */
-export async function associateBetweenSites(recording: Recording, options: BetweenOptions): Promise<BetweenSites> {
-  requireRecording(recording);
+export async function associateBetweenSites(
+  recording: RecordingSource,
+  options: BetweenOptions,
+): Promise<BetweenSites> {
+  requireSource(recording);
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(betweenOptions, own);
   if (!parsed.pairs && !parsed.to)

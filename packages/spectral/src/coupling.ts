@@ -6,8 +6,8 @@ import {
   requireBelowNyquist,
   requireDuration,
   requireFinite,
-  requireRecording,
   requireSignal,
+  requireSource,
   RestwaveError,
   sum,
   takeControls,
@@ -15,13 +15,14 @@ import {
   type ComplexArray,
   type Controls,
   type Recording,
-  type Tensor,
+  type RecordingSource,
   type SurrogateCount,
+  type Tensor,
 } from '@restwave/core';
 import { bandPass, hilbert } from '@restwave/dsp';
 import { z } from 'zod';
 import { controlsSchema, seedSchema, signalOptions } from './options';
-import { chooseSites, controlsOf, nameOf, overSites, stretchesOf } from './site';
+import { chooseSites, controlsOf, namesOf, overSites, stretchesOf } from './site';
 
 type Band = [low: number, high: number];
 
@@ -144,10 +145,10 @@ const couplingTask = defineTask({
 
 /** How far each amplitude band follows the phase of each phase band, beyond scrambled controls (Figure 15). */
 export async function measureCoupling(
-  recording: Recording,
+  recording: RecordingSource,
   options: CouplingOptions = {},
 ): Promise<PhaseAmplitudeCoupling> {
-  requireRecording(recording);
+  requireSource(recording);
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(couplingOptions, renameSurrogates(own, 'controls'));
   const { phaseBands, amplitudeBands } = parsed;
@@ -158,7 +159,7 @@ export async function measureCoupling(
   const { index } = await overSites(
     couplingTask,
     parsed,
-    sites,
+    { source: recording, sites },
     { index: [phaseBands.length, amplitudeBands.length] },
     controls,
   );
@@ -167,5 +168,5 @@ export async function measureCoupling(
     zScore(sites.map((_, site) => index.data[site * cells + cell])),
   );
   const z = { shape: index.shape, data: index.data.map((_, i) => scores[i % cells][Math.floor(i / cells)]) };
-  return { sites: sites.map(nameOf), phaseBands, amplitudeBands, index, z };
+  return { sites: namesOf(recording, sites), phaseBands, amplitudeBands, index, z };
 }

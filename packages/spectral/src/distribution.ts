@@ -2,17 +2,18 @@ import {
   defineTask,
   linearSpace,
   parseOptions,
-  requireRecording,
+  requireSource,
   sum,
   takeControls,
   type Controls,
   type Recording,
+  type RecordingSource,
   type Tensor,
 } from '@restwave/core';
 import { quantiles } from '@restwave/kernels';
 import { z } from 'zod';
 import { seedSchema, signalOptions, waveletOptions } from './options';
-import { chooseSites, controlsOf, nameOf, overSites, stretchesOf } from './site';
+import { chooseSites, controlsOf, namesOf, overSites, stretchesOf } from './site';
 import { fastBank, waveletsAt, type Wavelets } from './wavelets';
 
 export const DISTRIBUTION_FREQUENCIES = [6, 10, 25, 50];
@@ -87,10 +88,10 @@ const distributionTask = defineTask({
 
 /** The distribution of power over time against an exponential (Figure 1E). Bursts raise both of its ends. */
 export async function measurePowerDistribution(
-  recording: Recording,
+  recording: RecordingSource,
   options: DistributionOptions = {},
 ): Promise<PowerDistribution> {
-  requireRecording(recording);
+  requireSource(recording);
   const [controls, own] = takeControls(options);
   const { frequencies, derivative, seed, ...parsed } = parseOptions(distributionOptions, own);
   const sites = chooseSites(recording, parsed.sites);
@@ -101,6 +102,12 @@ export async function measurePowerDistribution(
     derivative,
     seed,
   };
-  const ratios = await overSites(distributionTask, shared, sites, { real: shape, control: shape }, controls);
-  return { sites: sites.map(nameOf), frequencies, edges: linearSpace(0, TOP, BINS + 1), ...ratios };
+  const ratios = await overSites(
+    distributionTask,
+    shared,
+    { source: recording, sites },
+    { real: shape, control: shape },
+    controls,
+  );
+  return { sites: namesOf(recording, sites), frequencies, edges: linearSpace(0, TOP, BINS + 1), ...ratios };
 }

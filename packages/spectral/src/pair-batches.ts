@@ -1,10 +1,16 @@
-import { defineTask, streamTask, type Controls, type Recording } from '@restwave/core';
-import { associate, type Design, type Timescales } from './associations';
-import { isolate, stretchesOf } from './site';
+import {
+  defineTask,
+  isLong,
+  stageOf,
+  streamLoaded,
+  type Controls,
+  type Recording,
+  type RecordingSource,
+} from '@restwave/core';
+import { associate, type Design, type Pair, type Timescales } from './associations';
+import { associateByBlocks } from './by-blocks';
+import { loadSite, stretchesOf } from './site';
 import { fastBank } from './wavelets';
-
-/** Channel indices. */
-export type Pair = readonly [probe: number, test: number];
 
 interface Batch {
   readonly sites: readonly Recording[];
@@ -42,26 +48,43 @@ function groupPairs(pairs: readonly Pair[], side: number): number[][] {
   return [...groups.values()];
 }
 
+/** Each batch's associations. A long recording is read anew for each, a block at a time. */
+async function* associateBatches(
+  source: RecordingSource,
+  batches: readonly (readonly Pair[])[],
+  design: Design,
+  controls: Controls,
+): AsyncGenerator<Timescales> {
+  const plans = batches.map((pairs) => {
+    const channels = [...new Set(pairs.flat())];
+    return { channels, pairs: pairs.map(([probe, test]): Pair => [channels.indexOf(probe), channels.indexOf(test)]) };
+  });
+  if (!isLong(source)) {
+    const load = async ({ channels, pairs }: (typeof plans)[number]): Promise<Batch> => ({
+      pairs,
+      sites: await Promise.all(channels.map((channel) => loadSite(source, channel))),
+    });
+    return yield* streamLoaded(pairsTask, design, plans, load, controls);
+  }
+  for (const [i, { channels, pairs }] of plans.entries()) {
+    const stage = stageOf(controls, i / plans.length, (i + 1) / plans.length);
+    yield associateByBlocks(source, channels, { design, pairs, controls: 0, seed: 0 }, stage);
+  }
+}
+
 /** Computes pairs a batch at a time, and hands each one's two matrices to `take` with its place in the list. */
 export async function forEachPair(
-  recording: Recording,
+  source: RecordingSource,
   pairs: readonly Pair[],
   { design, side }: { readonly design: Design; readonly side: number },
   controls: Controls,
   take: (place: number, scale: keyof Timescales, matrix: Float64Array) => void,
 ): Promise<void> {
-  const sites = new Map([...new Set(pairs.flat())].map((channel) => [channel, isolate(recording, channel)]));
   const groups = groupPairs(pairs, side);
-  const batches = groups.map((places): Batch => {
-    const channels = [...new Set(places.flatMap((place) => pairs[place]))];
-    return {
-      sites: channels.flatMap((channel) => sites.get(channel) ?? []),
-      pairs: places.map((place) => [channels.indexOf(pairs[place][0]), channels.indexOf(pairs[place][1])]),
-    };
-  });
+  const batches = groups.map((places) => places.map((place) => pairs[place]));
   const cells = design.wavelets.frequencies.length ** 2;
   let batch = 0;
-  for await (const scales of streamTask(pairsTask, design, batches, controls)) {
+  for await (const scales of associateBatches(source, batches, design, controls)) {
     groups[batch++].forEach((place, i) => {
       for (const scale of ['fast', 'slow'] as const)
         take(place, scale, scales[scale].data.subarray(i * cells, (i + 1) * cells));

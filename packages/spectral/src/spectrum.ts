@@ -12,7 +12,7 @@ import { realFft } from '@restwave/kernels';
 import { z } from 'zod';
 import { signalOptions } from './options';
 import { temporalDerivative } from './preprocessing';
-import { chooseSites, nameOf } from './site';
+import { chooseSites, isolate, namesOf } from './site';
 
 const spectrumOptions = signalOptions.extend({
   window: z.number().positive().default(5).describe('Length of a window in seconds'),
@@ -54,12 +54,13 @@ export function amplitudeSpectrum(recording: Recording, options: SpectrumOptions
   );
   const sites = chooseSites(recording, names);
   const frequencies = new Float64Array((width >> 1) + 1).map((_, k) => (k * recording.sampleRate) / width);
-  const summaries = sites.map((site) => {
+  const summaries = sites.map((channel) => {
+    const site = isolate(recording, channel);
     const windows = windowAmplitudes(derivative ? temporalDerivative(site) : site, width);
     return [mean, standardError].map((summarise) =>
       frequencies.map((_, k) => summarise(windows.map((amplitudes) => amplitudes[k]))),
     );
   });
   const [amplitude, sem] = [0, 1].map((part) => matrixFromRows(summaries.map((summary) => summary[part])));
-  return { sites: sites.map(nameOf), frequencies, amplitude, sem };
+  return { sites: namesOf(recording, sites), frequencies, amplitude, sem };
 }

@@ -1,18 +1,19 @@
 import {
   defineTask,
   parseOptions,
-  requireRecording,
+  requireSource,
   sum,
   takeControls,
   type Controls,
   type Recording,
+  type RecordingSource,
   type Tensor,
 } from '@restwave/core';
 import { markExtremes } from '@restwave/kernels';
 import { z } from 'zod';
 import { extremeCount } from './associations';
 import { countingSchema, percentileSchema, seedSchema, signalOptions, waveletOptions } from './options';
-import { chooseSites, controlsOf, nameOf, overSites, stretchesOf } from './site';
+import { chooseSites, controlsOf, namesOf, overSites, stretchesOf } from './site';
 import { fastBank, waveletsFor, type Wavelets } from './wavelets';
 
 export const intervalsSchema = z
@@ -132,8 +133,11 @@ const statesTask = defineTask({
 });
 
 /** How long power stays in its top or bottom state before it reaches the other, real and scrambled (Figure 2). */
-export async function measureStateDurations(recording: Recording, options: StateOptions = {}): Promise<StateDurations> {
-  requireRecording(recording);
+export async function measureStateDurations(
+  recording: RecordingSource,
+  options: StateOptions = {},
+): Promise<StateDurations> {
+  requireSource(recording);
   const [controls, own] = takeControls(options);
   const parsed = parseOptions(stateOptions, own);
   const { sampleRate } = recording;
@@ -141,6 +145,17 @@ export async function measureStateDurations(recording: Recording, options: State
   const sites = chooseSites(recording, parsed.sites);
   const shape = [parsed.intervals.length, parsed.wavelets];
   const shapes = { fast: shape, slow: shape, controlFast: shape, controlSlow: shape };
-  const durations = await overSites(statesTask, { sampleRate, family, options: parsed }, sites, shapes, controls);
-  return { sites: sites.map(nameOf), intervals: parsed.intervals, frequencies: family.frequencies, ...durations };
+  const durations = await overSites(
+    statesTask,
+    { sampleRate, family, options: parsed },
+    { source: recording, sites },
+    shapes,
+    controls,
+  );
+  return {
+    sites: namesOf(recording, sites),
+    intervals: parsed.intervals,
+    frequencies: family.frequencies,
+    ...durations,
+  };
 }

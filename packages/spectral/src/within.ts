@@ -1,19 +1,26 @@
 import {
   addScaled,
   defineTask,
+  isLong,
   parseOptions,
   renameSurrogates,
   requireMemory,
-  requireRecording,
+  requireSource,
+  sliceOf,
+  stack,
+  stageOf,
   takeControls,
   type Controls,
+  type Matrix,
   type Recording,
+  type RecordingSource,
   type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
-import { associate, designFor, workingBytes, type Design, type Timescales } from './associations';
+import { associate, designFor, workingBytes, type Pair, type Timescales } from './associations';
+import { associateByBlocks, type BlockJob } from './by-blocks';
 import { controlsSchema, intervalOptions, seedSchema, signalOptions, waveletOptions } from './options';
-import { chooseSites, controlsOf, nameOf, overSites, stretchesOf } from './site';
+import { chooseSites, controlsOf, namesOf, overSites, stretchesOf } from './site';
 import { fastBank, waveletsFor } from './wavelets';
 
 const withinOptions = z.strictObject({
@@ -38,7 +45,7 @@ export interface WithinSites extends Timescales {
 const withinTask = defineTask({
   id: 'spectral/within',
   module: import.meta.url,
-  prepare({ design, controls, seed }: { design: Design; controls: number; seed: number }) {
+  prepare({ design, controls, seed }: Omit<BlockJob, 'pairs'>) {
     const bank = fastBank(design.wavelets, design.sampleRate);
     const measure = (site: Recording): Timescales =>
       associate([stretchesOf(site, design.derivative)], [[0, 0]], bank, design);
@@ -54,12 +61,35 @@ const withinTask = defineTask({
   },
 });
 
+async function withinByBlocks(
+  source: RecordingSource,
+  sites: readonly number[],
+  job: Omit<BlockJob, 'pairs'>,
+  execution: Controls,
+): Promise<Timescales> {
+  const pairs = Array.from({ length: 1 + job.controls }, (_, version): Pair => [version, version]);
+  const found = { fast: [] as Matrix[], slow: [] as Matrix[] };
+  for (const [i, site] of sites.entries()) {
+    const stage = stageOf(execution, i / sites.length, (i + 1) / sites.length);
+    const versions = await associateByBlocks(source, [site], { ...job, pairs }, stage);
+    for (const scale of ['fast', 'slow'] as const) {
+      const [real, ...controls] = pairs.map((_, version) => sliceOf(versions[scale], version));
+      for (const control of controls) addScaled(real.data, control.data, -1 / controls.length);
+      found[scale].push(real);
+    }
+  }
+  return { fast: stack(found.fast), slow: stack(found.slow) };
+}
+
 /**
  * How power at each test frequency differs between the top and the bottom of each probe frequency's power, at one site
  * (section 3.4.1). Neighbouring wavelets overlap, so the mean of scrambled controls is subtracted.
  */
-export async function associateWithinSites(recording: Recording, options: WithinOptions = {}): Promise<WithinSites> {
-  requireRecording(recording);
+export async function associateWithinSites(
+  recording: RecordingSource,
+  options: WithinOptions = {},
+): Promise<WithinSites> {
+  requireSource(recording);
   const [execution, own] = takeControls(options);
   const parsed = parseOptions(withinOptions, renameSurrogates(own, 'controls'));
   const design = designFor(recording, waveletsFor(parsed, recording.sampleRate), parsed);
@@ -72,6 +102,13 @@ export async function associateWithinSites(recording: Recording, options: Within
     'Choose fewer sites or wavelets.',
   );
   const shared = { design, controls: parsed.controls, seed: parsed.seed };
-  const scales = await overSites(withinTask, shared, sites, { fast: shape, slow: shape }, execution);
-  return { frequencies: design.wavelets.frequencies, sites: sites.map(nameOf), intervals: design.intervals, ...scales };
+  const scales = isLong(recording)
+    ? await withinByBlocks(recording, sites, shared, execution)
+    : await overSites(withinTask, shared, { source: recording, sites }, { fast: shape, slow: shape }, execution);
+  return {
+    frequencies: design.wavelets.frequencies,
+    sites: namesOf(recording, sites),
+    intervals: design.intervals,
+    ...scales,
+  };
 }

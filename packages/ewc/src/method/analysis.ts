@@ -1,4 +1,13 @@
-import { finiteOrNull, median, orNull, stageOf, type Matrix, type Recording, type RecordingInfo } from '@restwave/core';
+import {
+  finiteOrNull,
+  isLong,
+  median,
+  orNull,
+  stageOf,
+  type Matrix,
+  type RecordingInfo,
+  type RecordingSource,
+} from '@restwave/core';
 import { communicate } from '../communication';
 import { agreement } from '../comparison';
 import type { DirectedEstimate } from '../epochs';
@@ -9,7 +18,11 @@ import { conductionOf, eventsOf, measuresFor, type Context, type MethodOptions }
 import { MEASURES, type EwcResult, type MeasureName } from './result';
 
 /** The whole paper on one preprocessed recording. */
-export async function analyzeEwc(recording: Recording, options: MethodOptions, context: Context): Promise<EwcResult> {
+export async function analyzeEwc(
+  recording: RecordingSource,
+  options: MethodOptions,
+  context: Context,
+): Promise<EwcResult> {
   const { epoch, alpha, window, threshold, band, surrogates, targetHistory, sourceHistory, order, maxOrder } = options;
   const { warn, seed } = context;
   const shared = { ...conductionOf(recording, options, context), epoch, alpha };
@@ -70,16 +83,14 @@ export async function analyzeEwc(recording: Recording, options: MethodOptions, c
   };
 }
 
-export function memoryOf(
-  { channels, samples, sampleRate }: RecordingInfo,
-  options: MethodOptions,
-  threads: number,
-): number {
+export function memoryOf(recording: RecordingInfo, options: MethodOptions, threads: number): number {
+  const { channels, samples, sampleRate } = recording;
   const n = channels.length;
   const epochs = samples / sampleRate / options.epoch;
   const measures = measuresFor(n, options).length;
   return (
-    32 * n * samples +
+    // Of a long recording, each thread has a few copies of one of the test's 32 blocks.
+    (isLong(recording) ? 1.5 * threads : 32) * n * samples +
     8 * n * n * (8 * measures * epochs + 8 * threads * (options.surrogates + 1)) +
     threads * 48 * n * options.epoch * sampleRate
   );

@@ -124,7 +124,9 @@ test('gaps play no part, and all that goes to a thread is plain data', async () 
   const gapped = { ...whole, data: whole.data.map((signal) => signal.slice().fill(NaN, 1500, 1600)) };
   const executor = {
     ...inlineExecutor,
-    run: (task, shared, items) => inlineExecutor.run(task, structuredClone(shared), structuredClone([...items])),
+    async *run(task, shared, items) {
+      for await (const item of items) yield* inlineExecutor.run(task, structuredClone(shared), [structuredClone(item)]);
+    },
   };
   expect(await outcomeOf(gapped, {}, { executor })).toEqual(await outcomeOf(whole));
 });

@@ -1,4 +1,4 @@
-import { createRandom, type NullTest, type Question, type Recording, type Statistics } from '@restwave/core';
+import { createRandom, type NullTest, type Question, type RecordingSource, type Statistics } from '@restwave/core';
 import { withoutDraws } from '@restwave/surrogates';
 import { conductionDelays } from '../delays';
 import { cellsByChannel, cellsByLink, cellsByPair, cellsBySenderAndReceiver, linksOf } from '../reversal/cells';
@@ -43,14 +43,14 @@ function whyUntested(measure: ReversedMeasure, options: MethodOptions, { inputs 
 }
 
 /** Coupling and direction against the recording with a random half of its blocks reversed in time. */
-export async function testEwc(recording: Recording, options: MethodOptions, context: Context): Promise<NullTest> {
+export async function testEwc(recording: RecordingSource, options: MethodOptions, context: Context): Promise<NullTest> {
   const questionOf = (measure: ReversedMeasure, cells?: Cells): Question => {
     const untested = whyUntested(measure, options, context);
     return {
       ...QUESTIONS[measure],
       nullKind: 'time-reversal',
       ...(untested ? { untested } : { cells: cells?.names }),
-      ...(measure === 'coupling' && recording.data.length <= MOST_CHANNELS_FOR_PAIRS.coupling && { tail: 'both' }),
+      ...(measure === 'coupling' && recording.channels.length <= MOST_CHANNELS_FOR_PAIRS.coupling && { tail: 'both' }),
     };
   };
   if (options.surrogates === 0)

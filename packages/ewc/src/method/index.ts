@@ -1,4 +1,4 @@
-import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
+import { defineMethod, isLong, loadRecording, type PreprocessingStep, type RecordingSource } from '@restwave/core';
 import { version } from '../../package.json';
 import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeResult } from '../report/sections';
@@ -9,6 +9,11 @@ import { combineEwc, type EwcGroup } from './group';
 import { MAP_KEYS, mapsOf } from './maps';
 import { methodInputs, methodOptions } from './options';
 import type { EwcResult } from './result';
+
+/** A long recording is read an epoch at a time. */
+async function loadUnlessLong(source: RecordingSource): Promise<RecordingSource> {
+  return isLong(source) ? source : loadRecording(source);
+}
 
 /** Madan Mohan et al. as a whole, for a host such as `@restwave/pipeline`. */
 export const ewc = defineMethod({
@@ -32,8 +37,8 @@ export const ewc = defineMethod({
   ],
   memory: memoryOf,
   run: async (source, options, context): Promise<EwcResult> =>
-    analyzeEwc(await loadRecording(source), options, context),
-  test: async (source, options, context) => testEwc(await loadRecording(source), options, context),
+    analyzeEwc(await loadUnlessLong(source), options, context),
+  test: async (source, options, context) => testEwc(await loadUnlessLong(source), options, context),
   describe: (result: EwcResult, channels, _, findings = []) => describeResult(result, channels, findings),
   procedure: describeProcedure,
   tables: resultTables,

@@ -1,4 +1,4 @@
-import { RestwaveError, type Channel, type InputValues, type Recording, type RunContext } from '@restwave/core';
+import { RestwaveError, type Channel, type InputValues, type RecordingSource, type RunContext } from '@restwave/core';
 import { z } from 'zod';
 import { windowOptions, type CommunicationOptions } from '../communication';
 import { delayOptions, type DelayOptions } from '../delays';
@@ -103,7 +103,7 @@ function groupsOf(
 
 /** The delay options that the method's options and inputs amount to. */
 export function conductionOf(
-  { channels }: Recording,
+  { channels }: RecordingSource,
   { delay, velocity, groups }: MethodOptions,
   { inputs, warn }: Context,
 ): DelayOptions {

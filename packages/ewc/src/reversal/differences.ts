@@ -1,17 +1,17 @@
 import {
   createMatrix,
+  readSamples,
   requireMemory,
-  requireUsable,
   RestwaveError,
-  runTask,
   stageOf,
-  streamTask,
+  streamLoaded,
   type Controls,
   type Matrix,
-  type Recording,
+  type RecordingSource,
   type Span,
 } from '@restwave/core';
 import { longestOf } from '../delays';
+import { requireUsableSource } from '../epochs';
 import { cutBlocks, divideSegments } from './blocks';
 import { eventMeasuresTask, marginOf } from './event-measures';
 import { fullMeasuresTask } from './full-measures';
@@ -40,13 +40,9 @@ interface Settings {
   readonly threshold: number;
 }
 
-function rowsWithin({ data }: Recording, { start, stop }: Span): Float64Array[] {
-  return data.map((signal) => signal.subarray(start, stop));
-}
-
 /** For each block, source × target: the sums over its events. */
 async function sumEvents(
-  recording: Recording,
+  recording: RecordingSource,
   blocks: readonly Span[][],
   { epoch, ...settings }: Settings,
   controls: Controls,
@@ -55,9 +51,9 @@ async function sumEvents(
   const coupling = blocks.map(() => createMatrix(n, n));
   const ewc = blocks.map(() => createMatrix(n, n));
   const epochs = divideSegments(recording.segments, epoch, 2 * marginOf(settings) + 1);
-  const items = epochs.map((span) => rowsWithin(recording, span));
+  const load = (span: Span): Promise<Float64Array[]> => readSamples(recording, span);
   let index = 0;
-  for await (const events of streamTask(eventMeasuresTask, settings, items, controls)) {
+  for await (const events of streamLoaded(eventMeasuresTask, settings, epochs, load, controls)) {
     const { start } = epochs[index++];
     for (const { source, sample, forward, reversed } of events) {
       const block = blocks.findLastIndex(([first], i) => i === 0 || first.start <= start + sample);
@@ -72,11 +68,11 @@ async function sumEvents(
 
 /** Each measure in each block of a recording, against the same block in reversed time (Haufe et al. 2013). */
 export async function measureDifferences(
-  recording: Recording,
+  recording: RecordingSource,
   settings: Settings,
   controls: Controls,
 ): Promise<Differences> {
-  const { sampleRate, data } = recording;
+  const { sampleRate, channels } = recording;
   const { delays } = settings;
   const longestLag = Math.ceil(Math.max(2, LONGEST_LAG * sampleRate, 1.5 * longestOf(delays)));
   const blocks = cutBlocks(recording, longestLag);
@@ -87,16 +83,20 @@ export async function measureDifferences(
     );
   }
   const threads = controls.executor?.threads ?? 1;
-  const n = data.length;
+  const n = channels.length;
   requireMemory(
     8 * n * n * (4 * blocks.length + 32 * threads) + (32 * threads * n * recording.samples) / blocks.length,
     'The test by time reversal',
     'Choose fewer channels.',
   );
-  requireUsable(recording);
+  await requireUsableSource(recording);
   const pairs = pairsWithDelay(delays);
-  const items = blocks.map((pieces) => pieces.map((span) => rowsWithin(recording, span)));
-  const full = await runTask(fullMeasuresTask, { delays, longestLag, sampleRate }, items, stageOf(controls, 0, 0.8));
+  const load = (pieces: readonly Span[]): Promise<Float64Array[][]> =>
+    Promise.all(pieces.map((span) => readSamples(recording, span)));
+  const shared = { delays, longestLag, sampleRate };
+  const full: Record<'te' | 'gc', Float64Array>[] = [];
+  for await (const block of streamLoaded(fullMeasuresTask, shared, blocks, load, stageOf(controls, 0, 0.8)))
+    full.push(block);
   const { coupling, ewc } = await sumEvents(recording, blocks, settings, stageOf(controls, 0.8, 1));
   return {
     pairs,

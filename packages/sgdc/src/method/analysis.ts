@@ -1,48 +1,97 @@
-import { countSamples, stageOf, timeOfSample, type Matrix, type MethodContext, type Recording } from '@restwave/core';
-import { createOnsetSurrogates } from '@restwave/surrogates';
-import { meanAcross, meanMatrix } from '../averages';
+import {
+  countSamples,
+  cutSegments,
+  formatNumber,
+  isLong,
+  loadRecording,
+  stageOf,
+  timeOfSample,
+  type Matrix,
+  type MethodContext,
+  type Recording,
+  type RecordingSource,
+} from '@restwave/core';
 import { analyzeClusters, summariseCluster } from './cluster-analysis';
-import { coactivationMatrix } from '../coactivation';
-import { compareWithSurrogates, createMeasurer } from './description';
-import { prepareEventConsistency } from '../event-consistency';
-import type { SalientEvent } from '../events';
+import { coactivationMatrix, pairProfile } from '../coactivation';
+import { compareWithSurrogates, describeEvents } from './description';
+import { BLOCK_SAMPLES, excerptOfBlocks, observe, type Observation } from './observation';
 import { optionalPart, type MethodOptions } from './options';
 import { awayFromEnds, selectMembers } from '../members';
-import { channelMoments } from '../moments';
+import { poolOnGrid } from '../phasors';
 import { eventProfiles } from '../profiles';
 import type { Description, SgdcResult } from './result';
 import { eventSpectralMatrices, meanSpectralMatrix, type EventSpectra } from '../spectral-matrix';
 import { spectralMatrixNull, testInnerMatrix } from '../spectral-null';
 import { activationTable } from '../stored-events';
 import { optimalThreshold } from '../threshold';
-import { eventWaveforms } from '../waveforms';
 
-/** Seconds between waveform samples: the same at every sample rate, so that a cohort's waveforms can be averaged. */
-const WAVEFORM_STEP = 0.005;
-/** Time-resolved consistency needs only the mean of its null, over many events, so few draws will do. */
-const MOST_ONSET_DRAWS = 20;
 /** In seconds. Events this near a segment's end have no part in the tests of the spectral matrix. */
 const END_MARGIN = 0.5;
 
-interface Job {
-  readonly recording: Recording;
-  readonly events: SalientEvent[];
+/** A recording, and all that is measured on it without surrogates. */
+interface Measured<Source> extends Observation {
+  readonly recording: Source;
+  readonly description: Description;
+  readonly spectra: EventSpectra | null;
+}
+
+/** What is compared with surrogates: the recording, or an excerpt of a long one. */
+interface Job extends Measured<Recording> {
   readonly options: MethodOptions;
   readonly context: MethodContext;
 }
 
-function activeShare({ recording, events }: Job): Float64Array {
-  const samples = new Float64Array(recording.data.length);
+async function measure<Source extends RecordingSource>(
+  recording: Source,
+  options: MethodOptions,
+  context: MethodContext,
+): Promise<Measured<Source>> {
+  const observation = await observe(recording, options, { ...context, ...stageOf(context, 0, 0.3) });
+  const { events, consistency, moments } = observation;
+  const profiles = { cokurtosis: pairProfile(moments.cokurtosis), correlation: pairProfile(moments.correlation) };
+  const { frequencies, cycles } = options;
+  const spectra = await optionalPart(context, 'The event spectral matrices are', () =>
+    eventSpectralMatrices(recording, events, { frequencies, cycles, ...stageOf(context, 0.3, 1) }),
+  );
+  return { ...observation, recording, spectra, description: describeEvents(recording, events, consistency, profiles) };
+}
+
+/** The whole recording, and the part of it that is compared with surrogates. */
+async function measureBoth(
+  source: RecordingSource,
+  options: MethodOptions,
+  context: MethodContext,
+): Promise<{ whole: Measured<RecordingSource>; part: Measured<Recording> }> {
+  if (!isLong(source)) {
+    const whole = await measure(await loadRecording(source), options, context);
+    return { whole, part: whole };
+  }
+  const cut = { ...source, segments: cutSegments(source, BLOCK_SAMPLES) };
+  const whole = await measure(cut, options, context);
+  const excerpt = await excerptOfBlocks(cut);
+  const [block, kept] = [BLOCK_SAMPLES, countSamples(excerpt.segments)].map((count) =>
+    formatNumber(count / source.sampleRate),
+  );
+  context.warn(
+    `The recording is long, so it was analysed in blocks of ${block} s, as if it had a break after each. Surrogates and the optimal threshold rest on ${kept} s, spread evenly over it.`,
+  );
+  return { whole, part: await measure(excerpt, { ...options, surrogates: 0 }, { ...context, onProgress: undefined }) };
+}
+
+function activeShare({ recording, events }: Measured<RecordingSource>): Float64Array {
+  const samples = new Float64Array(recording.channels.length);
   for (const { activations } of events)
     for (const { channel, start, stop } of activations) samples[channel] += stop - start;
   const total = countSamples(recording.segments);
   return samples.map((count) => count / total);
 }
 
-async function phaseSurrogates(
-  { recording, options, context }: Job,
-  observed: Description,
-): Promise<SgdcResult['surrogates']> {
+async function phaseSurrogates({
+  recording,
+  options,
+  context,
+  description: observed,
+}: Job): Promise<SgdcResult['surrogates']> {
   if (options.surrogates === 0) return null;
   const setup = { recording, options, seed: context.seed };
   return {
@@ -51,7 +100,8 @@ async function phaseSurrogates(
   };
 }
 
-function innerMatrix({ recording, events }: Job, spectra: EventSpectra): Matrix | null {
+function innerMatrix({ recording, events, spectra }: Job): Matrix | null {
+  if (!spectra) return null;
   const isInner = awayFromEnds(recording, END_MARGIN);
   const inner = selectMembers(spectra, (event) => isInner(events[event]));
   return inner.events.length ? meanSpectralMatrix(inner, recording.channels.length) : null;
@@ -92,52 +142,27 @@ async function testSpectra(
   };
 }
 
-async function timeResolved(
-  job: Job,
-): Promise<Pick<SgdcResult, 'eventSgdcFrequencies' | 'eventSgdc' | 'eventSgdcOfSurrogates'>> {
-  const { recording, events, options, context } = job;
-  const consistencyOf = await optionalPart(context, 'The consistency of single events is', () =>
-    prepareEventConsistency(recording, { window: options.eventWindow, pairing: options.pairing }),
-  );
-  if (!consistencyOf) return { eventSgdcFrequencies: null, eventSgdc: null, eventSgdcOfSurrogates: null };
-  const { frequencies, ...eventSgdc } = consistencyOf(events);
-  const moved = createOnsetSurrogates(events, { segments: recording.segments, seed: context.seed });
-  const draws = Array.from({ length: Math.min(options.surrogates, MOST_ONSET_DRAWS) }, (_, index) =>
-    consistencyOf(moved.draw(index)),
-  );
-  const eventSgdcOfSurrogates = draws.length
-    ? {
-        byMember: meanAcross(draws.map(({ byMember }) => byMember)),
-        byFrequency: meanMatrix(draws.map(({ byFrequency }) => byFrequency)),
-      }
-    : null;
-  return { eventSgdcFrequencies: frequencies, eventSgdc, eventSgdcOfSurrogates };
-}
-
 /** Everything that the paper computes on one recording. */
 export async function analyzeRecording(
-  recording: Recording,
+  source: RecordingSource,
   options: MethodOptions,
   context: MethodContext,
 ): Promise<SgdcResult> {
-  const { sampleRate, channels } = recording;
-  const { events, consistency, description } = createMeasurer(recording, options)(recording);
-  const { channels: _names, ...moments } = channelMoments(recording);
-  const job = { recording, events, options, context };
+  const { sampleRate, channels } = source;
+  const { whole, part } = await measureBoth(source, options, { ...context, ...stageOf(context, 0, 0.03) });
+  const { recording, events, consistency, description, moments, spectra, waveformLags, ...catalogued } = whole;
+  const job = { ...part, options, context };
   if (events.length === 0) {
     context.warn(
       `No channel goes beyond ${options.threshold} standard deviations, so there are no events to describe. Lower the threshold.`,
     );
   }
-  const { frequencies, cycles } = options;
-  const spectra = await optionalPart(context, 'The event spectral matrices are', () =>
-    eventSpectralMatrices(recording, events, { frequencies, cycles, ...stageOf(context, 0, 0.03) }),
-  );
-  const surrogates = await phaseSurrogates(job, description);
-  const innerEsm = spectra && innerMatrix(job, spectra);
+  const surrogates = await phaseSurrogates(job);
+  const innerEsm = innerMatrix(job);
   const esmTests = await testSpectra(job, spectra && spectra.mean, innerEsm);
-  const waveforms = eventWaveforms(recording, events, { step: WAVEFORM_STEP });
-  const catalogue = { sampleRate, memberWaveforms: waveforms.values, ...(await timeResolved(job)) };
+  const catalogue = { sampleRate, ...catalogued };
+  // The surrogates of an excerpt can have fewer frequencies than the whole.
+  const sgdcFrequencies = part.consistency.frequencies;
   const extents = events.map(({ start, stop, channels: members }) => ({
     duration: (stop - start) / sampleRate,
     size: members.length,
@@ -161,6 +186,9 @@ export async function analyzeRecording(
       : null;
   const result = {
     ...description,
+    sgdcByFrequency: poolOnGrid(sgdcFrequencies, [
+      { frequencies: consistency.frequencies, values: consistency.byFrequency },
+    ]),
     ...moments,
     ...catalogue,
     events: {
@@ -173,10 +201,10 @@ export async function analyzeRecording(
       ...description.profiles,
       ...eventProfiles(events, recording),
       kurtosis: moments.kurtosis,
-      active: activeShare(job),
+      active: activeShare(whole),
     },
     coactivation: coactivationMatrix(events, recording),
-    sgdcFrequencies: consistency.frequencies,
+    sgdcFrequencies,
     sgdcByChannel: consistency.byChannel,
     pairwiseSgdc: consistency.pairwise,
     esmFrequencies: spectra && spectra.frequencies,
@@ -184,8 +212,8 @@ export async function analyzeRecording(
     memberSpectra: spectra && spectra.values,
     innerEsm,
     esmTests,
-    waveformLags: waveforms.lags,
-    optimalThreshold: await optionalPart(context, 'The optimal threshold is', () => optimalThreshold(recording)),
+    waveformLags,
+    optimalThreshold: await optionalPart(context, 'The optimal threshold is', () => optimalThreshold(part.recording)),
     surrogates,
     clustering,
   };

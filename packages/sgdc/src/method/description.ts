@@ -8,47 +8,46 @@ import {
   runTask,
   type Controls,
   type Recording,
+  type RecordingInfo,
 } from '@restwave/core';
 import { compareWithNull, createSurrogates } from '@restwave/surrogates';
 import { known, mapRecord, meanAcross, meanRecord } from '../averages';
 import { pairProfile } from '../coactivation';
 import { createDetector, scanOf, type SalientEvent } from '../events';
-import { consistencyOfUsable, type Consistency } from '../group-delay';
+import { consistencyBySegment, poolConsistency, type Consistency } from '../group-delay';
 import type { MethodOptions } from './options';
-import { createMomentProfiler } from '../moments';
+import { createMomentProfiler, type MomentProfiles } from '../moments';
 import { eventDistributions, eventProfiles, meanOf, poolDistributions } from '../profiles';
 import type { Description, SurrogateComparison, Totals } from './result';
 import { optimalThreshold } from '../threshold';
 
 /** The measures that surrogates are compared on. */
-export interface Measures {
-  readonly events: SalientEvent[];
-  readonly consistency: Consistency;
-  readonly description: Description;
+export function describeEvents(
+  recording: RecordingInfo,
+  events: readonly SalientEvent[],
+  consistency: Consistency,
+  moments: MomentProfiles,
+): Description {
+  const { duration, size, coactivation } = eventProfiles(events, recording);
+  const distributions = eventDistributions(events, recording);
+  const totals = {
+    rate: (events.length * recording.sampleRate) / countSamples(recording.segments),
+    duration: finiteOrNull(meanOf(distributions.duration)),
+    size: finiteOrNull(meanOf(distributions.size)),
+    sgdc: mean(consistency.byChannel),
+  };
+  const pairs = { pairwiseSgdc: pairProfile(consistency.pairwise), ...moments };
+  const profiles = { duration, size, coactivation, sgdc: consistency.byChannel, ...pairs };
+  return { totals, profiles, distributions, sgdcByFrequency: consistency.byFrequency };
 }
 
-/** Checks a recording once, to measure it and any of its phase surrogates. */
-export function createMeasurer(original: Recording, options: MethodOptions): (recording: Recording) => Measures {
+/** Checks a recording once, to describe any of its phase surrogates. */
+function createMeasurer(original: Recording, options: MethodOptions): (recording: Recording) => Description {
   const detect = createDetector(original, options);
   const profileMoments = createMomentProfiler(original);
   return (recording) => {
-    const events = detect(scanOf(recording));
-    const consistency = consistencyOfUsable(recording, options);
-    const { duration, size, coactivation } = eventProfiles(events, recording);
-    const distributions = eventDistributions(events, recording);
-    const totals = {
-      rate: (events.length * recording.sampleRate) / countSamples(recording.segments),
-      duration: finiteOrNull(meanOf(distributions.duration)),
-      size: finiteOrNull(meanOf(distributions.size)),
-      sgdc: mean(consistency.byChannel),
-    };
-    const pairs = { pairwiseSgdc: pairProfile(consistency.pairwise), ...profileMoments(recording.data) };
-    const profiles = { duration, size, coactivation, sgdc: consistency.byChannel, ...pairs };
-    return {
-      events,
-      consistency,
-      description: { totals, profiles, distributions, sgdcByFrequency: consistency.byFrequency },
-    };
+    const consistency = poolConsistency(consistencyBySegment(recording, options), options.band);
+    return describeEvents(recording, detect(scanOf(recording)), consistency, profileMoments(recording.data));
   };
 }
 
@@ -89,7 +88,7 @@ const surrogateTask = defineTask({
     const measure = createMeasurer(recording, options);
     return (index: number): Description & { threshold: number | null } => {
       const surrogate = surrogates.redraw(index);
-      return { ...measure(surrogate).description, threshold: index === 0 ? thresholdOrNull(surrogate) : null };
+      return { ...measure(surrogate), threshold: index === 0 ? thresholdOrNull(surrogate) : null };
     };
   },
 });

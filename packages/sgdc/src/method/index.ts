@@ -1,4 +1,4 @@
-import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
+import { defineMethod, isLong, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
 import { analyzeRecording } from './analysis';
 import { DEFAULT_SAMPLE } from './cluster-analysis';
@@ -6,6 +6,7 @@ import { BYTES_PER_EDGE } from '../clustering';
 import { testSgdc } from './findings';
 import { combineCohort } from './group';
 import { MAP_KEYS, mapsOf } from './maps';
+import { BLOCK_SAMPLES, EXCERPT_VALUES } from './observation';
 import { methodOptions } from './options';
 import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeRecording } from '../report/sections';
@@ -30,10 +31,13 @@ export const sgdc = defineMethod({
     { kind: 'filter', low: 0.5, high: 48, order: 4 },
     ...(modality === 'eeg' ? [{ kind: 'average-reference' } as const] : []),
   ],
-  memory({ samples, channels }, { surrogates, clusterRuns, clusterSample = DEFAULT_SAMPLE.recording }, threads) {
+  memory(recording, { surrogates, clusterRuns, clusterSample = DEFAULT_SAMPLE.recording }, threads) {
+    const { channels } = recording;
+    const long = isLong(recording);
+    const samples = long ? Math.max(2 * BLOCK_SAMPLES, EXCERPT_VALUES / channels.length) : recording.samples;
     // The samples and their pooled z-scores; on each thread, the samples, their spectra, a surrogate and its z-scores.
     const copies = 2.5 + (surrogates > 0 ? 4.5 * threads : 0);
-    const wavelets = threads * 80 * samples;
+    const wavelets = (long ? 1 : threads) * 80 * recording.samples;
     // The matrices of channel pairs, their tables and their plots.
     const pairs = (100 + 60 * threads) * channels.length ** 2;
     return (
@@ -43,7 +47,7 @@ export const sgdc = defineMethod({
       (clusterRuns > 0 ? (threads * BYTES_PER_EDGE * clusterSample ** 2) / 2 : 0)
     );
   },
-  run: async (source, options, context) => analyzeRecording(await loadRecording(source), options, context),
+  run: analyzeRecording,
   test: testSgdc,
   describe: describeRecording,
   events: ({ events }) => ({ name: 'salient event', ...events }),

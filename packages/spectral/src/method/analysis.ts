@@ -1,14 +1,18 @@
 import {
-  orNull,
+  cutSegments,
   formatNumber,
+  isLong,
+  loadRecording,
   logSpace,
+  orNull,
   RestwaveError,
   stageOf,
   type MethodContext,
-  type Recording,
+  type RecordingSource,
 } from '@restwave/core';
 import { associateAllPairs } from '../all-pairs';
 import { associateBetweenSites, listPairs } from '../between';
+import { BLOCK_SAMPLES } from '../by-blocks';
 import { AMPLITUDE_BANDS, measureCoupling, PHASE_BANDS } from '../coupling';
 import { DISTRIBUTION_FREQUENCIES, measurePowerDistribution } from '../distribution';
 import { PARTS, targetsOf, type MethodOptions } from './options';
@@ -51,7 +55,7 @@ function fitToRate(options: MethodOptions, sampleRate: number, warn: MethodConte
 }
 
 async function optionalParts(
-  recording: Recording,
+  recording: RecordingSource,
   options: MethodOptions,
   context: MethodContext,
 ): Promise<
@@ -109,12 +113,24 @@ async function optionalParts(
   };
 }
 
+/** A long recording is cut, so that no transform is of more than a block. Any other is brought into memory. */
+async function inBlocksIfLong(source: RecordingSource, { warn }: MethodContext): Promise<RecordingSource> {
+  if (!isLong(source)) return loadRecording(source);
+  const seconds = formatNumber(BLOCK_SAMPLES / source.sampleRate);
+  warn(
+    `The recording is long, so it was analysed in blocks of ${seconds} s, as if it had a break after each.`,
+    'routine',
+  );
+  return { ...source, segments: cutSegments(source, BLOCK_SAMPLES) };
+}
+
 /** The whole paper on one preprocessed recording. */
 export async function analyzeSpectral(
-  recording: Recording,
+  source: RecordingSource,
   given: MethodOptions,
   context: MethodContext,
 ): Promise<SpectralResult> {
+  const recording = await inBlocksIfLong(source, context);
   const options = fitToRate(given, recording.sampleRate, context.warn);
   const { sites, pairs, controls, bandEdges, band, wavelets, cycles, interval, percentile, derivative } = options;
   const shared = { sites, band, wavelets, cycles, interval, percentile, derivative };

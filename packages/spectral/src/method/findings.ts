@@ -19,9 +19,8 @@ import {
 } from '@restwave/core';
 import { dot } from '@restwave/kernels';
 import { createSurrogates, drawsOfTask, periodicExcerpt } from '@restwave/surrogates';
-import { associateFast, designFor, extremeCount, type Design } from '../associations';
+import { associateFast, designFor, extremeCount, type Design, type Pair } from '../associations';
 import { listPairs } from '../between';
-import type { Pair } from '../pair-batches';
 import { fastBank, waveletsAt } from '../wavelets';
 import { targetsOf, type MethodOptions } from './options';
 

@@ -1,4 +1,4 @@
-import { defineMethod, loadRecording, type PreprocessingStep } from '@restwave/core';
+import { defineMethod, isLong, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
 import { analyzeSpectral } from './analysis';
 import { compactResult } from './compact';
@@ -10,7 +10,6 @@ import { PASS_BAND } from '../preprocessing';
 import { describeProcedure } from '../report/procedure';
 import { describeGroup, describeResult } from '../report/sections';
 import { measuresOf, tablesOf } from '../report/tables';
-import type { SpectralResult } from './result';
 
 /** Menceloglu et al. as a whole, for a host such as `@restwave/pipeline`. */
 export const spectral = defineMethod({
@@ -35,14 +34,17 @@ export const spectral = defineMethod({
       ...(modality === 'eeg' ? [{ kind: 'laplacian' } as const] : []),
     ];
   },
-  memory({ channels, samples, sampleRate }, { sites, pairs, to, wavelets, interval }, threads) {
+  memory(recording, { sites, pairs, to, wavelets, interval }, threads) {
+    const { channels, samples, sampleRate } = recording;
     const count = sites?.length ?? channels.length;
     const matrices = count + (pairs?.length ?? 0) + count * (to?.length ?? (pairs ? 0 : 1));
-    const perThread = 2e8 + 200 * samples + (9 * 24 * wavelets * samples) / (interval * sampleRate);
-    return 24 * channels.length * samples + 32 * matrices * wavelets ** 2 + threads * perThread;
+    const means = (wavelets * samples) / (interval * sampleRate);
+    const results = 32 * matrices * wavelets ** 2;
+    // A few channels, and the means of a batch of sites.
+    if (isLong(recording)) return results + 80 * samples + 60 * means + threads * 2e8;
+    return results + 24 * channels.length * samples + threads * (2e8 + 200 * samples + 9 * 24 * means);
   },
-  run: async (source, options, context): Promise<SpectralResult> =>
-    analyzeSpectral(await loadRecording(source), options, context),
+  run: analyzeSpectral,
   test: testSpectral,
   describe: describeResult,
   procedure: describeProcedure,
