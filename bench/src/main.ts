@@ -1,16 +1,18 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { COMMANDS, type CommandRow } from './commands';
 import { timeEwcMeasures, type EwcTimes } from './ewc-times';
 import { findPython } from './processes';
 import { measureSizes, SIZES, type SizeRow } from './sizes';
 import { geometricMean, measureSpeed, tunedGeometricMean, type SpeedRow } from './speed';
-import { ewcTable, sizeTable, speedTable } from './tables';
+import { commandTable, ewcTable, sizeTable, speedTable } from './tables';
 import { WORKLOADS } from './workloads';
 
-const USAGE = `npm run bench -- [NAME...] [--sizes] [--repeats N] [--json]
+const USAGE = `npm run bench -- [NAME...] [--sizes] [--repeats N] [--first-release FOLDER] [--json]
 Workloads, all by default: ${Object.keys(WORKLOADS).join(', ')}
+Commands: ${Object.keys(COMMANDS).join(', ')}
 Sizes, all with --sizes: ${Object.keys(SIZES).join(', ')}
 The measures of @restwave/ewc against each other: ewc-times`;
 
@@ -19,28 +21,40 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
-function readArguments(): { names: string[]; repeats: number; json: boolean } {
+function readArguments(): { names: string[]; repeats: number; json: boolean; release?: string } {
   const options = {
     json: { type: 'boolean', default: false },
     sizes: { type: 'boolean' },
+    'first-release': { type: 'string' },
     repeats: { type: 'string', default: '3' },
   } as const;
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     const unknown = positionals.find(
-      (name) => name !== 'ewc-times' && !Object.hasOwn({ ...WORKLOADS, ...SIZES }, name),
+      (name) => name !== 'ewc-times' && !Object.hasOwn({ ...WORKLOADS, ...COMMANDS, ...SIZES }, name),
     );
     if (unknown) refuse(`There is nothing named ${unknown} to measure.`);
     if (!/^[1-9]\d*$/.test(values.repeats))
       refuse(`--repeats takes a positive whole number, but got ${values.repeats}.`);
     const names = [...positionals, ...Object.keys(values.sizes ? SIZES : positionals.length ? {} : WORKLOADS)];
-    return { names, repeats: Number(values.repeats), json: values.json };
+    return { names, repeats: Number(values.repeats), json: values.json, release: values['first-release'] };
   } catch (error) {
     return refuse((error as Error).message);
   }
 }
 
-const { names, repeats, json } = readArguments();
+function firstRelease(): string {
+  if (release && existsSync(join(release, 'packages/cli/dist'))) return release;
+  return refuse('Give --first-release FOLDER: a checkout of commit 9c46aec, in which "npm run build" was run.');
+}
+
+function recording(): string {
+  const path = join(process.env.RESTWAVE_DATA ?? '', 'eegmmidb/S001R02.edf');
+  return existsSync(path) ? path : refuse('Set RESTWAVE_DATA, and run: restwave fetch eegmmidb');
+}
+
+const { names, repeats, json, release } = readArguments();
+const commands: CommandRow[] = [];
 const speed: SpeedRow[] = [];
 const sizes: SizeRow[] = [];
 let ewcTimes: EwcTimes | undefined;
@@ -49,6 +63,8 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 for (const name of names) {
   console.error(`Measuring ${name}`);
   if (name === 'ewc-times') ewcTimes = await timeEwcMeasures(repeats);
+  else if (name in COMMANDS)
+    commands.push(...(await COMMANDS[name]({ folder: scratch, repeats, firstRelease, recording })));
   else if (name in SIZES) sizes.push(...(await measureSizes(name, scratch)));
   else
     speed.push(
@@ -71,6 +87,7 @@ if (json)
         speed,
         geometricMean: geometricMean(speed),
         tunedGeometricMean: tunedGeometricMean(speed),
+        commands,
         sizes,
         ewcTimes,
       },
@@ -80,7 +97,13 @@ if (json)
   );
 else
   console.log(
-    [machine, speed.length && speedTable(speed), sizes.length && sizeTable(sizes), ewcTimes && ewcTable(ewcTimes)]
+    [
+      machine,
+      speed.length && speedTable(speed),
+      commands.length && commandTable(commands),
+      sizes.length && sizeTable(sizes),
+      ewcTimes && ewcTable(ewcTimes),
+    ]
       .filter(Boolean)
       .join('\n\n'),
   );

@@ -1,4 +1,5 @@
 import { formatNumber } from '@restwave/core';
+import type { CommandRow } from './commands';
 import type { EwcTimes } from './ewc-times';
 import type { SizeRow } from './sizes';
 import { geometricMean, tunedGeometricMean, type SpeedRow } from './speed';
@@ -42,15 +43,30 @@ export function speedTable(rows: readonly SpeedRow[]): string {
   const morlet =
     others &&
     `On morlet, the SIMD kernels are ${times(others.portable)} as fast as the portable ones${others.mne ? `, and ${times(others.mne)} as fast as MNE` : ''}.`;
-  return [
-    table,
-    `Geometric means: ${times(tunedGeometricMean(rows))} against tuned NumPy, and ${times(geometricMean(rows))} against plain NumPy without delta-p. ${morlet ?? ''}`,
-  ].join('\n\n');
+  const means = [
+    { mean: tunedGeometricMean(rows), against: 'tuned NumPy' },
+    { mean: geometricMean(rows), against: 'plain NumPy without delta-p' },
+  ].flatMap(({ mean, against }) => (Number.isNaN(mean) ? [] : [`Geometric mean against ${against}: ${times(mean)}.`]));
+  return [table, [...means, morlet].filter(Boolean).join(' ')].join('\n\n').trim();
+}
+
+export function commandTable(rows: readonly CommandRow[]): string {
+  const precise = (time: number): string => `${formatNumber(time)} s`;
+  return markdown([
+    ['Command', 'Time', 'Against', 'Its time', 'Ratio'],
+    ...rows.map(({ name, against, ratio, added, ...row }) => [
+      name,
+      precise(row.seconds),
+      against,
+      precise(row.otherSeconds),
+      added ? `${Math.round(100 * ratio)}% of it` : `${gain(ratio)} as fast`,
+    ]),
+  ]);
 }
 
 export function sizeTable(rows: readonly SizeRow[]): string {
   return markdown([
-    ['Case', 'Method', 'Recording', 'Time', 'Peak memory', 'Against'],
+    ['Case', 'Command', 'Recording', 'Time', 'Peak memory', 'Stored', 'Against'],
     ...rows.map((row, i) => {
       const shorter = rows[i - 1]?.method === row.method && rows[i - 1].name === row.name ? rows[i - 1] : undefined;
       const growth =
@@ -60,10 +76,11 @@ export function sizeTable(rows: readonly SizeRow[]): string {
         row.limitBytes && `limit ${megabytes(row.limitBytes)}${row.peakBytes > row.limitBytes ? ', missed' : ''}`;
       return [
         row.name,
-        row.method,
-        `${row.channels} × ${formatNumber(row.duration / 60)} min at ${row.sampleRate} Hz`,
+        [row.method, ...(row.flags ?? [])].join(' '),
+        `${row.subjects ? `${row.subjects} of ` : ''}${row.channels} × ${formatNumber(row.duration / 60)} min at ${row.sampleRate} Hz`,
         seconds(row.seconds),
         megabytes(row.peakBytes),
+        megabytes(row.storedBytes),
         growth || limit || '',
       ];
     }),
