@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { RestwaveError, type Method } from '@restwave/core';
-import { cleaning, overview } from '@restwave/pipeline';
+import { atlasRecord, cleaning, overview } from '@restwave/pipeline';
 import {
   fingerprintOf,
   leaveOut,
@@ -56,7 +56,7 @@ export async function findResults(out: string, methods: readonly Method[], termi
   if (attempts.size === 0)
     throw new RestwaveError('file-access', `${out} holds no results. Give the --out folder of an earlier run.`);
   for (const name of new Set([...attempts.values()].flat())) {
-    if (![overview, cleaning, ...methods].some((method) => method.name === name))
+    if (![overview, cleaning, atlasRecord, ...methods].some((method) => method.name === name))
       terminal.warn(`The results of "${name}" are left out; load its method with --plugin.`);
   }
   return [...attempts.keys()];

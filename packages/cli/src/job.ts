@@ -3,6 +3,7 @@ import type { Method } from '@restwave/core';
 import { checkCleanSettings, optionsFromText, runSettings } from '@restwave/pipeline';
 import type { Command } from 'commander';
 import { z } from 'zod';
+import { ATLAS_FILES, atlasFlags, checkAtlasFlags, loadHead, mapAtlasPaths, type AtlasFlags } from './atlas';
 import { readConfig, sectionOf, type Config } from './config';
 import { collectFlags, typedFlags, type Values } from './flags';
 import { findInputs, type Input } from './inputs';
@@ -58,6 +59,7 @@ export interface Job {
   readonly study: Study;
   readonly tables: TableFlags;
   readonly settings: z.output<typeof runSettings>;
+  readonly atlas: AtlasFlags;
   readonly work: z.output<typeof workFlags>;
   readonly cluster: z.output<typeof clusterFlags>;
   readonly plugins: readonly string[];
@@ -128,9 +130,16 @@ export const methodFlags = z.strictObject({
 });
 
 function checkConfigKeys({ values }: Config, catalogue: Catalogue, only?: Method): void {
-  const shared = [readingFlags, studyFlags, tableFlags, runSettings, workFlags, clusterFlags, methodFlags].flatMap(
-    ({ shape }) => Object.keys(shape),
-  );
+  const shared = [
+    readingFlags,
+    studyFlags,
+    tableFlags,
+    runSettings,
+    atlasFlags,
+    workFlags,
+    clusterFlags,
+    methodFlags,
+  ].flatMap(({ shape }) => Object.keys(shape));
   const known = [...shared, ...catalogue.methods.map(({ name }) => camel(name)), ...(only ? namesOf(only) : [])];
   const unknown = Object.keys(values).find((key) => !known.includes(key));
   if (unknown !== undefined)
@@ -146,7 +155,7 @@ export async function planJob(
 ): Promise<Job> {
   const config = await readConfig(command.getOptionValue('config'));
   checkConfigKeys(config, catalogue, only);
-  const located = ['out', 'design', 'positions'].flatMap((name) =>
+  const located = ['out', 'design', 'positions', ...ATLAS_FILES].flatMap((name) =>
     name in config.values ? [[name, config.locate(config.values[name])]] : [],
   );
   const shared = { ...config.values, ...Object.fromEntries(located) };
@@ -156,6 +165,8 @@ export async function planJob(
   const reading = { ...typed, cap: undefined, positions: positionsPath(typed) };
   const settings = parse(runSettings);
   asUsage(() => checkCleanSettings(settings));
+  const atlas = mapAtlasPaths(parse(atlasFlags), resolve);
+  checkAtlasFlags(atlas);
   const work = parse(workFlags);
   const cluster = parse(clusterFlags);
   if (cluster.executor === 'local' && (cluster.partition || cluster.time || cluster.detach)) {
@@ -164,6 +175,8 @@ export async function planJob(
   const methods = planMethods(command, catalogue, config, only);
   const study: Study = parse(studyFlagsBeside(only));
   const terminal = new Terminal(work.quiet);
+  // A missing anatomy is named once, and before any work.
+  await loadHead(atlas);
   return {
     inputs: await planStudy(await findInputs(paths, terminal), study, designOptions(reading, terminal)),
     study,
@@ -171,6 +184,7 @@ export async function planJob(
     methods,
     reading,
     settings,
+    atlas,
     work,
     cluster,
     plugins: catalogue.plugins,

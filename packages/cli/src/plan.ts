@@ -4,8 +4,9 @@ import type { Overrule } from '@restwave/clean';
 import { infoOf, type InputIdentity, type Method } from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
 import { hashFiles } from '@restwave/io/node';
-import { cleaning, overview } from '@restwave/pipeline';
+import { atlasRecord, cleaning, overview } from '@restwave/pipeline';
 import { version } from '../package.json';
+import { loadAtlas, type LoadedAtlas } from './atlas';
 import type { Input } from './inputs';
 import { findMethod, type Catalogue, type Job, type MethodPlan } from './job';
 import { OVERRULES, readOverrules } from './overrules';
@@ -20,11 +21,12 @@ export interface Step {
   readonly state: 'done' | 'skipped' | 'due';
 }
 
-/** An opened recording, and the job's steps on it. Any cleaning is the first, and the overview the last. */
+/** An opened recording, and the job's steps on it. Any cleaning and regions come first, and the overview last. */
 export interface RecordingPlan {
   readonly source: OpenedRecording;
   readonly identity: InputIdentity;
   readonly overrules: readonly Overrule[];
+  readonly atlas: LoadedAtlas['settings'];
   readonly steps: readonly Step[];
 }
 
@@ -43,12 +45,23 @@ export async function planRecording(job: Job, input: Input, catalogue: Catalogue
   const folder = folderOf(job, input);
   const overrulesPath = join(folder, OVERRULES);
   const overrules = job.settings.clean && existsSync(overrulesPath) ? await readOverrules(overrulesPath) : [];
-  const shared = [identity, reading, infoOf(source), job.settings, overrules, version, overview.version];
+  const atlas = await loadAtlas(job.atlas, source);
+  const shared = [
+    identity,
+    reading,
+    infoOf(source),
+    job.settings,
+    overrules,
+    atlas.fingerprint,
+    version,
+    overview.version,
+  ];
   const { missing } = await readStatus(folder);
   const steps: Step[] = [];
   const bare = ({ name }: Method): MethodPlan => ({ name, options: {}, inputs: {} });
-  for (const plan of [...(job.settings.clean ? [bare(cleaning)] : []), ...job.methods, bare(overview)]) {
-    const method = [cleaning, overview].find(({ name }) => name === plan.name) ?? findMethod(catalogue, plan.name);
+  const records = [...(job.settings.clean ? [cleaning] : []), ...(job.atlas.atlas ? [atlasRecord] : [])];
+  for (const plan of [...records.map(bare), ...job.methods, bare(overview)]) {
+    const method = [...records, overview].find(({ name }) => name === plan.name) ?? findMethod(catalogue, plan.name);
     const inputs = await Promise.all(
       Object.entries(plan.inputs)
         .sort()
@@ -64,5 +77,5 @@ export async function planRecording(job: Job, input: Input, catalogue: Catalogue
       state: job.work.force ? 'due' : done ? 'done' : skipped ? 'skipped' : 'due',
     });
   }
-  return { source, identity, overrules, steps };
+  return { source, identity, overrules, atlas: atlas.settings, steps };
 }

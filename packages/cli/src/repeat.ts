@@ -2,6 +2,7 @@
 import type { Method } from '@restwave/core';
 import { methods as builtIn, optionSpecs, runSettings } from '@restwave/pipeline';
 import type { z } from 'zod';
+import { atlasFlags } from './atlas';
 import { readingFlags } from './reading';
 import type { Header } from './store';
 import { studyFlags } from './study';
@@ -28,7 +29,10 @@ export function flagsOf(schema: z.ZodObject, values?: Readonly<Record<string, un
 }
 
 function sharedFlags({ reading, settings }: Header): string {
-  return [...flagsOf(readingFlags.extend(studyFlags.shape), reading), ...flagsOf(runSettings, settings)].join(' ');
+  return [
+    ...flagsOf(readingFlags.extend(studyFlags.shape), reading),
+    ...flagsOf(runSettings.extend(atlasFlags.shape), settings),
+  ].join(' ');
 }
 
 function ownFlags(method: Method, { options, inputs = {} }: Header): string[] {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Method } from '@restwave/core';
 import { encodeTable } from '@restwave/io';
 import {
+  atlasRecord,
   cleaning,
   cohortTable,
   eventsTable,
@@ -91,7 +92,7 @@ export async function writeRecordingReport(
 ): Promise<readonly string[]> {
   const folder = join(out, name);
   const contents = await readRecordingFolder(folder, methods);
-  const outcomes = await loadOutcomes(folder, contents, [overview, cleaning, ...methods], atHand);
+  const outcomes = await loadOutcomes(folder, contents, [overview, cleaning, atlasRecord, ...methods], atHand);
   const options = {
     excerpts: choices.excerpts,
     command: repeatCommand([contents.results], methods),

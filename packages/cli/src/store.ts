@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RestwaveError, wordMessage, type DesignEntry, type Method, type StoredResult } from '@restwave/core';
 import { checkResult, readResult, writeResult } from '@restwave/io/node';
-import { attemptMethod, cleaning, overview, type MissingResult, type Outcome } from '@restwave/pipeline';
+import { atlasRecord, attemptMethod, cleaning, overview, type MissingResult, type Outcome } from '@restwave/pipeline';
 import { moveAsideIfForeign, readOwn, writeOwn } from './outputs';
 import { FLAGS_AND_NAMES } from './usage';
 
@@ -145,9 +145,10 @@ export async function readRecordingFolder(
 ): Promise<Contents & { readonly input?: string }> {
   const status = await readStatus(folder);
   const own = await readHeaders(folder, [overview, ...methods], status, read);
-  // The record of an earlier cleaning belongs to no result that is left.
-  const isCleaned = own.results.some(({ preprocessing }) => preprocessing.some(({ kind }) => kind === 'clean'));
-  const contents = isCleaned ? await readHeaders(folder, [overview, cleaning, ...methods], status, read) : own;
+  // The record of an earlier cleaning or atlas belongs to no result that is left.
+  const steps = own.results.flatMap(({ preprocessing }) => preprocessing.map(({ kind }) => kind));
+  const records = [...(steps.includes('clean') ? [cleaning] : []), ...(steps.includes('atlas') ? [atlasRecord] : [])];
+  const contents = records.length ? await readHeaders(folder, [overview, ...records, ...methods], status, read) : own;
   const input = status.input ?? contents.results[0]?.input.sha256;
   const reason = 'Its stored result is of another file with the same name, or of an earlier version of this file.';
   return { ...leaveOut(contents, (header) => (header.input.sha256 === input ? undefined : reason)), input };

@@ -4,6 +4,7 @@ import { mean, RestwaveError, wordMessage, type Executor, type Method, type Stor
 import type { OpenedRecording } from '@restwave/io';
 import { readInputs } from '@restwave/io/node';
 import {
+  atlasRecord,
   cleaning,
   describeChannelChoice,
   drawChapterAhead,
@@ -16,6 +17,7 @@ import {
   type RunSettings,
   type SharedRecording,
 } from '@restwave/pipeline';
+import { mapAtlasPaths } from './atlas';
 import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
 import { fitsAllMethods, isBrief } from './needs';
@@ -61,13 +63,13 @@ async function runStep(
   { method, plan, fingerprint }: Step,
 ): Promise<MissingResult | undefined> {
   const { input, share } = run;
-  const { source, identity } = run.plan;
+  const { source, identity, atlas } = run.plan;
   const label = `${labelOf(job, input)}: ${method.name}`;
   const began = Date.now();
   const onProgress = (fraction: number): void => run.onProgress(method, fraction);
   onProgress(0);
   const { channels, start, stop } = job.reading;
-  const settings = { ...job.settings, allChannels: !!channels, input: identity, executor, onProgress };
+  const settings = { ...job.settings, ...atlas, allChannels: !!channels, input: identity, executor, onProgress };
 
   async function compute(): Promise<StoredResult> {
     if (method === overview) return runOverview(source, settings, FLAGS);
@@ -84,7 +86,7 @@ async function runStep(
   const outcome = await attempt(method, async () => {
     const stored = {
       ...(await compute()),
-      settings: { ...job.settings, channels, start, stop },
+      settings: { ...job.settings, ...mapAtlasPaths(job.atlas, basename), channels, start, stop },
       reading: {
         ...job.reading,
         ...job.study,
@@ -100,10 +102,9 @@ async function runStep(
   });
   if (outcome.status !== 'done') return { status: outcome.status, reason: outcome.reason };
   if (method !== overview) terminal.say(`${label} done in ${((Date.now() - began) / 1000).toFixed(1)} s`);
-  if (method === cleaning) {
+  if (method === cleaning || method === atlasRecord)
     for (const { description } of outcome.stored.preprocessing) terminal.say(`${input.name}: ${description}`);
-    await offerOverrules(join(folderOf(job, input), OVERRULES));
-  }
+  if (method === cleaning) await offerOverrules(join(folderOf(job, input), OVERRULES));
   terminal.warnOf(input.name, outcome.stored);
   await run.onStored(outcome);
   return undefined;

@@ -1,5 +1,7 @@
 export { analyzeRecording, type AnalyzeOptions } from './analyze';
 export { runAvalancheTable, type EventTable } from './avalanche-table';
+export { atlasRecord } from './atlas';
+export { atlasSettings, type AtlasInputs } from './atlas/settings';
 export { describeChannelChoice } from './channels';
 export { cleaning } from './cleaning';
 export { checkCleanSettings, cleanSettings } from './cleaning/settings';

@@ -4,12 +4,8 @@ import {
   countSamples,
   defineMethod,
   formatNumber,
-  loadRecording,
   matrixFromRows,
-  mean,
   requireSource,
-  rowsOf,
-  sum,
   wordMessage,
   type Channel,
   type Figure,
@@ -20,30 +16,27 @@ import {
   type StoredResult,
   type Wording,
 } from '@restwave/core';
-import { welch } from '@restwave/dsp';
 import { z } from 'zod';
 import { version } from '../package.json';
 import { artefactMeasures, describeArtefacts, screenChosen } from './artefacts';
+import { suggestAtlas } from './atlas/named-regions';
 import { counted } from './log';
 import { runMethod, type RunSettings } from './run';
+import { loadOpening, meanSpectrum, measureSpectra, spectrumFigure, type Spectra } from './spectra';
 import { describeSpacing, spacingOf, tracePanel } from './traces';
 import { longestSegment } from './longest-segment';
 
-interface Overview {
+interface Overview extends Spectra {
   readonly sampleRate: number;
   /** In seconds, inside the segments. */
   readonly duration: number;
   readonly segments: number;
   readonly annotations: number;
   readonly excerpt: { readonly channels: number[]; readonly onset: number; readonly samples: Matrix };
-  readonly frequencies: Float64Array;
-  /** Channel × frequency, over the first minutes. */
-  readonly power: Matrix;
   /** From {@link runOverview}, for EEG and MEG. */
   readonly artefacts?: ArtefactScreen | null;
 }
 
-const SPECTRUM_SECONDS = 300;
 const EXCERPT_SECONDS = 8;
 const EXCERPT_CHANNELS = 12;
 
@@ -68,49 +61,9 @@ function tracesOf({ excerpt, sampleRate }: Overview, channels: readonly Channel[
   };
 }
 
-function meanSpectrum({ power, frequencies }: Overview): Float64Array {
-  return frequencies.map((_, k) => mean(rowsOf(power).map((row) => row[k])));
-}
-
 /** From 7 to 14 Hz. A maximum that does not stand out from its flanks is none, since noise has those too. */
 function alphaPeak(overview: Overview): number | null {
   return findAlphaPeak({ frequencies: overview.frequencies, power: meanSpectrum(overview) }, [7, 14]);
-}
-
-function spectraOf(overview: Overview, channels: readonly Channel[]): Figure {
-  const { frequencies, power } = overview;
-  const within = (row: Float64Array, low: number, high: number): number =>
-    sum(row.filter((_, k) => frequencies[k] >= low && frequencies[k] <= high));
-  const [scale, unit] =
-    channels[0].unit === 'V' ? [1e12, 'µV'] : [1, channels[0].unit === 'unknown' ? 'unit' : channels[0].unit];
-  const x = frequencies.filter((frequency) => frequency > 0 && frequency <= 100);
-  const shown = (row: Float64Array): Float64Array => row.slice(1, x.length + 1).map((value) => value * scale);
-  const extreme = (pick: (...values: number[]) => number): Float64Array =>
-    shown(frequencies.map((_, k) => pick(...rowsOf(power).map((row) => row[k]))));
-  return {
-    title: 'Power',
-    main: true,
-    caption: `Welch's spectrum before any filter, over at most the first ${SPECTRUM_SECONDS / 60} minutes.`,
-    columns: 2,
-    panels: [
-      {
-        kind: 'chart',
-        x: { label: 'Frequency', unit: 'Hz' },
-        y: { label: 'Power density', unit: `${unit.includes('/') ? `(${unit})` : unit}²/Hz`, scale: 'log' },
-        layers: [
-          { mark: 'band', label: 'Range of channels', x, low: extreme(Math.min), high: extreme(Math.max) },
-          { mark: 'line', label: 'Mean', color: 'ink', x, y: shown(meanSpectrum(overview)) },
-        ],
-      },
-      {
-        kind: 'scalp',
-        title: 'Alpha, 8 to 13 Hz',
-        sites: channels,
-        values: rowsOf(power).map((row) => (100 * within(row, 8, 13)) / within(row, 1, 40)),
-        color: { label: 'Share of the power from 1 to 40 Hz', unit: '%' },
-      },
-    ],
-  };
 }
 
 function describe(result: Overview, channels: readonly Channel[]): Section[] {
@@ -128,7 +81,7 @@ function describe(result: Overview, channels: readonly Channel[]): Section[] {
     {
       title: 'Signals and spectrum',
       paragraphs: [paragraph],
-      figures: [tracesOf(result, channels), spectraOf(result, channels)],
+      figures: [tracesOf(result, channels), spectrumFigure(result, channels)],
     },
   ];
 }
@@ -148,20 +101,14 @@ export const overview = defineMethod({
   preprocessing: () => [],
   async run(source): Promise<Overview> {
     const { sampleRate, segments } = source;
-    const { start } = segments[0];
-    const first = await loadRecording(source, {
-      start,
-      stop: Math.min(source.samples, start + Math.round(SPECTRUM_SECONDS * sampleRate)),
-    });
-    const spectra = first.data.map((signal) => welch(signal, { sampleRate, spans: first.segments }));
+    const first = await loadOpening(source);
     return {
       sampleRate,
       duration: countSamples(segments) / sampleRate,
       segments: segments.length,
       annotations: source.annotations.length,
       excerpt: excerptOf(first),
-      frequencies: spectra[0].frequencies,
-      power: matrixFromRows(spectra.map(({ power }) => power)),
+      ...measureSpectra(first),
     };
   },
   describe,
@@ -185,7 +132,10 @@ export async function runOverview(
 ): Promise<StoredResult> {
   requireSource(source);
   const stored = await runMethod({ source, applied: [], outcomes: [] }, overview, settings);
-  const artefacts = await screenChosen(source, !!settings.allChannels, settings.signal);
+  const suggestion = suggestAtlas(source.channels);
+  // Regions that were estimated elsewhere have no eyes or electrodes, whatever type the file gives them.
+  const artefacts =
+    suggestion && settings.anatomy ? null : await screenChosen(source, !!settings.allChannels, settings.signal);
   const problems = settings.clean ? [] : (artefacts?.problems ?? []);
   const advice = [
     `The recording has ${problems.join('; ')}. The methods take artefacts for events. To remove them, run again with `,
@@ -194,7 +144,11 @@ export async function runOverview(
   ];
   return {
     ...stored,
-    warnings: [...(problems.length ? [wordMessage(advice, wording)] : []), ...stored.warnings],
+    warnings: [
+      ...(problems.length ? [wordMessage(advice, wording)] : []),
+      ...(suggestion && !settings.anatomy ? [wordMessage(suggestion, wording)] : []),
+      ...stored.warnings,
+    ],
     measures: { ...stored.measures, ...artefactMeasures(artefacts) },
     results: { ...stored.results, artefacts },
   };

@@ -20,6 +20,7 @@ import {
 } from '@restwave/core';
 import { nullDrawsSchema, testRecording } from '@restwave/surrogates';
 import { z } from 'zod';
+import { atlasInputs, atlasSettings } from './atlas/settings';
 import { chooseChannels, filterChannels, modalityOf } from './channels';
 import { cleanSettings } from './cleaning/settings';
 import { cutExcerpts } from './excerpts';
@@ -70,6 +71,8 @@ export const runSettings = z.strictObject({
 });
 
 const runOptions = runSettings.extend({
+  ...atlasSettings.shape,
+  ...atlasInputs.shape,
   allChannels: z.boolean().default(false),
   input: z.strictObject({ name: z.string(), sha256: z.string() }).default(UNNAMED_INPUT),
   overrules: z.unknown().optional(),
@@ -100,16 +103,19 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     z.strictObject(Object.fromEntries(Object.keys(method.inputs ?? {}).map((name) => [name, z.unknown().optional()]))),
     given.inputs,
   );
-  const { source, applied } =
+  const shared =
     'applied' in recording ? recording : await shareRecording(recording, { ...settings, onProgress: undefined });
+  const { applied, atlas } = shared;
+  const estimate = method.estimatesSources ? atlas?.estimate : undefined;
+  const source = estimate?.sensors ?? shared.source;
   const log: PreparationLog = {
     applied: [...applied],
     skipped: [],
-    warnings: 'warnings' in source && Array.isArray(source.warnings) ? [...source.warnings] : [],
+    warnings: 'warnings' in shared.source && Array.isArray(shared.source.warnings) ? [...shared.source.warnings] : [],
   };
 
   requireRoomForDraws(method.name, { ...options, nullDraws });
-  const chosen = chooseChannels(source, given.allChannels, log);
+  const chosen = chooseChannels(source, given.allChannels || !!atlas, log);
   const steps = given.preprocess
     ? method.preprocessing(modalityOf(chosen.channels), options).filter(({ kind }) => !skip.includes(kind))
     : [];
@@ -131,6 +137,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     seed,
     inputs: matchInputs(settings.inputs ?? {}, prepared.channels),
     preprocessing: stepsOf(log.applied),
+    ...(atlas && estimate && { atlas: { name: atlas.cortex.atlas, model: estimate.model } }),
   };
   const { warn, stored: storedWarnings } = collectWarnings(log.warnings);
   const share = method.test ? 0.7 : 1;
@@ -161,6 +168,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     measures: Object.fromEntries(measures),
     ...tested,
     recording: infoOf(prepared),
+    ...(atlas && { cortex: atlas.cortex }),
     ...(excerpts && { excerpts }),
     results: given.compact && method.compact ? method.compact(results) : results,
   };

@@ -9,6 +9,8 @@ import {
   type InputIdentity,
   type RecordingSource,
 } from '@restwave/core';
+import { atlasSettings, checkAtlasSettings, type AtlasInputs, type AtlasSettings } from './atlas/settings';
+import { atlasStep, type SharedAtlas } from './atlas/step';
 import { checkCleanSettings, cleanSettings, type CleanSettings } from './cleaning/settings';
 import { cleanStep } from './cleaning/step';
 import type { Outcome } from './outcome';
@@ -22,10 +24,12 @@ export interface SharedRecording {
   readonly outcomes: readonly Outcome[];
   /** With the projection and the rank that a later step, such as an inverse, must allow for. */
   readonly cleaning?: Cleaning;
+  /** Where the source holds the regions of an atlas. */
+  readonly atlas?: SharedAtlas;
 }
 
 /** What the shared steps do. */
-export interface SharedSettings extends Partial<CleanSettings>, Controls {
+export interface SharedSettings extends Partial<CleanSettings>, AtlasSettings, AtlasInputs, Controls {
   /** A person's decisions about the cleaning of this recording. */
   readonly overrules?: readonly Overrule[];
   /** Keeps channels of every type, for when the caller has chosen them. By default only EEG or MEG is kept. */
@@ -44,14 +48,15 @@ export type SharedStep = (recording: SharedRecording, settings: Resolved) => Pro
 export const UNNAMED_INPUT: InputIdentity = { name: 'recording', sha256: '' };
 
 /** In order. */
-const STEPS: readonly SharedStep[] = [cleanStep];
+const STEPS: readonly SharedStep[] = [cleanStep, atlasStep];
 
-/** Does what all methods share, which is cleaning if `clean` is set. Give the result to `runMethod` for each of them. */
+/** Does what all methods share: cleaning if `clean` is set, and then regions if an `anatomy` is given. Give the result to `runMethod`. */
 export async function shareRecording(source: RecordingSource, settings: SharedSettings = {}): Promise<SharedRecording> {
   requireSource(source);
   const { allChannels = false, seed = 0, input = UNNAMED_INPUT } = settings;
   const resolved = { ...settings, ...parseOptions(cleanSettings.strip(), settings), allChannels, seed, input };
   checkCleanSettings(resolved);
+  checkAtlasSettings({ ...settings, ...parseOptions(atlasSettings.strip(), settings) });
   if (resolved.overrules?.length && !resolved.clean)
     throw new RestwaveError('invalid-option', [{ option: 'overrules' }, ' needs ', { option: 'clean' }, '.']);
   let recording: SharedRecording = { source, applied: [], outcomes: [] };

@@ -2,6 +2,7 @@ import {
   formatNumber,
   listNames,
   loadRecording,
+  orNull,
   RestwaveError,
   type AppliedStep,
   type PreprocessingStep,
@@ -123,6 +124,18 @@ async function laplacian(source: RecordingSource, log: PreparationLog): Promise<
   return [result, { kind: 'laplacian', description: 'Surface Laplacian by spherical splines.' }];
 }
 
+function orthogonaliseAny(recording: Recording, log: PreparationLog): Recording {
+  if (!recording.channels[0].region)
+    return wasCleaned(log) ? orthogonaliseIndependent(recording, log) : orthogonalise(recording);
+  // A map of the cortex needs every region, so none is left out to make the others independent.
+  const result = orNull(() => orthogonalise(recording), undefined, ['rank-deficient']);
+  if (result) return result;
+  throw new RestwaveError(
+    'rank-deficient',
+    `It needs ${recording.channels.length} independent regions, which these sensors cannot give.`,
+  );
+}
+
 async function attempt(source: RecordingSource, step: PreprocessingStep, log: PreparationLog): Promise<Outcome> {
   switch (step.kind) {
     case 'filter':
@@ -140,9 +153,7 @@ async function attempt(source: RecordingSource, step: PreprocessingStep, log: Pr
       return laplacian(source, log);
     case 'orthogonalise':
       return [
-        wasCleaned(log)
-          ? orthogonaliseIndependent(await loadRecording(source), log)
-          : orthogonalise(await loadRecording(source)),
+        orthogonaliseAny(await loadRecording(source), log),
         { ...step, description: 'Symmetric orthogonalisation, keeping magnitudes.' },
       ];
   }

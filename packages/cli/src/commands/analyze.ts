@@ -3,6 +3,7 @@ import type { Method } from '@restwave/core';
 import { writeRecording } from '@restwave/io/node';
 import { runSettings, simulateDemo } from '@restwave/pipeline';
 import { Command, Option } from 'commander';
+import { atlasFlags } from '../atlas';
 import { addFlags } from '../flags';
 import { nameInputs } from '../inputs';
 import { clusterFlags, methodFlags, planJob, workFlags, type Catalogue, type Job } from '../job';
@@ -22,7 +23,9 @@ function addSharedFlags(command: Command): Command {
     new Option('--config <file>', 'A JSON file of settings; flags win over it').helpGroup('Output and resources:'),
   );
   addFlags(command, readingFlags, 'Reading');
-  return addFlags(addFlags(command, runSettings, 'Preprocessing and seed'), clusterFlags, 'Cluster');
+  addFlags(command, runSettings, 'Preprocessing and seed');
+  addFlags(command, atlasFlags, 'Regions of an atlas');
+  return addFlags(command, clusterFlags, 'Cluster');
 }
 
 function addMethodChoice(command: Command): Command {

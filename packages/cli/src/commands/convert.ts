@@ -14,9 +14,10 @@ import { checkCleanSettings, cleanSettings, matchInputs, prepareRecording } from
 import { createSourceModel, regionSignals, sourceInputs, sourceOptions } from '@restwave/sources';
 import type { Command } from 'commander';
 import { z } from 'zod';
+import { atlasFlags, checkAtlasFlags, loadAtlas } from '../atlas';
 import { rewritingCommand, type Rewrite } from '../rewriting';
 import { asUsage, kebab, UsageError } from '../usage';
-import { cleanInput } from './convert-clean';
+import { shareInput } from './convert-shared';
 
 const hertz = z.number().positive();
 const convertFlags = z.strictObject({
@@ -26,6 +27,7 @@ const convertFlags = z.strictObject({
     .min(1)
     .optional()
     .describe('A file of your own decisions for --clean, such as "keep channel T7"'),
+  ...atlasFlags.shape,
   interpolate: z.boolean().default(false).describe('Rebuild flat and bad electrodes by spherical splines'),
   highPass: hertz.optional().describe('The lower edge of a zero-phase Butterworth filter, in hertz'),
   lowPass: hertz.optional().describe('Its upper edge, in hertz'),
@@ -165,9 +167,14 @@ async function cleanAndConvert(rewrite: Rewrite<Flags>): Promise<void> {
   const { options, output, source } = rewrite;
   asUsage(() => checkCleanSettings(options));
   if (options.overrules && !options.clean) throw new UsageError('--overrules needs --clean.');
-  if (!options.clean) return convert(rewrite);
-  const cleaned = await cleanInput(rewrite, cleanSettings.strip().parse(options), options.overrules);
-  const keepsSpans = /\.edf$/i.test(output) && stepsOf(options).length === 0 && !options.sources;
+  const atlas = atlasFlags.strip().parse(options);
+  checkAtlasFlags(atlas);
+  const forSensors = (['sources', 'interpolate', 'reference', 'laplacian'] as const).find((name) => options[name]);
+  if (atlas.atlas && forSensors) throw new UsageError(`--${forSensors} is for sensors, so it cannot follow --atlas.`);
+  if (!options.clean && !atlas.atlas) return convert(rewrite);
+  const settings = { ...cleanSettings.strip().parse(options), ...(await loadAtlas(atlas, source)).settings };
+  const cleaned = await shareInput(rewrite, settings, options.overrules);
+  const keepsSpans = /\.edf$/i.test(output) && stepsOf(options).length === 0 && !options.sources && !atlas.atlas;
   const { segments } = keepsSpans ? source : cleaned.source;
   const read: typeof source.read = (selection) => readSamples(cleaned.source, selection);
   await convert({ ...rewrite, source: { ...source, ...infoOf(cleaned.source), segments, read } });

@@ -1,5 +1,6 @@
 import { parseOptions, type Figure, type Method, type Section, type StoredResult } from '@restwave/core';
 import { drawAhead, onCortex, type Chapter } from '@restwave/plot';
+import { atlasRecord } from '../atlas';
 import { cleaning } from '../cleaning';
 import type { Outcome } from '../outcome';
 import { overview } from '../overview';
@@ -8,7 +9,7 @@ import { citeInFull } from './references';
 
 /** Whether it is one of the analyses, and not a record of what they share. */
 export function isAnalysis({ name }: Pick<Method, 'name'>): boolean {
-  return name !== overview.name && name !== cleaning.name;
+  return ![overview, cleaning, atlasRecord].some((record) => record.name === name);
 }
 
 function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
@@ -83,7 +84,10 @@ export function chapterOf(outcome: Outcome, alreadySaid: readonly string[]): Cha
   return {
     id,
     title,
-    lead: method === cleaning ? [lead, ...stored.preprocessing.map(({ description }) => description)].join(' ') : lead,
+    lead:
+      method === cleaning || method === atlasRecord
+        ? [lead, ...stored.preprocessing.map(({ description }) => description)].join(' ')
+        : lead,
     warnings: seriousWarnings(stored).filter((warning) => !alreadySaid.includes(warning)),
     findings: stored.findings,
     status: statusOf(method, stored),

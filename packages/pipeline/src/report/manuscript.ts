@@ -2,6 +2,8 @@
 import { formatNumber, parseOptions, type AppliedStep, type Citation, type StoredResult } from '@restwave/core';
 import type { Chapter } from '@restwave/plot';
 import { version } from '../../package.json';
+import { atlasRecord } from '../atlas';
+import { titleOf } from '../atlas/named-regions';
 import { cleaning } from '../cleaning';
 import type { CleaningResult } from '../cleaning/result';
 import { counted } from '../log';
@@ -16,6 +18,23 @@ const CORRECTION: Citation = {
   year: 1993,
   title: 'Resampling-based multiple testing: Examples and methods for p-value adjustment',
 };
+
+function atlasCitation(atlas: string): Citation {
+  return atlas === 'desikan'
+    ? {
+        authors: 'Desikan RS et al.',
+        year: 2006,
+        title:
+          'An automated labeling system for subdividing the human cerebral cortex on MRI scans into gyral based regions of interest',
+        journal: 'NeuroImage 31(3)',
+      }
+    : {
+        authors: 'Schaefer A et al.',
+        year: 2018,
+        title: 'Local-global parcellation of the human cerebral cortex from intrinsic functional connectivity MRI',
+        journal: 'Cerebral Cortex 28(9)',
+      };
+}
 
 const NULLS: Readonly<Record<string, string | undefined>> = {
   'shared-phase': 'shared-phase surrogates, which keep all spectra and cross-spectra',
@@ -50,7 +69,13 @@ function describeGroupSteps(recordings: readonly (readonly AppliedStep[])[]): st
   const phrases = recordings.map((steps) =>
     steps
       .filter(({ kind }) => kind !== 'select')
-      .map((step) => (step.kind === 'clean' ? 'automatic removal of artefacts' : phraseOf(step))),
+      .map((step) =>
+        step.kind === 'clean'
+          ? 'automatic removal of artefacts'
+          : step.kind === 'atlas'
+            ? `regions of ${titleOf(step.atlas)}`
+            : phraseOf(step),
+      ),
   );
   const all = [...new Set(phrases.toSorted((a, b) => b.length - a.length).flat())];
   return describeSteps(
@@ -71,7 +96,7 @@ function describeMethod({ method, stored }: Done, stepsOf?: StepsOf): string {
     `This used ${counted(channels.length, 'channel')}${subjects ? ` of ${subjects.length} recordings` : ''}.`,
     stepsOf
       ? describeGroupSteps(stepsOf(method.name))
-      : describeSteps(preprocessing.filter(({ kind }) => kind !== 'clean').map(phraseOf)),
+      : describeSteps(preprocessing.filter(({ kind }) => kind !== 'clean' && kind !== 'atlas').map(phraseOf)),
     // The first release did not store which further inputs stood in for a step.
     (inputs || !method.inputs) &&
       method.procedure?.(results, parseOptions(method.options, options), Object.keys(inputs ?? {})),
@@ -90,13 +115,16 @@ export function manuscriptChapter(
   if (analyses.length === 0) return [];
   const cleaned = done.find(({ method }) => method === cleaning)?.stored;
   const usedIca = !!(cleaned?.results as CleaningResult | undefined)?.ica;
+  const regions = done.find(({ method }) => method === atlasRecord)?.stored;
+  const atlas = analyses[0].stored.cortex?.atlas;
   const isTested = analyses.some(({ stored }) => describeTests(stored).length > 0);
   const seeds = [...new Set(analyses.map(({ stored }) => stored.seed))].join(', ');
   const first = [
     opening,
     `Analyses used Restwave ${version}, with seed ${seeds}.`,
     usedIca && `Artefacts were separated by independent component analysis (${citeInText(cleaning.citation)}).`,
-    ...(cleaned?.preprocessing.map(({ description }) => description) ?? []),
+    ...[cleaned, regions].flatMap((record) => record?.preprocessing.map(({ description }) => description) ?? []),
+    atlas && `The atlas is that of ${citeInText(atlasCitation(atlas))}.`,
   ];
   const last = [
     stepsOf && "A group's statistic was the mean over its recordings.",
@@ -105,6 +133,7 @@ export function manuscriptChapter(
   const paragraphs = [first, ...analyses.map((one) => [describeMethod(one, stepsOf)]), ...(isTested ? [last] : [])];
   const citations = [
     ...(usedIca ? [cleaning.citation] : []),
+    ...(atlas ? [atlasCitation(atlas)] : []),
     ...analyses.map(({ method }) => method.citation),
     ...(isTested ? [CORRECTION] : []),
   ];

@@ -14,6 +14,7 @@ const QUALITY = [
   { method: 'overview', measure: 'movementShare', label: 'Movement', unit: '%' },
   { method: 'cleaning', measure: 'keptShare', label: 'Kept by cleaning', unit: '%' },
   { method: 'cleaning', measure: 'removedComponents', label: 'Components removed' },
+  { method: 'atlas', measure: 'regions', label: 'Regions' },
 ];
 
 /** Each measure that some recording has, with NaN for the others. */

@@ -41,7 +41,9 @@ export interface ShownEvent {
 
 export const STEPS = 50;
 const HEIGHT = 330;
-const AREA = { x: 70, y: 14, width: 520, height: 276 };
+const AREA = { right: 590, y: 14, height: 276 };
+/** The room for the names of channels, in pixels and in letters. */
+const NAMES = { sensors: { room: 70, letters: 10 }, regions: { room: 165, letters: 27 } };
 const RADIUS = 100;
 const CELLS = 100;
 /** Farther than this from any sensor, in radii, the map is blank: nothing was measured there. */
@@ -57,25 +59,31 @@ function signed(value: number): string {
   return String(rounded(value, 2)).replace('-', '−');
 }
 
-function tracePath(values: readonly (number | null)[], base: number, gain: number): string {
+function tracePath(values: readonly (number | null)[], width: number, base: number, gain: number): string {
   const points = values.map((value, i) => {
     const command = typeof values[i - 1] === 'number' ? 'L' : 'M';
-    return value === null ? '' : `${command}${(AREA.width * i) / values.length},${base - gain * value}`;
+    return value === null ? '' : `${command}${(width * i) / values.length},${base - gain * value}`;
   });
   return compactPath(points.join(''));
 }
 
-function drawTraces(event: ShownEvent, { names, sampleRate, unit }: EventKind): string {
+function drawTraces(event: ShownEvent, { names, cortex, sampleRate, unit }: EventKind): string {
   const { traces, channels, onset, start, duration, peak, spacing } = event;
-  const { width, height } = AREA;
+  const { room, letters } = cortex ? NAMES.regions : NAMES.sensors;
+  const width = AREA.right - room;
+  const { height } = AREA;
   const seconds = traces[0].length / sampleRate;
   const x = (time: number): number => Math.max(0, Math.min(width, (width * (time - onset)) / seconds));
   const row = height / (traces.length + 2);
   const line = { fill: 'none', stroke: INK, 'stroke-width': 0.8, 'stroke-linejoin': 'round' };
   const lines = traces.map((trace, i) => {
     const base = (i + 1.5) * row;
-    const name = textElement('text', names[channels[i]].slice(-10), { x: -6, y: base + 4, 'text-anchor': 'end' });
-    return name + element('path', { d: tracePath(fromSteps(trace, 1), base, row / STEPS), ...line });
+    const name = textElement('text', names[channels[i]].replace(/^7Networks_.H_/, '').slice(-letters), {
+      x: -6,
+      y: base + 4,
+      'text-anchor': 'end',
+    });
+    return name + element('path', { d: tracePath(fromSteps(trace, 1), width, base, row / STEPS), ...line });
   });
   const first = Math.ceil(2 * onset) / 2;
   const ticks = Array.from({ length: Math.floor(2 * (onset + seconds - first)) + 1 }, (_, i) => first + i / 2).map(
@@ -93,7 +101,7 @@ function drawTraces(event: ShownEvent, { names, sampleRate, unit }: EventKind): 
     textElement('text', `${spacing} ${unit}`, { x: width + 12, y: height - 2 - row / 2, 'text-anchor': 'start' }),
     textElement('text', 'Time (s)', { x: width / 2, y: height + 34 }),
   ];
-  return toSvg(`Traces around the event. ${event.title}`, 660, [moved(AREA.x, AREA.y, area.join(''))]);
+  return toSvg(`Traces around the event. ${event.title}`, 660, [moved(room, AREA.y, area.join(''))]);
 }
 
 /** The field as one path for each colour, made of runs of cells. */

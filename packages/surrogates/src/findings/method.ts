@@ -17,16 +17,16 @@ import { nullDrawsSchema, runNullTest, type NullTestOptions, type TestOutcome } 
 import { withoutDraws } from './tests';
 
 /** How {@link testRecording} runs a method's test. */
-export interface TestOptions<
-  Schema extends z.ZodObject = z.ZodObject,
-  Inputs extends InputSpecs = InputSpecs,
-> extends NullTestOptions, WarningOptions {
+export interface TestOptions<Schema extends z.ZodObject = z.ZodObject, Inputs extends InputSpecs = InputSpecs>
+  extends NullTestOptions, WarningOptions {
   /** The method's own options. */
   readonly options?: z.input<Schema>;
   /** The method's further inputs. */
   readonly inputs?: RunContext<Inputs>['inputs'];
   /** The steps that the recording has been through, for a null that has to repeat them. */
   readonly preprocessing?: readonly PreprocessingStep[];
+  /** For a method that estimates sources itself. */
+  readonly atlas?: RunContext['atlas'];
   /** Default 0. */
   readonly seed?: number;
 }
@@ -43,12 +43,12 @@ export async function testRecording<Schema extends z.ZodObject, Result, Group, I
   settings: TestOptions<Schema, Inputs> = {},
 ): Promise<TestOutcome> {
   requireSource(source);
-  const [controls, { options, inputs = {}, preprocessing = [], onWarning, ...rest }] = takeControls(settings);
+  const [controls, { options, inputs = {}, preprocessing = [], atlas, onWarning, ...rest }] = takeControls(settings);
   const { nullDraws, seed } = parseOptions(testOptions, renameSurrogates(rest, 'nullDraws'));
   const parsed = parseOptions(method.options, options);
   if (!method.test) return { findings: [], evidence: [] };
   const warn = (message: string): void => onWarning?.(message);
-  const context = { ...controls, onProgress: undefined, seed, inputs, preprocessing, warn };
+  const context = { ...controls, onProgress: undefined, seed, inputs, preprocessing, atlas, warn };
   try {
     return await runNullTest(await method.test(source, parsed, context), { ...controls, nullDraws });
   } catch (error) {
