@@ -3,13 +3,13 @@ import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { RestwaveError, type Method } from '@restwave/core';
-import { atlasRecord, cleaning, overview } from '@restwave/pipeline';
 import {
   fingerprintOf,
   leaveOut,
   readGroupFolder,
   readRecordingFolder,
   readStatus,
+  RECORDS,
   type Contents,
   type Header,
   type HeaderReader,
@@ -56,7 +56,7 @@ export async function findResults(out: string, methods: readonly Method[], termi
   if (attempts.size === 0)
     throw new RestwaveError('file-access', `${out} holds no results. Give the --out folder of an earlier run.`);
   for (const name of new Set([...attempts.values()].flat())) {
-    if (![overview, cleaning, atlasRecord, ...methods].some((method) => method.name === name))
+    if (![...RECORDS, ...methods].some((method) => method.name === name))
       terminal.warn(`The results of "${name}" are left out; load its method with --plugin.`);
   }
   return [...attempts.keys()];

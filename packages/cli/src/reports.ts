@@ -4,8 +4,6 @@ import { join } from 'node:path';
 import type { Method } from '@restwave/core';
 import { encodeTable } from '@restwave/io';
 import {
-  atlasRecord,
-  cleaning,
   cohortTable,
   eventsTable,
   findingsTable,
@@ -27,6 +25,7 @@ import {
   loadOutcomes,
   readRecordingFolder,
   readStatus,
+  RECORDS,
   updateStatus,
   type Contents,
 } from './store';
@@ -92,7 +91,7 @@ export async function writeRecordingReport(
 ): Promise<readonly string[]> {
   const folder = join(out, name);
   const contents = await readRecordingFolder(folder, methods);
-  const outcomes = await loadOutcomes(folder, contents, [overview, cleaning, atlasRecord, ...methods], atHand);
+  const outcomes = await loadOutcomes(folder, contents, [...RECORDS, ...methods], atHand);
   const options = {
     excerpts: choices.excerpts,
     command: repeatCommand([contents.results], methods),

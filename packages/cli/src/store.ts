@@ -7,6 +7,9 @@ import { atlasRecord, attemptMethod, cleaning, overview, type MissingResult, typ
 import { moveAsideIfForeign, readOwn, writeOwn } from './outputs';
 import { FLAGS_AND_NAMES } from './usage';
 
+/** What is stored like a method's result, and is none of the analyses. */
+export const RECORDS: readonly Method[] = [overview, cleaning, atlasRecord];
+
 export type Header = Omit<StoredResult, 'results'>;
 
 /** For each method without a result, why. */

@@ -30,7 +30,8 @@ interface Tier {
 
 const TICK = 4;
 const SMALLEST_FONT = 7.5;
-const LONGEST_NAME = 130;
+/** In pixels: below a plot, and beside it. */
+const LONGEST_NAME = { bottom: 130, left: 300, right: 300 };
 /** How far a label may reach past either end of a horizontal axis. */
 export const OVERHANG = 14;
 
@@ -129,14 +130,14 @@ function markOf({ ticks, size, tickSize, rotated }: Tier, side: Side): Markish {
 }
 
 /** Ticks, labels and title of an axis. Names take at most `room` pixels across it. */
-export function drawAxis(axis: Scale, side: Side, length: number, room = LONGEST_NAME): DrawnAxis {
+export function drawAxis(axis: Scale, side: Side, length: number, room = LONGEST_NAME[side]): DrawnAxis {
   const place = side === 'bottom' ? projector(axis, 0, length) : projector(axis, length, 0);
   const names = axis.categories?.map((text, i) => ({ at: place(i), text })).filter(({ at }) => at >= 0 && at <= length);
   const pitch = length / Math.abs(axis.domain[1] - axis.domain[0]);
   const tiersOf = (): Tier[] => {
     if (!names) return numericTiers(axis, side, length, place);
     if (axis.groups && pitch < TICK_FONT_SIZE) return groupTiers(axis.groups, side, place, length);
-    return categoryTiers(names, side, pitch, Math.min(room, LONGEST_NAME));
+    return categoryTiers(names, side, pitch, Math.min(room, LONGEST_NAME[side]));
   };
   const tiers = tiersOf().filter(({ ticks }) => ticks.length);
   const reach = Math.max(TICK, ...tiers.map((tier) => depthOf(tier, side))) + 3;

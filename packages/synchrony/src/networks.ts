@@ -6,8 +6,10 @@ import {
   findChannels,
   findRuns,
   mapSegments,
+  matrixFromRows,
   meanAndSd,
   parseOptions,
+  pearson,
   requireRecording,
   RestwaveError,
   rowOf,
@@ -18,6 +20,7 @@ import {
   type Matrix,
   type Position,
   type Recording,
+  type Span,
 } from '@restwave/core';
 import { hilbert } from '@restwave/dsp';
 import { crossProducts, dot } from '@restwave/kernels';
@@ -43,7 +46,7 @@ const mapOptions = networkOptions.extend({ byRegion: z.boolean().default(false) 
 
 /**
  * The `seedRegions`, the `envelopeThreshold` in SDs, and the `prominence` that a node needs. With `byRegion`, a map has
- * the magnitude for each region in place of a value for each point: on a folded cortex, the sign changes with each fold.
+ * the size of each region's correlation with the seed: on a folded cortex, signs and gains change with each fold.
  */
 export type NetworkOptions = z.input<typeof mapOptions>;
 
@@ -65,7 +68,7 @@ export interface NetworkNode {
 /** What covaries with each seed while the seed is strong. */
 export interface SeedNetworks {
   readonly seeds: readonly string[];
-  /** Seed × source point: covariance with the seed, over the seed's variance. */
+  /** Seed × source point: covariance with the seed, over the seed's variance. By region, |r|. */
   readonly maps: Matrix;
   /** The same, but zero outside the upper half of each node's basin. */
   readonly cores: Matrix;
@@ -145,6 +148,48 @@ export function segmentMaps(
   return { seeds, maps, cores, nodes };
 }
 
+function strongTimes(regions: Recording, seed: number, threshold: number): Span[] {
+  const { envelope, level } = envelopeOf(regions, seed, threshold);
+  const strong = findRuns(
+    envelope.map((value) => +(value > level)),
+    regions.segments,
+  );
+  if (countSamples(strong) >= 2) return strong;
+  const problem = `The envelope of ${regions.channels[seed].name} is hardly ever ${threshold} SD above its mean.`;
+  throw new RestwaveError('too-short', `${problem} Lower the envelope threshold.`);
+}
+
+function correlationsWith({ data }: Recording, seed: number, times: readonly Span[]): Float64Array {
+  const own = samplesWithin(data[seed], times);
+  return Float64Array.from(data, (signal) => Math.abs(pearson(own, samplesWithin(signal, times))));
+}
+
+/** Seed × source point. The estimates are linear in the sensors, so only the sensors' covariances are taken. */
+function covarianceMaps(
+  recording: Recording,
+  { head, filters }: InverseOperator,
+  seeds: readonly Float64Array[],
+  times: readonly (readonly Span[])[],
+): Matrix {
+  const sensors = findChannels(
+    recording.channels,
+    head.channels.map(({ name }) => name),
+  );
+  const centred = mapSegments(selectPart(recording, { channels: sensors }), (samples) => {
+    const { mean } = meanAndSd(samples);
+    return samples.map((value) => value - mean);
+  });
+  const patterns = seeds.map((seed, i) => {
+    const { mean, sd } = meanAndSd(seed, times[i]);
+    const weights = samplesWithin(seed, times[i]).map((value) => (value - mean) / (sd * sd));
+    return Float64Array.from(
+      centred.data,
+      (signal) => dot(samplesWithin(signal, times[i]), weights) / (weights.length - 1),
+    );
+  });
+  return crossProducts(patterns, rowsOf(filters));
+}
+
 /** Maps each source point's covariance with a seed region while the seed's envelope is high, and finds the maxima. */
 export function findSeedNetworks(
   recording: Recording,
@@ -155,39 +200,21 @@ export function findSeedNetworks(
   requireRecording(recording);
   const { seedRegions: named, envelopeThreshold, prominence, byRegion } = parseOptions(mapOptions, options);
   const regions = applyFilters(recording, filters);
-  const { head } = inverse;
   const chosen = named ? findChannels(regions.channels, named) : [...regions.channels.keys()];
-  const sensors = findChannels(
-    recording.channels,
-    head.channels.map(({ name }) => name),
-  );
-  const centred = mapSegments(selectPart(recording, { channels: sensors }), (samples) => {
-    const { mean } = meanAndSd(samples);
-    return samples.map((value) => value - mean);
-  });
-  const patterns = chosen.map((seed) => {
-    const { envelope, level } = envelopeOf(regions, seed, envelopeThreshold);
-    const strong = findRuns(
-      envelope.map((value) => +(value > level)),
-      regions.segments,
-    );
-    if (countSamples(strong) < 2) {
-      const problem = `The envelope of ${regions.channels[seed].name} is hardly ever ${envelopeThreshold} SD above its mean.`;
-      throw new RestwaveError('too-short', `${problem} Lower the envelope threshold.`);
-    }
-    const { mean, sd } = meanAndSd(regions.data[seed], strong);
-    const weights = samplesWithin(regions.data[seed], strong).map((value) => (value - mean) / (sd * sd));
-    return Float64Array.from(
-      centred.data,
-      (signal) => dot(samplesWithin(signal, strong), weights) / (weights.length - 1),
-    );
-  });
+  const times = chosen.map((seed) => strongTimes(regions, seed, envelopeThreshold));
+  const maps = byRegion
+    ? matrixFromRows(chosen.map((seed, i) => correlationsWith(regions, seed, times[i])))
+    : covarianceMaps(
+        recording,
+        inverse,
+        chosen.map((seed) => regions.data[seed]),
+        times,
+      );
   const seeds = chosen.map((seed) => regions.channels[seed].name);
-  const points = (byRegion ? filters.places : head.points).map(({ position }) => position);
-  const maps = crossProducts(patterns, rowsOf(byRegion ? filters.weights : inverse.filters));
+  const points = (byRegion ? filters.places : inverse.head.points).map(({ position }) => position);
   return segmentMaps(
-    { seeds, maps: byRegion ? { ...maps, data: maps.data.map(Math.abs) } : maps },
-    { points, regions: filters.places, floor: head.floor, byRegion },
+    { seeds, maps },
+    { points, regions: filters.places, floor: inverse.head.floor, byRegion },
     prominence,
   );
 }

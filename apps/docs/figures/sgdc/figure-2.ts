@@ -133,7 +133,7 @@ export default defineReproduction({
       figures: async () => [
         await exampleFigure(first, example()),
         figure('Event spectral matrix'),
-        figure('The strongest rhythm on the scalp'),
+        figure('Where the strongest rhythm is'),
       ],
       claims: [
         {

@@ -163,5 +163,5 @@ export function spreadFigure(
       values: dfaExponents,
       color: { label: 'DFA exponent' },
     });
-  return { title: 'Across the scalp', panels };
+  return { title: 'Across the head', panels };
 }

@@ -4,12 +4,10 @@ import { readOptions } from '@restwave/io';
 import { readDesign, readResult, writeResult } from '@restwave/io/node';
 import {
   applyDesign,
-  cleaning,
   compareRecordings,
   comparisonOptions,
   comparisonTables,
   designOfName,
-  overview,
   reduceResult,
   reportComparison,
   type ComparedRecording,
@@ -24,7 +22,7 @@ import { findMethod, workFlags, type Catalogue } from '../job';
 import { withLock } from '../lock';
 import { moveAsideIfForeign, writeOwn } from '../outputs';
 import { flagsOf } from '../repeat';
-import { describeMissing, readStatus, type Header } from '../store';
+import { describeMissing, readStatus, type Header, RECORDS } from '../store';
 import { designOptions, designPath, studyFlags } from '../study';
 import { Terminal } from '../terminal';
 import { parseFlags, UsageError } from '../usage';
@@ -63,7 +61,7 @@ async function readRecordings(
   warnings: string[],
 ): Promise<ComparedRecording[]> {
   const reduced = new Map<Header, ComparedResult>();
-  const known: readonly Method[] = [overview, cleaning, ...methods];
+  const known = [...RECORDS, ...methods];
 
   async function read(folder: string): Promise<Header> {
     const [method] = known.filter(({ name }) => name === basename(folder));

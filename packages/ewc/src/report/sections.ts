@@ -73,7 +73,7 @@ function chanceSection(findings: readonly Finding[], channels: readonly Channel[
     title: 'Senders and receivers that were found',
     main: true,
     caption:
-      'The clearest link is ringed. Channels that share a source with its sender or its receiver can stand out with it.',
+      'The clearest link is marked. Channels that share a source with its sender or its receiver can stand out with it.',
     panels: found.map(({ title, finding }) => foundLinksPanel(finding, channels, title)),
   };
   return {
@@ -157,7 +157,12 @@ export function describeResult(
   const range = [
     ...new Set([Math.min, Math.max].map((pick) => formatNumber(1000 * delays.reduce((a, b) => pick(a, b))))),
   ].join(' to ');
-  const facts = `There are ${formatNumber(result.events.time.length)} events in ${result.epochOnsets.length} epochs, with delays of ${range} ms. ${describeDirection(findings)}`;
+  const pairs = channels.length * (channels.length - 1);
+  const skipped =
+    delays.length < pairs
+      ? `${formatNumber(delays.length)} of ${formatNumber(pairs)} pairs were measured, and the others show as 0. `
+      : '';
+  const facts = `There are ${formatNumber(result.events.time.length)} events in ${result.epochOnsets.length} epochs, with delays of ${range} ms. ${skipped}${describeDirection(findings)}`;
   const figures = [...overviewFigures(computed, channels), ...changeFigure(result, computed[0][0], channels)];
   return [
     { title: 'Directed communication', paragraphs: [MEANING, facts], figures },

@@ -12,6 +12,13 @@ export function isAnalysis({ name }: Pick<Method, 'name'>): boolean {
   return ![overview, cleaning, atlasRecord].some((record) => record.name === name);
 }
 
+export function sectionsOnCortex(sections: readonly Section[], cortex: StoredResult['cortex']): Section[] {
+  return sections.map((section) => ({
+    ...section,
+    figures: section.figures?.map((figure) => onCortex(figure, cortex)),
+  }));
+}
+
 function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
   const { results, recording, options, subjects, findings = [] } = stored;
   const resolved = parseOptions(method.options, options);
@@ -19,10 +26,7 @@ function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
     subjects && method.group
       ? method.group.describe(results, recording.channels, resolved, findings, stored.people ?? subjects)
       : method.describe(results, recording.channels, resolved, findings);
-  return sections.map((section) => ({
-    ...section,
-    figures: section.figures?.map((figure) => onCortex(figure, stored.cortex)),
-  }));
+  return sectionsOnCortex(sections, stored.cortex);
 }
 
 /** The outcome with its figures drawn for a report. It pauses after each, so that threads can be given more work. */

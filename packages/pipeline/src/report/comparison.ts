@@ -1,9 +1,7 @@
 import { formatNumber, listNames, type Finding, type Section, type Table } from '@restwave/core';
 import type { Chapter } from '@restwave/plot';
 import { version } from '../../package.json';
-import { cleaning } from '../cleaning';
 import { counted } from '../log';
-import { overview } from '../overview';
 import {
   contrastNames,
   differs,
@@ -14,6 +12,7 @@ import {
 } from '../study/result';
 import { tableOf, type Row } from '../study/tables';
 import { mapFigures, measurePanel } from './comparison-figures';
+import { isAnalysis, sectionsOnCortex } from './chapters';
 import { renderPage, type ReportOptions } from './page';
 
 const READING =
@@ -161,7 +160,7 @@ function describeProcedure(result: ComparisonResult, subjects: number): string {
 
 /** A comparison's report: what was found, every subject's values, the maps of the differences, and reliability. */
 export function reportComparison(
-  { results, warnings, findings = [] }: Comparison,
+  { results, warnings, findings = [], cortex }: Comparison,
   { command }: Pick<ReportOptions, 'command'> = {},
 ): string {
   const { by, levels, paired, observations, covariates } = results;
@@ -191,10 +190,11 @@ export function reportComparison(
     listings: command ? [{ title: 'The command that repeats this comparison', text: command }] : [],
   };
   // What describes the recordings themselves comes after the methods.
-  const isLate = (method: string): number => Number(method === overview.name || method === cleaning.name);
+  const isLate = (method: string): number => Number(!isAnalysis({ name: method }));
   const methods = Object.keys(results.methods)
     .sort((a, b) => isLate(a) - isLate(b))
-    .map((method) => methodChapter(method, results, findings));
+    .map((method) => methodChapter(method, results, findings))
+    .map((chapter) => ({ ...chapter, sections: sectionsOnCortex(chapter.sections, cortex) }));
   return renderPage({
     title: levels.length ? `${by}: ${levels.join(', ')}` : `Change with ${by}`,
     subtitle: 'Restwave comparison',

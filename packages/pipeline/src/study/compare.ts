@@ -176,6 +176,7 @@ export function compareRecordings(recordings: readonly ComparedRecording[], opti
     subjects: used.map(({ recording }) => recording),
     warnings,
     findings: comparisonFindings(results),
+    cortex: used.flatMap((recording) => recording.results).find(({ cortex }) => cortex)?.cortex,
     results,
   };
   return passWarnings(stored, onWarning);

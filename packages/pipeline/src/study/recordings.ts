@@ -10,7 +10,7 @@ import {
 import type { z } from 'zod';
 
 /** The little that a comparison needs of one result. */
-export interface ComparedResult {
+export interface ComparedResult extends Pick<StoredResult, 'cortex'> {
   readonly method: string;
   readonly title: string;
   readonly measures: Readonly<Record<string, number | null>>;
@@ -28,7 +28,7 @@ export interface ComparedRecording extends DesignEntry {
 /** Reduces a result to its measures and maps, so that hundreds fit in memory. */
 export function reduceResult<Schema extends z.ZodObject, Result, Group, Inputs extends InputSpecs>(
   method: Method<Schema, Result, Group, Inputs>,
-  { measures = {}, results, recording }: StoredResult<Result>,
+  { measures = {}, results, recording, cortex }: StoredResult<Result>,
 ): ComparedResult {
   const { segments, sampleRate, channels } = recording;
   return {
@@ -37,6 +37,7 @@ export function reduceResult<Schema extends z.ZodObject, Result, Group, Inputs e
     measures,
     units: method.units ?? {},
     maps: method.maps?.(results, channels) ?? [],
+    cortex,
     analysed: {
       duration: countSamples(segments) / sampleRate,
       segments: segments.length,

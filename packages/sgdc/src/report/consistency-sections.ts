@@ -96,7 +96,7 @@ export function pairSection(summary: SgdcSummary, channels: readonly Channel[]):
   const paragraph = [
     "A channel's relative co-activation is the mean number of other channels in its events.",
     ...(agreement && known(profiles.coactivation).length >= 3 ? [agreement] : []),
-    'At the sensors, one source reaches many channels at once, so co-activation does not show that activity spreads.',
+    'One source reaches many channels at once, so co-activation does not show that activity spreads.',
   ];
   return [{ title: 'Channels that burst together', paragraphs: [paragraph.join(' ')], figures }];
 }

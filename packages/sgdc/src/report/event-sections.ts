@@ -85,7 +85,7 @@ export function spectralSection(
       paragraphs: [reading, describeFinding(findings, 'rhythm')],
       figures: [
         { title: 'Event spectral matrix', main: true, caption, columns: 2, panels },
-        { title: 'The strongest rhythm on the scalp', columns: 2, panels: maps },
+        { title: 'Where the strongest rhythm is', columns: 2, panels: maps },
       ],
     },
   ];

@@ -156,7 +156,9 @@ export function scalpFigure(
     );
   return {
     title: `${ADJECTIVE[timescale]} associations ${to ? `from every site to ${to}` : 'within every site'}${lines ? ', as lines' : ''}`,
-    caption: 'Seen from above, with the nose at the top.',
+    caption: channels.some(({ region }) => region)
+      ? 'In order of hemisphere and network.'
+      : 'Seen from above, with the nose at the top.',
     panels: [
       {
         kind: 'scalp-grid',

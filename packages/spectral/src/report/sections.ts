@@ -11,11 +11,11 @@ import {
   statesFigure,
 } from './summary-figures';
 
-/** The paper's posterior, lateral and anterior examples, each with stand-ins for smaller montages. */
+/** The paper's posterior, lateral and anterior examples, each with stand-ins for smaller montages and for atlases. */
 const EXAMPLES = [
-  ['PO8', 'POz', 'O2', 'P4'],
-  ['C6', 'T8', 'T4', 'C4'],
-  ['AFz', 'Fz', 'Fp1'],
+  ['PO8', 'POz', 'O2', 'P4', 'lateraloccipital-rh', '7Networks_RH_Vis_4-rh'],
+  ['C6', 'T8', 'T4', 'C4', 'postcentral-rh', '7Networks_RH_SomMot_4-rh'],
+  ['AFz', 'Fz', 'Fp1', 'superiorfrontal-rh', '7Networks_RH_Default_PFCdPFCm_2-rh'],
 ];
 /** Fewer small multiples than this say no more than the large plots. */
 const FEWEST_FOR_SCALP = 5;

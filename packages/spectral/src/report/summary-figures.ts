@@ -156,7 +156,7 @@ export function allPairsFigure({ sites, axes }: SpectralResult, { fast, slow, di
   return {
     title: 'All pairs of sites',
     caption:
-      'Above: the mean over all pairs, by band. Below: each frequency with itself, for every pair. Neighbours share some signal even after a Laplacian.',
+      'Above: the mean over all pairs, by band. Below: each frequency with itself, for every pair. Neighbours always share some signal.',
     columns: 2,
     panels: [
       byBands('Fast', fast),

@@ -15,9 +15,11 @@ export function matchedFigure(result: SynchronyFindings): Figure | null {
   // The axis runs upward, and the first pair belongs at the top.
   const categories = pairNames(result).reverse();
   const y = [...categories.keys()].reverse();
+  const hasLongNames = categories.some(({ length }) => length > 24);
   const panelOf = (range: Range): ChartPanel => ({
     kind: 'chart',
     title: `At ${rangeLabel(range, result)}`,
+    ...(hasLongNames && { aspect: 0.22 }),
     x: { label: 'Zero-lag correlation' },
     y: { label: 'Pair', categories },
     layers: [
@@ -30,7 +32,7 @@ export function matchedFigure(result: SynchronyFindings): Figure | null {
     title: 'Correlation beside the leakage at matched power',
     main: true,
     caption: 'Where the two marks meet, leakage explains the correlation, however large it is.',
-    columns: 2,
+    columns: hasLongNames ? 1 : 2,
     panels: RANGES.map(panelOf),
   };
 }

@@ -1,4 +1,13 @@
-import { findRuns, rowOf, type ChartPanel, type Figure, type HeadPanel, type Layer, type Panel } from '@restwave/core';
+import {
+  elementOf,
+  findRuns,
+  rowOf,
+  type ChartPanel,
+  type Figure,
+  type HeadPanel,
+  type Layer,
+  type Panel,
+} from '@restwave/core';
 import { positionsOf } from '../method/group';
 import { pairNames } from '../headlines';
 import type { Excerpt, Sources, SynchronyFindings, SynchronyResult } from '../method/result';
@@ -15,6 +24,10 @@ const TIME = { label: 'Time', unit: 's' };
 
 function threeViews(name: string, content: Omit<HeadPanel, 'kind' | 'view'>): HeadPanel[] {
   return viewNames.map((view) => ({ kind: 'head', title: `${name}, ${VIEWS[view]}`, view, ...content }));
+}
+
+function quantityOf({ atlas }: Sources): string {
+  return atlas ? '|r| with the seed' : 'Covariance over seed variance';
 }
 
 /** A map of a seed: on the regions of an atlas, or else on three projections of the head. */
@@ -40,7 +53,7 @@ export function networkFigure({ sources }: SynchronyFindings, { surrogate }: Net
     ];
     const values = rowOf(sources.atlas ? networks.maps : networks.cores, row);
     const color = {
-      label: 'Covariance over seed variance',
+      label: quantityOf(sources),
       domain: [0, values.reduce((a, b) => Math.max(a, b)) || 1],
     } as const;
     return mapPanels(sources, seed, { values, color, markers });
@@ -48,7 +61,7 @@ export function networkFigure({ sources }: SynchronyFindings, { surrogate }: Net
   return {
     title: surrogate ? 'Networks in surrogate data' : 'Networks of the seeds',
     caption: sources.atlas
-      ? "The size of each region's covariance with the seed, while the seed is strong."
+      ? "The size of each region's correlation with the seed, while the seed is strong."
       : 'The upper half of each basin that covaries with the seed while the seed is strong. Numbers mark distant maxima.',
     columns: sources.atlas ? 2 : 3,
     panels,
@@ -70,7 +83,7 @@ export function excessNetworkFigure({ sources }: SynchronyFindings): Figure | nu
       points[p][2] < floor ? NaN : Math.max(0, value - bias[p]),
     );
     const markers = sources.regions.filter(({ name }) => name === seed);
-    return mapPanels(sources, seed, { values, markers, color: { label: 'Excess covariance over seed variance' } });
+    return mapPanels(sources, seed, { values, markers, color: { label: `${quantityOf(sources)}, excess` } });
   });
   return {
     title: "The maps minus the surrogate's",
@@ -82,22 +95,20 @@ export function excessNetworkFigure({ sources }: SynchronyFindings): Figure | nu
 
 /** The regions and the pairs between them, on three projections of the head; `null` at the sensors. */
 export function regionFigure(
-  { sources, pairs }: SynchronyFindings,
+  { sources, pairs, correlation }: SynchronyFindings,
   chosen: readonly number[] = [...pairs.keys()],
 ): Figure | null {
   if (!sources) return null;
   const used = [...new Set(chosen.flatMap((pair) => pairs[pair]))];
   if (sources.atlas) {
-    const values = sources.regions.map((_, node) =>
-      used.includes(node) ? chosen.filter((pair) => pairs[pair].includes(node)).length : NaN,
-    );
-    const color = {
-      label: 'Pairs that the region is in',
-      domain: [0, Math.max(...values.filter(Number.isFinite))],
-    } as const;
+    const values = new Float64Array(sources.regions.length).fill(NaN);
+    for (const pair of chosen) {
+      const size = Math.abs(elementOf(correlation, ...pairs[pair]));
+      for (const node of pairs[pair]) values[node] = Math.max(values[node] || 0, size);
+    }
+    const color = { label: "Highest |r| among the region's pairs, with leakage", domain: [0, 1] } as const;
     return {
       title: 'Regions of the pairs',
-      main: true,
       panels: [{ kind: 'scalp', sites: sources.regions, values, color, marked: used }],
     };
   }

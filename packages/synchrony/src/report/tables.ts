@@ -93,7 +93,9 @@ export function distantTable({ sources }: SynchronyFindings): Table[] {
     Maximum: rows.map(({ number }) => number),
     Height: rows.map(({ height }) => height.toFixed(2)),
     'From the seed (mm)': rows.map(({ distance }) => Math.round(1000 * distance)),
-    'Nearest region': rows.map(({ nearest }) => `${nearest.name}, ${Math.round(1000 * nearest.distance)} mm`),
+    'Nearest region': rows.map(({ nearest }) =>
+      sources?.atlas ? nearest.name : `${nearest.name}, ${Math.round(1000 * nearest.distance)} mm`,
+    ),
   };
   return rows.length ? [{ name: 'maxima', columns }] : [];
 }
