@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createRandom, createRecording, selectPart, type Random, type Recording, type Span } from '@restwave/core';
+import type { AtlasName } from '@restwave/io/node';
 import { inverseRealFft, realFft } from '@restwave/kernels';
 import { findPython, runPython } from '../processes';
 
@@ -16,6 +17,8 @@ export interface Scene {
   readonly couple?: number;
   /** The recording is cleaned before the methods run. */
   readonly clean?: boolean;
+  /** The methods take the regions of this atlas, which needs `restwave fetch fsaverage`. */
+  readonly atlas?: AtlasName;
   /** What is done to the simulated samples. */
   alter?(recording: Recording, random: Random): Recording;
 }
@@ -60,6 +63,8 @@ export const SCENES: Readonly<Record<string, Scene>> = {
   short: { ...MINUTE, sources: 'focal', seconds: 20, description: 'Only 20 s' },
   fragmented: { ...MINUTE, sources: 'posterior', alter: fragment, description: 'Segments of 2 to 12 s' },
   cleaned: { ...MINUTE, sources: 'focal', clean: true, description: 'Three alpha dipoles, cleaned' },
+  desikan: { ...MINUTE, sources: 'focal', channels: 64, atlas: 'desikan', description: '68 regions from 64 channels' },
+  schaefer: { ...MINUTE, sources: 'posterior', atlas: 'schaefer100', description: '100 regions from 19 channels' },
 };
 
 /** The simulation is periodic, as no real recording is, so this many seconds more are made and then cut off. */

@@ -1,4 +1,5 @@
 import type { Evidence, Finding, Method } from '@restwave/core';
+import { createFileCache, readAnatomy } from '@restwave/io/node';
 import { runMethod, shareRecording } from '@restwave/pipeline';
 import { poolFindings } from '@restwave/surrogates';
 import { simulateNull, type Scene } from './scenes';
@@ -25,11 +26,12 @@ function testOnly(method: Method): Method {
 /** Runs methods with their defaults on new recordings of a scene. No recording is in two cohorts. */
 export async function runTrials(scene: Scene, methods: readonly Method[], plan: Plan): Promise<Trials[]> {
   const trials = methods.map((): Trials => ({ recordings: [], cohorts: [], seconds: 0 }));
+  const regions = scene.atlas && { anatomy: await readAnatomy(scene.atlas), cache: createFileCache() };
   for (let cohort = 0; cohort < plan.cohorts; cohort++) {
     const pooled = methods.map((): (readonly Evidence[])[] => []);
     for (const [subject, recording] of simulateNull(scene, [...plan.path, cohort], plan.subjects).entries()) {
       const seed = cohort * plan.subjects + subject;
-      const shared = await shareRecording(recording, { clean: scene.clean, seed });
+      const shared = await shareRecording(recording, { clean: scene.clean, seed, ...regions });
       for (const [i, method] of methods.entries()) {
         const before = process.cpuUsage();
         const { findings = [], evidence = [] } = await runMethod(shared, testOnly(method), { seed });

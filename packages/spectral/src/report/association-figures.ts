@@ -156,7 +156,7 @@ export function scalpFigure(
     );
   return {
     title: `${ADJECTIVE[timescale]} associations ${to ? `from every site to ${to}` : 'within every site'}${lines ? ', as lines' : ''}`,
-    caption: channels.some(({ region }) => region)
+    caption: channels.some((site) => 'region' in site)
       ? 'In order of hemisphere and network.'
       : 'Seen from above, with the nose at the top.',
     panels: [
