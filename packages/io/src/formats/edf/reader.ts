@@ -26,8 +26,9 @@ function describeSignal(signal: EdfSignal, { width, recordDuration }: EdfHeader)
   const gain = (top - base) / (most - zero);
   if (gain === 0 || !Number.isFinite(gain))
     return { ...signal, ...UNSCALED, channel: { ...named, type: 'misc', bad: true } };
-  const type = statedType(/^(eeg|mag|grad|source|csd|ieeg|eog|ecg|emg|trigger|misc) channel$/.exec(transducer)?.[1]);
-  return { ...signal, zero, gain, base, channel: { ...named, unit, type } };
+  const [, stated, region] =
+    /^(eeg|mag|grad|source|csd|ieeg|eog|ecg|emg|trigger|misc) channel(?: (\w+-[lr]h))?$/.exec(transducer) ?? [];
+  return { ...signal, zero, gain, base, channel: { ...named, label: region ?? label, unit, type: statedType(stated) } };
 }
 
 function decodeRun(

@@ -122,7 +122,7 @@ function* encodeRecords(
   yield joinBytes(batch);
 }
 
-/** EDF+C, or EDF+D where time is missing between segments. The transducer field keeps each channel's type. */
+/** EDF+C, or EDF+D where time is missing between segments. The transducer field keeps each channel's type, and a region's whole name. */
 export function edfEncoding(recording: Recording & { readonly startTime?: string }): Encoding {
   const { channels } = recording;
   const warnings = lostDetails(recording, 'EDF', ['positions', 'bad-channel marks']);
@@ -142,7 +142,7 @@ export function edfEncoding(recording: Recording & { readonly startTime?: string
   const signals: Partial<SignalFields>[] = [
     ...ranges.map(({ unit, low, high }, i) => ({
       label: labels[i],
-      transducer: `${channels[i].type} channel`,
+      transducer: `${channels[i].type} channel${channels[i].region ? ` ${channels[i].name}` : ''}`,
       unit,
       physicalMinimum: low,
       physicalMaximum: high,
