@@ -34,31 +34,40 @@ test('without the template, --atlas says how to get it, and writes nothing', asy
   });
 });
 
-test.skipIf(!template || !closed)('alpha lies at the back of the cortex, and converted regions come back whole', async () => {
-  const w = withTemplate();
-  const run = await w.spread(closed, '--clean', '--atlas', 'desikan', '--jobs', '1');
-  expect(run).toMatchObject({ code: 0, stderr: expect.stringMatching(/63 independent signals, too few to tell 68/) });
-  const [header, ...rows] = w.text('out/S001R02/atlas/regions.csv').trim().split(/\r?\n/).map((line) => line.split(','));
-  const share = header.indexOf('alphaShare');
-  for (const [name, , lobe] of rows.sort((a, b) => b[share] - a[share]).slice(0, 8))
-    expect(`${name} ${lobe}`).toMatch(/occipital|parietal|isthmus/);
-  expect(w.text('out/report.html')).toMatch(/over the cortex.*--clean --atlas desikan/s);
-  expect((await w.spread(closed, '--clean', '--atlas', 'desikan')).stderr).toMatch(/spread is up to date/);
-  const { channels, results } = await w.result('out/S001R02/spread');
+test.skipIf(!template || !closed)(
+  'alpha lies at the back of the cortex, and converted regions come back whole',
+  async () => {
+    const w = withTemplate();
+    const run = await w.spread(closed, '--clean', '--atlas', 'desikan', '--jobs', '1');
+    expect(run).toMatchObject({ code: 0, stderr: expect.stringMatching(/63 independent signals, too few to tell 68/) });
+    const [header, ...rows] = w
+      .text('out/S001R02/atlas/regions.csv')
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(','));
+    const share = header.indexOf('alphaShare');
+    for (const [name, , lobe] of rows.sort((a, b) => b[share] - a[share]).slice(0, 8))
+      expect(`${name} ${lobe}`).toMatch(/occipital|parietal|isthmus/);
+    expect(w.text('out/report.html')).toMatch(/over the cortex.*--clean --atlas desikan/s);
+    expect((await w.spread(closed, '--clean', '--atlas', 'desikan')).stderr).toMatch(/spread is up to date/);
+    const { channels, results } = await w.result('out/S001R02/spread');
 
-  expect((await w.run('convert', closed, 'regions.edf', '--clean', '--atlas', 'desikan')).code).toBe(0);
-  expect((await w.spread('regions.edf', '--atlas', 'desikan')).stderr).toMatch(/68 channels were taken as regions/);
-  const again = await w.result('out/regions/spread');
-  expect(again.channels).toEqual(channels);
-  RESULTS
-});
+    expect((await w.run('convert', closed, 'regions.edf', '--clean', '--atlas', 'desikan')).code).toBe(0);
+    expect((await w.spread('regions.edf', '--atlas', 'desikan')).stderr).toMatch(/68 channels were taken as regions/);
+    const again = await w.result('out/regions/spread');
+    expect(again.channels).toEqual(channels);
+    again.results.sd.forEach((sd, i) => expect(sd / results.sd[i]).toBeCloseTo(1, 2));
+  },
+);
 
 test.skipIf(!template || !neuromag || !ctf).each([
   ['Neuromag', neuromag],
   ['CTF', ctf],
 ])('a %s file gives regions', async (_, path) => {
   const w = withTemplate();
-  expect(await w.run('convert', path, 'regions.csv', '--atlas', 'schaefer100', '--atlas-inverse', 'dspm')).toMatchObject({ code: 0, stderr: expect.stringMatching(/MEG sensors by dSPM, with overlapping spheres/) });
+  expect(
+    await w.run('convert', path, 'regions.csv', '--atlas', 'schaefer100', '--atlas-inverse', 'dspm'),
+  ).toMatchObject({ code: 0, stderr: expect.stringMatching(/MEG sensors by dSPM, with overlapping spheres/) });
   const { channels, data } = await readRecording(w.path('regions.csv'));
   expect([channels.length, channels[0].name]).toEqual([100, '7Networks_LH_Vis_1-lh']);
   expect(data.every((signal) => new Set(signal).size > 10)).toBe(true);

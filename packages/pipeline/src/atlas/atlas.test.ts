@@ -4,8 +4,16 @@ import { ewc } from '@restwave/ewc';
 import { createCorticalModel } from '@restwave/sources';
 import { synchrony } from '@restwave/synchrony';
 import { describe, expect, it } from 'vitest';
-import { analyzeRecording, combineResults, reportRecording, runMethod, runOverview, shareRecording, simulateDemo } from '..';
-import { ANATOMY, cache, CAP, helmet, recordingOf } from '#made-up-head';
+import {
+  analyzeRecording,
+  combineResults,
+  reportRecording,
+  runMethod,
+  runOverview,
+  shareRecording,
+  simulateDemo,
+} from '..';
+import { ANATOMY, cache, CAP, helmet, recordingOf } from '../../../sources/test/anatomy';
 import { mixSensors } from './mixing';
 
 const STEMS = ['lingual', 'rostralmiddlefrontal', 'inferiorparietal', 'superiorfrontal'];
@@ -22,9 +30,22 @@ function named(names) {
 
 describe('from sensors', () => {
   it('gives regions in order of hemisphere and lobe, and a planted signal is strongest under its own name', async () => {
-    const { inverse, regions: own } = await createCorticalModel(recordingOf({ channels: CAP }), anatomy, { cache, hemispherePoints: 162 });
+    const { inverse, regions: own } = await createCorticalModel(recordingOf({ channels: CAP }), anatomy, {
+      cache,
+      hemispherePoints: 162,
+    });
     const { points } = own.find(({ name }) => name === 'inferiorparietal-rh');
-    const top = points[argMax(points.map((point) => inverse.head.points[point].position[2] - inverse.head.points[point].position[1] + inverse.head.points[point].position[0]))];
+    const top =
+      points[
+        argMax(
+          points.map(
+            (point) =>
+              inverse.head.points[point].position[2] -
+              inverse.head.points[point].position[1] +
+              inverse.head.points[point].position[0],
+          ),
+        )
+      ];
     const recording = recordingOf({ channels: CAP }, [rowOf(inverse.fields, top)]);
     const { data, channels } = (await shareRecording(recording, settings)).source;
     expect(channels.slice(0, 4).map(({ name, region }) => `${name} ${region.network}`)).toEqual([
@@ -39,7 +60,8 @@ describe('from sensors', () => {
 
   it('takes both kinds of MEG sensor, or the one that is asked for', async () => {
     const meg = recordingOf(helmet());
-    const sensorsOf = async (more) => (await shareRecording(meg, { ...settings, ...more })).outcomes[0].stored.results.estimate.sensors;
+    const sensorsOf = async (more) =>
+      (await shareRecording(meg, { ...settings, ...more })).outcomes[0].stored.results.estimate.sensors;
     expect(await sensorsOf({})).toHaveLength(60);
     expect(await sensorsOf({ atlasSensors: 'mag' })).toHaveLength(30);
     await expect(sensorsOf({ atlasSensors: 'eeg' })).rejects.toThrow(/needs eeg channels, but these are mag, grad/);
@@ -70,13 +92,23 @@ describe('from sensors', () => {
     expect(sources.networks.seeds).toEqual(['superiorfrontal-lh']);
     expect(sources.networks.maps.data[1]).toBeCloseTo(1, 10);
     expect(stored.findings.map(({ verdict }) => verdict)).not.toContain('untested');
-    const group = await combineResults(synchrony, ['a', 'b'].map((name) => ({ name, stored })));
+    const group = await combineResults(
+      synchrony,
+      ['a', 'b'].map((name) => ({ name, stored })),
+    );
     expect([group.cortex, group.results.sources.atlas]).toEqual([stored.cortex, 'desikan']);
-    await expect(runMethod(shared, synchrony, { options: { inverse: 'sloreta' } })).rejects.toThrow(/"inverse" is for sources without an atlas/);
+    await expect(runMethod(shared, synchrony, { options: { inverse: 'sloreta' } })).rejects.toThrow(
+      /"inverse" is for sources without an atlas/,
+    );
   });
 
   it('draws the regions on the cortex, and only the sensors on the scalp', async () => {
-    const outcomes = await analyzeRecording(eeg, { ...settings, methods: [ewc], nullDraws: 0, options: { ewc: quick.options } });
+    const outcomes = await analyzeRecording(eeg, {
+      ...settings,
+      methods: [ewc],
+      nullDraws: 0,
+      options: { ewc: quick.options },
+    });
     const html = reportRecording('rest', outcomes);
     expect(html.match(/over the scalp"/g)).toHaveLength(1);
     expect(html).toMatch(/Sent minus received over the cortex/);
@@ -84,7 +116,10 @@ describe('from sensors', () => {
   });
 
   it('mixes any part of a long recording as it mixes the whole', async () => {
-    const sensors = createRecording([0, 1].map((seed) => createRandom(seed, 'long').normals(2_100_000)), { sampleRate: 100 });
+    const sensors = createRecording(
+      [0, 1].map((seed) => createRandom(seed, 'long').normals(2_100_000)),
+      { sampleRate: 100 },
+    );
     const mixed = mixSensors(sensors, { shape: [2, 2], data: Float64Array.of(1, 1, 2, -1) }, sensors.channels);
     const [part] = (await loadRecording(mixed, { channels: [1], start: 5 })).data;
     const [a, b] = selectPart(sensors, { start: 5 }).data;
@@ -96,7 +131,11 @@ describe('signals that were estimated elsewhere', () => {
   it("keep their samples and order, and get MNE's names and their places", async () => {
     const recording = named(['lingual R', 'Left-Thalamus', 'ctx-lh-superiorfrontal', 'L_lingual']);
     const { source, outcomes } = await shareRecording(recording, { anatomy });
-    expect(source.channels.map(({ name, type }) => `${name} ${type}`)).toEqual(['lingual-rh source', 'superiorfrontal-lh source', 'lingual-lh source']);
+    expect(source.channels.map(({ name, type }) => `${name} ${type}`)).toEqual([
+      'lingual-rh source',
+      'superiorfrontal-lh source',
+      'lingual-lh source',
+    ]);
     expect(pearson(source.data[1], recording.data[2])).toBeCloseTo(1, 12);
     expect(source.channels[1].position[1]).toBeGreaterThan(source.channels[2].position[1]);
     expect(outcomes[0].stored.warnings.join()).toMatch(/Left out Left-Thalamus.*only 3 of the 8/);
@@ -110,11 +149,15 @@ describe('signals that were estimated elsewhere', () => {
   it.each([
     [['LH_Vis_1', 'LH_Vis_2'], /no regions of the Desikan-Killiany atlas.*"schaefer100"/],
     [['lingual-lh', 'L_lingual'], /Two channels are the region lingual-lh/],
-  ])('are refused as %s', (names, message) => expect(shareRecording(named(names), { anatomy })).rejects.toThrow(message));
+  ])('are refused as %s', (names, message) =>
+    expect(shareRecording(named(names), { anatomy })).rejects.toThrow(message),
+  );
 });
 
 it.each([
   [{ atlas: 'desikan' }, /"atlas" needs option "anatomy"/],
   [{ anatomy, atlas: 'schaefer100' }, /anatomy was read for desikan/],
   [{ anatomy: Promise.resolve(anatomy) }, /await/],
-])('refuses settings that do not fit: %#', (given, message) => expect(shareRecording(eeg, given)).rejects.toThrow(message));
+])('refuses settings that do not fit: %#', (given, message) =>
+  expect(shareRecording(eeg, given)).rejects.toThrow(message),
+);
