@@ -5,6 +5,7 @@ import {
   sum,
   type Anatomy,
   type Fiducials,
+  type HeadShape,
   type Position,
   type RigidTransform,
 } from '@restwave/core';
@@ -125,7 +126,7 @@ export function headFrameOf(anatomy: Anatomy): Similarity {
 export function fitHead(
   anatomy: Anatomy,
   scalp: RayCaster,
-  { points, fiducials }: { readonly points: readonly Position[]; readonly fiducials?: Fiducials },
+  { points, fiducials }: HeadShape,
   scaling: boolean,
 ): Similarity {
   if (anatomy.headToMri) return anatomy.headToMri;

@@ -210,6 +210,7 @@ it.each([
   [{ channels: helmet().channels }, {}, /does not describe its MEG coils/],
   [helmet(), { emptyRoom: selectPart(recordingOf(helmet()), { stop: 20 }) }, /20 samples, too few/],
   [helmet(), { emptyRoom: { ...recordingOf(helmet()), meg: { compensationGrade: 3 } } }, /grade 3/],
+  [helmet(), { emptyRoom: selectPart(recordingOf(helmet()), { channels: [1] }) }, /missing or bad: M1-2000/],
 ])('refuses what it cannot model: %#', async (sensors, options, message) => {
   await expect(modelOf(recordingOf(sensors), options)).rejects.toThrow(message);
 });

@@ -1,4 +1,6 @@
 import {
+  listNames,
+  matchNames,
   parseOptions,
   passWarnings,
   requireMemory,
@@ -52,16 +54,9 @@ function chooseSensors(
   wanted: z.output<typeof corticalOptions>['sensorType'],
 ): Channel[] {
   const good = channels.filter(({ bad }) => !bad);
-  const eeg = good.filter(({ type }) => type === 'eeg');
-  const meg = good.filter(({ type }) => type === 'mag' || type === 'grad');
-  const chosen =
-    wanted === undefined
-      ? meg.length > eeg.length
-        ? meg
-        : eeg
-      : wanted === 'meg'
-        ? meg
-        : good.filter(({ type }) => type === wanted);
+  const ofType = (kind: string): Channel[] =>
+    good.filter(({ type }) => type === kind || (kind === 'meg' && (type === 'mag' || type === 'grad')));
+  const chosen = ofType(wanted ?? (ofType('meg').length > ofType('eeg').length ? 'meg' : 'eeg'));
   if (chosen.length > 0) return chosen;
   const types = [...new Set(good.map(({ type }) => type))].join(', ') || 'all bad';
   throw new RestwaveError(
@@ -85,7 +80,17 @@ function noiseOf(
       'invalid-input',
       `The empty room has compensation of grade ${theirs}, but the recording has grade ${own}.`,
     );
-  return roomNoise(room, channels);
+  const usable = room.channels.filter(({ bad }) => !bad).map(({ name }) => name);
+  const rows = matchNames(
+    usable,
+    channels.map(({ name }) => name),
+  );
+  const lacking = channels.filter((_, i) => rows[i] < 0);
+  if (lacking.length === 0) return roomNoise(room, channels);
+  throw new RestwaveError(
+    'unknown-channel',
+    `In the empty room, these sensors are missing or bad: ${listNames(lacking)}. Leave them out of the recording too.`,
+  );
 }
 
 /**

@@ -14,7 +14,16 @@ import {
   type Position,
 } from '@restwave/core';
 import { fitSphere, type Sphere } from '@restwave/dsp';
-import { carry, fitHead, fitSimilarity, fitToScalp, headFrameOf, rotate, type Match } from './coregistration';
+import {
+  carry,
+  fitHead,
+  fitSimilarity,
+  fitToScalp,
+  headFrameOf,
+  rotate,
+  type Match,
+  type Similarity,
+} from './coregistration';
 import { requireHeadSize } from './head-model';
 import { RayCaster } from './mesh';
 import type { Place } from './regions';
@@ -104,11 +113,11 @@ function inMriFrame(
   if (points.every((point) => Math.abs(distance(point, centre) / radius - 1) < ROUND))
     return onStandardSphere(electrodes, sphere).map(warp);
   const named = namedMatches(electrodes).map(({ from, to }) => ({ from, to: warp(to) }));
-  const byLandmarks = anatomy.headToMri ?? (centre[2] > LEAST_RISE && (fiducials ?? named.length === 0));
-  if (byLandmarks || named.length > 0) {
-    const fit = byLandmarks ? fitHead(anatomy, scalp, { points, fiducials }, true) : fitToScalp(scalp, points, named);
-    return points.map((point) => carry(fit, point));
-  }
+  const inHeadFrame = centre[2] > LEAST_RISE;
+  const carried = (fit: Similarity): Position[] => points.map((point) => carry(fit, point));
+  if (anatomy.headToMri || (inHeadFrame && (fiducials || named.length === 0)))
+    return carried(fitHead(anatomy, scalp, { points, fiducials }, true));
+  if (named.length > 0) return carried(fitToScalp(scalp, points, named));
   warn(
     'The electrodes have neither landmarks nor 10-05 names, so the plane through their centre was taken to pass through Fpz, T7, Oz and T8.',
   );

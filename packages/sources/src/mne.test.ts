@@ -157,7 +157,6 @@ describe.skipIf(!python)('against MNE', () => {
       expect.fail,
     );
     const misses = places.map((place, i) => distance(place, eegHead.channels[i].position));
-    console.log('subject', quantile(misses, 0.5), quantile(misses, 1));
     expect(median(misses)).toBeLessThan(0.01);
   });
 
@@ -170,13 +169,7 @@ describe.skipIf(!python)('against MNE', () => {
     expect(
       Math.max(...forward.points.map(({ position }, p) => distance(position, head.points[p].position))),
     ).toBeLessThan(1e-6);
-    const { shape, size } = differences(head, takeAlong(forward, rows, [0]));
-    console.log(
-      name,
-      [0.5, 0.95, 1].map((q) => quantile(shape, q)),
-      [0.05, 0.5, 0.95].map((q) => quantile(size, q)),
-    );
-    return { shape, size };
+    return differences(head, takeAlong(forward, rows, [0]));
   }
 
   it('has the leadfield of boundary elements', async () => {
@@ -219,7 +212,6 @@ describe.skipIf(!python)('against MNE', () => {
       );
       const expected = await readMatrix(join(folder, `${name}-${inverse}-${orientation}.npy`));
       const error = relativeError((orientation === 'free' ? kernel : outward).data, expected.data);
-      console.log(name, orientation, inverse, error);
       // FIF keeps the leadfield in single precision.
       expect.soft(error, inverse).toBeLessThan(1e-4);
     }

@@ -2,7 +2,6 @@ import {
   addScaled,
   createRandom,
   findChannels,
-  infoOf,
   mapSegments,
   matrixFromRows,
   mean,
@@ -106,7 +105,7 @@ export function applyFilters(recording: Recording, { head, places, weights, unit
   if (twice) throw new RestwaveError('invalid-input', `Two regions are named ${twice.name}. Give each its own name.`);
   requireMemory(8 * places.length * recording.samples, 'The source signals', 'Choose fewer, or a shorter time.');
   return {
-    ...infoOf(recording),
+    ...recording,
     channels: places.map(({ name, position }) => ({ name, position, type: 'source', unit })),
     data: mixSignals(weights, sensorsOf(recording, head).data),
   };

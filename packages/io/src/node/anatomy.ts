@@ -137,7 +137,15 @@ async function subjectHead(subject: string): Promise<Head> {
   }
   const landmarks = names.find((name) => name.endsWith('-fiducials.fif'));
   const fiducials = landmarks ? await fiducialsOf(await open(landmarks)) : undefined;
-  return { subject: basename(resolve(subject)), scalp, innerSkull, outerSkull: await find('outerSkull'), fiducials };
+  const name = basename(resolve(subject));
+  return {
+    subject: name,
+    ...(name.startsWith(TEMPLATE) && { isTemplate: true }),
+    scalp,
+    innerSkull,
+    outerSkull: await find('outerSkull'),
+    fiducials,
+  };
 }
 
 async function readTransform(path: string): Promise<RigidTransform> {
