@@ -2,12 +2,12 @@ import { createMatrix, createRandom, median, rowsOf, sum } from '@restwave/core'
 import { multiply } from '@restwave/kernels';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ANATOMY, cache, CAP, CENTRE, RADII } from '../test/anatomy';
+import { ANATOMY, cache, CAP, CENTRE, RADII, surfaceOf } from '../test/anatomy';
 import { differences, relativeError } from '../test/heads';
 import { solveDense } from './algebra';
 import { boundaryLeadfield, transferMatrix } from './bem';
 import { boundariesOf } from './boundaries';
-import { icosphere, surfaceOf } from './mesh';
+import { icosphere } from './mesh';
 import { shellLeadfield } from './shells';
 import { solidAngles } from './solid-angles';
 import { moved, spiralDirections } from './vectors';

@@ -1,4 +1,4 @@
-import { distance, matrixFromRows, RestwaveError, type Position, type Surface } from '@restwave/core';
+import { distance, RestwaveError, type Position, type Surface } from '@restwave/core';
 import { centroidOf, cross, directionOf, inner, moved, ORIGIN, scaled } from './vectors';
 
 export type Triangle = readonly [number, number, number];
@@ -27,10 +27,6 @@ function triplesOf(values: ArrayLike<number>): Position[] {
 
 export function meshOf({ vertices, triangles }: Surface): Mesh {
   return { vertices: triplesOf(vertices.data), triangles: triplesOf(triangles) };
-}
-
-export function surfaceOf({ vertices, triangles }: Mesh): Surface {
-  return { vertices: matrixFromRows(vertices), triangles: Uint32Array.from(triangles.flat()) };
 }
 
 function icosahedron(): Mesh {

@@ -1,6 +1,6 @@
 // MNE runs here on the fetched template, since nothing that is derived from it can be kept as a fixture.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -132,7 +132,7 @@ describe.skipIf(!python)('against MNE', () => {
   it.each(['desikan', 'schaefer100'])(
     "names and fills the regions of %s as MNE does, from a subject's folder",
     async (atlas) => {
-      const { default: labels } = await import(join(folder, 'labels.json'));
+      const labels = JSON.parse(readFileSync(join(folder, 'labels.json'), 'utf8'));
       const cortex = await readCortex(atlas, { subject: join(folder, 'person') });
       expect(cortex.regions).toEqual((await readCortex(atlas)).regions);
       expect(Object.keys(labels[atlas]).filter((name) => !cortex.regions.includes(name))).toHaveLength(

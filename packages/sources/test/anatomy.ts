@@ -1,6 +1,13 @@
-import { createMatrix, createRandom, createRecording, standardPositions, type Anatomy } from '@restwave/core';
+import {
+  createMatrix,
+  createRandom,
+  createRecording,
+  matrixFromRows,
+  standardPositions,
+  type Anatomy,
+} from '@restwave/core';
 import { mixSignals } from '@restwave/kernels';
-import { icosphere, surfaceOf } from '../src/mesh';
+import { icosphere } from '../src/mesh';
 import { moved, scaled, spiralDirections } from '../src/vectors';
 import { eeg } from './heads';
 
@@ -8,6 +15,11 @@ export const RADII = [0.08, 0.086, 0.095] as const;
 /** The centre of the head in the MRI frame, and its height above the ears. */
 export const CENTRE = [0.002, -0.02, 0.01] as const;
 export const RISE = RADII[2] * Math.sin(Math.PI / 8);
+
+export const surfaceOf = ({ vertices, triangles }) => ({
+  vertices: matrixFromRows(vertices),
+  triangles: Uint32Array.from(triangles.flat()),
+});
 
 function shaped(divisions: number, place) {
   const { vertices, triangles } = icosphere(divisions);
