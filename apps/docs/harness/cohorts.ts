@@ -1,8 +1,10 @@
-import { parseOptions } from '@restwave/core';
+import type { Avalanches } from '@restwave/avalanche';
+import { createRandom, mean, parseOptions, sum } from '@restwave/core';
 import type { Channel, InputSpecs, Method, RunContext, StoredResult } from '@restwave/core';
+import { readAvalanches } from '@restwave/io/node';
 import { combineResults, runMethod } from '@restwave/pipeline';
 import type { z } from 'zod';
-import { missingData, type Dataset } from './datasets';
+import { DATASETS, filesOf, missingData, type Dataset } from './datasets';
 import { once } from './memo';
 import type { NullKind } from './nulls';
 import { sha256, subjectsOf, type Subject } from './subjects';
@@ -53,6 +55,26 @@ export function memoise<Value>(key: string, compute: () => Value | Promise<Value
 export async function loadCohort(dataset: Dataset): Promise<readonly Subject[]> {
   checkAvailable(dataset);
   return subjectsOf(dataset, nullKind);
+}
+
+/** The avalanches in a random order, with a constant chance in each bin that a quiet time ends. */
+function independentAvalanches(table: Avalanches): Avalanches {
+  const { binWidth, quietTimes: real } = table;
+  const random = createRandom(1, 'independent avalanches');
+  const order = random.permutation(table.size.length);
+  const [size, duration] = [table.size, table.duration].map((values) => Float64Array.from(order, (i) => values[i]));
+  const chance = binWidth / mean(real);
+  const quietTimes = real.map(() => binWidth * (1 + Math.floor(Math.log1p(-random.uniform()) / Math.log1p(-chance))));
+  const start = new Float64Array(size.length);
+  quietTimes.forEach((quiet, i) => (start[i + 1] = start[i] + duration[i] + quiet));
+  return { start, duration, size, quietTimes, binWidth, segmentEnds: [sum(duration) + sum(quietTimes)] };
+}
+
+/** A public table of avalanches. It has no signals, so its null is one of independent avalanches. */
+export async function loadAvalanches(dataset: 'meg-avalanches'): Promise<Avalanches> {
+  checkAvailable(dataset);
+  const table = await readAvalanches(filesOf(dataset)[0].path, { binWidth: DATASETS[dataset].binWidth });
+  return nullKind ? independentAvalanches(table) : table;
 }
 
 /** Runs a method on each subject and then on the group, once for all figures that ask with the same options. */

@@ -11,9 +11,21 @@ const EEGMMIDB = {
     'Goldberger et al. (2000), Circulation 101(23):e215-e220; ODC-By 1.0',
 };
 
+const NREM = {
+  folder: 'nrem',
+  raw: false,
+  title: 'The repository ml_nrem',
+  url: 'https://github.com/Frederic-vW/ml_nrem',
+  credit: 'Frederic von Wegner. It states no licence, and names no study',
+};
+
+function nremSubjects(stage: string): string[] {
+  return ['00', '01', '02', '03', '04', '05', '06', '07', '08', '10'].map((number) => `S${number}_${stage}`);
+}
+
 /**
  * The public cohorts. Their subjects are fixed, so that no choice of them can make a claim pass. A `raw` one is cleaned
- * here; the others were cleaned by their authors.
+ * here; the others are used as their authors published them.
  */
 export const DATASETS = {
   eegmmidb: {
@@ -37,9 +49,31 @@ export const DATASETS = {
     content: 'Twelve people at rest before the task, 19 scalp channels, about 3 minutes at 500 Hz',
     subjects: Array.from({ length: 12 }, (_, i) => `Subject${String(i).padStart(2, '0')}_1`),
   },
+  nrem: {
+    ...NREM,
+    content: 'Ten adults awake, 30 channels, 2 to 4.5 minutes at 250 Hz',
+    subjects: nremSubjects('W'),
+  },
+  'nrem-n2': { ...NREM, content: 'The same ten in N2 sleep', subjects: nremSubjects('N2') },
+  'nrem-n3': { ...NREM, content: 'The same ten in N3 sleep', subjects: nremSubjects('N3') },
+  'meg-avalanches': {
+    folder: 'meg-avalanches',
+    raw: false,
+    title: 'The repository stat_mod_ada_nn',
+    url: 'https://github.com/demartid/stat_mod_ada_nn',
+    credit: 'Lombardi and co-authors. It states no licence',
+    content: 'The 4,561 avalanches of one resting MEG, 273 sensors, 4 minutes, at 2.9 SD in bins of 3.3 ms',
+    subjects: ['test_avalanche_subject_1'],
+    /** It is a table of avalanches in bins of this many seconds, and no recording. */
+    binWidth: 2 / 600,
+  },
 };
 
 export type Dataset = keyof typeof DATASETS;
+
+export function isTable(dataset: Dataset): boolean {
+  return 'binWidth' in DATASETS[dataset];
+}
 
 /** Where each subject's recording should be. */
 export function filesOf(dataset: Dataset): { name: string; path: string }[] {
@@ -47,9 +81,10 @@ export function filesOf(dataset: Dataset): { name: string; path: string }[] {
     throw new Error(`There is no dataset "${dataset}". The datasets are ${Object.keys(DATASETS).join(', ')}.`);
   }
   const { folder, subjects } = DATASETS[dataset];
+  const extension = isTable(dataset) ? 'dat' : 'edf';
   return subjects.map((name) => ({
     name,
-    path: join(resolve(process.env.RESTWAVE_DATA ?? ''), folder, `${name}.edf`),
+    path: join(resolve(process.env.RESTWAVE_DATA ?? ''), folder, `${name}.${extension}`),
   }));
 }
 

@@ -1,4 +1,4 @@
-export { analyzeCohort, loadCohort, memoise, type CohortAnalysis } from './cohorts';
+export { analyzeCohort, loadAvalanches, loadCohort, memoise, type CohortAnalysis } from './cohorts';
 export type { Dataset } from './datasets';
 export { defineReproduction, type Claim, type Findings, type Label, type Reproduction } from './reproduction';
 export type { Subject } from './subjects';

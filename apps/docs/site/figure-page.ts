@@ -1,5 +1,5 @@
 import { claimRows, claimsTable, escapeHtml } from '../harness/claims-html';
-import { DATASETS, fetchCommands } from '../harness/datasets';
+import { DATASETS, fetchCommands, isTable } from '../harness/datasets';
 import { NULLS, nullOf } from '../harness/nulls';
 import { nameFigures } from '../harness/reproduction';
 import type { Entry } from './collect';
@@ -45,9 +45,12 @@ function credits({ datasets }: Entry): string[] {
   return lines.length ? ['## Data', ...lines] : [];
 }
 
-function claimsSection({ claims, method }: Entry): string[] {
+function claimsSection({ claims, method, datasets }: Entry): string[] {
   if (claims.length === 0) return [];
-  const nulls = claims.some(({ onNull }) => onNull) ? `The null is ${NULLS[nullOf(method)]}. ` : '';
+  const kind = datasets.some(isTable)
+    ? 'the same avalanches in a random order, with independent quiet times of the same mean'
+    : NULLS[nullOf(method)];
+  const nulls = claims.some(({ onNull }) => onNull) ? `The null is ${kind}. ` : '';
   return [
     '## Claims',
     claimsTable(claimRows(claims)),

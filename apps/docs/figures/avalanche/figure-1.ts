@@ -117,7 +117,7 @@ export default defineReproduction({
             statement: 'Events cluster in time across sensors',
             paper: 'seen in the raster',
             note: 'Holds if every subject has larger avalanches than its phase surrogate. Surrogates also remove volume conduction, which alone makes neighbouring sensors cross together, so this is weak evidence.',
-            labels: ['unspecific', 'unspecific'],
+            labels: ['unspecific', 'unspecific', 'unspecific'],
           },
           ({ subjects }) => {
             const real = subjects.map(({ avalanches }) => mean(avalanches.size));
@@ -136,7 +136,7 @@ export default defineReproduction({
             headline: 'Avalanche sizes follow a power law',
             paper: 'cited from earlier work',
             note: 'The bootstrap p tests a pure power law, which is a stronger claim. A null near p = 0.05 could fall on either side.',
-            labels: ['replicated', 'unspecific'],
+            labels: ['replicated', 'unspecific', 'not replicated'],
           },
           ({ group }) => {
             const { fit, rivals, goodness } = group.scaling.size;

@@ -1,12 +1,7 @@
 import type { Density } from '@restwave/avalanche';
 import { formatNumber } from '@restwave/core';
 import { defineReproduction } from '#harness';
-import { avalancheCohorts, COHORT_NOTE, DATASETS, inMs, isAlphaCycle, known, onEach } from './shared/cohorts';
-
-/** Our tolerance for an exponent: a quarter of the paper's value. */
-function near(ours: number, paper: number): boolean {
-  return Math.abs(ours / paper - 1) <= 0.25;
-}
+import { avalancheCohorts, COHORT_NOTE, DATASETS, inMs, isAlphaCycle, known, near, onEach } from './shared/cohorts';
 
 function densityAt({ x, density }: Density, time: number): number {
   return density[x.findIndex((centre) => centre >= time)];
@@ -31,7 +26,7 @@ export default defineReproduction({
           {
             statement: 'C(t) falls faster below 20 ms than from 120 ms to 1 s',
             paper: 'γ of 0.66 and 0.23',
-            labels: ['unspecific', 'unspecific'],
+            labels: ['unspecific', 'unspecific', 'unspecific'],
           },
           ({ group }) => {
             const { short, long } = known(group.autocorrelation);
@@ -43,7 +38,7 @@ export default defineReproduction({
           {
             statement: "The exponents of C(t) have the paper's values",
             paper: '0.66 and 0.23',
-            labels: ['not replicated', 'not replicated'],
+            labels: ['not replicated', 'not replicated', 'not replicated'],
           },
           ({ group }) => {
             const { short, long } = known(group.autocorrelation);
@@ -59,7 +54,7 @@ export default defineReproduction({
             statement: 'The plateau of C(t) ends at an alpha cycle',
             paper: 'about 100 ms',
             note: 'Holds from 70 to 130 ms.',
-            labels: ['replicated', 'replicated'],
+            labels: ['replicated', 'replicated', 'not replicated'],
           },
           ({ group }) => {
             const { time } = known(group.autocorrelation?.crossover);
@@ -73,7 +68,7 @@ export default defineReproduction({
             headline: 'Quiet times have two regimes, which meet at an alpha cycle',
             paper: 'about 100 ms',
             note: 'Holds from 70 to 130 ms.',
-            labels: ['unspecific', 'not replicated'],
+            labels: ['unspecific', 'not replicated', 'replicated'],
           },
           ({ group }) => {
             const { time, before, after } = known(group.quiet.crossover);
@@ -88,7 +83,7 @@ export default defineReproduction({
           {
             statement: 'Quiet times below 80 ms have an exponent near 1',
             paper: '1.08',
-            labels: ['not replicated', 'not replicated'],
+            labels: ['not replicated', 'not replicated', 'not replicated'],
           },
           ({ group }) => {
             const { exponent } = known(group.quiet.short);
@@ -100,7 +95,7 @@ export default defineReproduction({
           {
             statement: 'Those from 120 ms to 1 s have an exponent near 2',
             paper: '2.08',
-            labels: ['unspecific', 'not replicated'],
+            labels: ['unspecific', 'not replicated', 'not replicated'],
           },
           ({ group }) => {
             const { exponent } = known(group.quiet.long);
@@ -112,7 +107,7 @@ export default defineReproduction({
           {
             statement: 'In both regimes a power law beats an exponential',
             paper: 'R of 567 and 72',
-            labels: ['not replicated', 'replicated'],
+            labels: ['not replicated', 'replicated', 'replicated'],
           },
           ({ group }) => {
             const tests = [group.quiet.short, group.quiet.long].map((regime) => known(regime).exponential);
@@ -129,7 +124,7 @@ export default defineReproduction({
             headline: 'Quiet times are heavy-tailed',
             paper: 'exponential; heavy-tailed',
             note: 'An exponential has SD/mean = 1. Holds if surrogates are within 0.15 of that and recordings are above 1.5.',
-            labels: ['replicated', 'replicated'],
+            labels: ['replicated', 'replicated', 'replicated'],
           },
           ({ group }) => {
             const [chance, real] = [group.surrogate?.quiet.variation, group.quiet.variation].map(known);
@@ -145,7 +140,7 @@ export default defineReproduction({
             statement: 'Leaving out small avalanches changes the density least at 100 ms',
             paper: 'a fixed point, with a fall before and a rise after',
             note: 'The density between avalanches above the 75th percentile of size over that of all, at 10 ms, 100 ms and 1 s.',
-            labels: ['unspecific', 'replicated'],
+            labels: ['unspecific', 'replicated', 'replicated'],
           },
           ({ group }) => {
             const ratios = [0.01, 0.1, 1].map(
@@ -165,7 +160,7 @@ export default defineReproduction({
             headline: 'Large changes of size come with short quiet times',
             paper: 'ρ of 0.13 and −0.18',
             note: 'Holds if both signs agree and both differ from shuffled sizes at p < 0.05.',
-            labels: ['unspecific', 'replicated'],
+            labels: ['unspecific', 'replicated', 'replicated'],
           },
           ({ group }) => {
             const { negative, positive, shuffled } = group.incrementCorrelation;

@@ -27,7 +27,7 @@ export default defineReproduction({
     return {
       figures: () => [
         ...cohorts.map((cohort) => cohort.figure('Increments of size against shuffled sizes')),
-        { title: 'Transition and alpha peak of each subject', columns: 2, panels: scatter() },
+        { title: 'Transition and alpha peak of each subject', panels: scatter() },
       ],
       claims: [
         ...onEach(
@@ -36,7 +36,7 @@ export default defineReproduction({
             statement: 'Below 100 ms there is attenuation: δP at s₀ = −10 is positive',
             paper: 'beyond 2σ',
             note: 'With a third of the channels, eegmat has few falls as large as 10. Its attenuation lies at smaller ones.',
-            labels: ['replicated', 'not replicated'],
+            labels: ['replicated', 'not replicated', 'unspecific'],
           },
           ({ group }) => extreme(group.deltaP, 1, (time) => time < 0.1),
         ),
@@ -45,7 +45,7 @@ export default defineReproduction({
           {
             statement: 'Above 100 ms there is amplification: it is negative',
             paper: 'beyond −2σ',
-            labels: ['unspecific', 'replicated'],
+            labels: ['unspecific', 'replicated', 'replicated'],
           },
           ({ group }) => extreme(group.deltaP, -1, (time) => time > 0.1),
         ),
@@ -55,7 +55,7 @@ export default defineReproduction({
             statement: 'One turns into the other at an alpha cycle',
             headline: 'Attenuation turns into amplification at an alpha cycle',
             paper: '70 to 130 ms',
-            labels: ['not replicated', 'not replicated'],
+            labels: ['not replicated', 'not replicated', 'not replicated'],
           },
           ({ group: { transition } }) => [
             `${inMs(known(transition.candidate))}, ${transition.significant ? 'significant' : 'not significant'}`,
@@ -69,7 +69,7 @@ export default defineReproduction({
             headline: "Each person's transition follows their alpha peak",
             paper: 'slope 0.96, r² = 0.80',
             note: "Over every subject's t0 of least Σ|δP|, as in the paper. Holds if the slope is positive at p < 0.05. Recordings this short place a transition poorly.",
-            labels: ['not replicated', 'not replicated'],
+            labels: ['not replicated', 'not replicated', 'not replicated'],
           },
           ({ group }) => {
             const { slope, r, p, count } = known(group.candidateRegression);

@@ -1,7 +1,7 @@
-import { joinAvalanches, measureOmori, type Omori } from '@restwave/avalanche';
-import { formatNumber, sum, type Layer, type Panel } from '@restwave/core';
+import { joinAvalanches, measureOmori } from '@restwave/avalanche';
+import { formatNumber, type Layer, type Panel } from '@restwave/core';
 import { defineReproduction } from '#harness';
-import { avalancheCohorts, COHORT_NOTE, DATASETS, known, onEach, type Cohort } from './shared/cohorts';
+import { avalancheCohorts, COHORT_NOTE, DATASETS, known, meanIncrement, onEach, type Cohort } from './shared/cohorts';
 
 function sequencePanel({ name, subjects: [first], group }: Cohort): Panel {
   const { start, size } = first.avalanches;
@@ -54,16 +54,6 @@ function thresholdPanel({ name, subjects, group }: Cohort): Panel {
   };
 }
 
-/** The mean Δs over the bins before 100 ms, and its standard error. */
-function earlyIncrement({ times, increments: { mean, sem, count } }: Omori): [number, number] {
-  const bins = [...times.keys()].filter((bin) => times[bin] < 0.1 && count[bin] > 1);
-  const pairs = sum(bins.map((bin) => count[bin]));
-  return [
-    sum(bins.map((bin) => count[bin] * mean[bin])) / pairs,
-    Math.hypot(...bins.map((bin) => count[bin] * sem[bin])) / pairs,
-  ];
-}
-
 export default defineReproduction({
   title: 'The Omori law after large avalanches',
   paperFigures: ['4'],
@@ -87,7 +77,7 @@ export default defineReproduction({
             statement: 'The rate after a main avalanche falls as a power of time',
             headline: 'Large avalanches are followed by an Omori law',
             paper: 'an exponent of 0.53 to 0.94',
-            labels: ['replicated', 'replicated'],
+            labels: ['replicated', 'replicated', 'replicated'],
           },
           ({ group }) => {
             const slope = known(group.omori?.raw.slope);
@@ -99,7 +89,7 @@ export default defineReproduction({
           {
             statement: 'A power law describes it better than an exponential',
             paper: 'R = 70',
-            labels: ['unspecific', 'unspecific'],
+            labels: ['unspecific', 'unspecific', 'unspecific'],
           },
           ({ group }) => {
             const { ratio, p } = known(group.omori?.raw.fits).againstExponential;
@@ -112,7 +102,7 @@ export default defineReproduction({
             statement: 'It is flat for phase surrogates',
             paper: 'independent of t',
             note: 'Holds if the slope is within ±0.1. The raw rate falls because sequences end.',
-            labels: ['not replicated', 'not replicated'],
+            labels: ['not replicated', 'not replicated', 'not replicated'],
           },
           ({ group }) => {
             const slope = known(group.surrogate?.omori?.raw.slope);
@@ -124,8 +114,8 @@ export default defineReproduction({
           {
             statement: 'Per time observed, it falls in the recordings and is flat for surrogates',
             paper: 'implied',
-            note: 'Holds if the slope is above 0.1 for recordings, and within ±0.1 for surrogates. The surrogates of both cohorts lie near that limit, and other random phases fall on either side of it.',
-            labels: ['not replicated', 'unspecific'],
+            note: 'Holds if the slope is above 0.1 for recordings, and within ±0.1 for surrogates. The surrogates of eegmmidb and eegmat lie near that limit, and other random phases fall on either side of it.',
+            labels: ['not replicated', 'unspecific', 'unspecific'],
           },
           ({ group }) => {
             const [real, chance] = [group.omori, group.surrogate?.omori].map((omori) => known(omori?.observed.slope));
@@ -141,10 +131,10 @@ export default defineReproduction({
             statement: 'In the first 100 ms of a sequence, sizes fall',
             paper: 'mean Δs < 0',
             note: 'Holds if the mean is two standard errors below zero. The fall from the main avalanche itself is left out.',
-            labels: ['not replicated', 'not replicated'],
+            labels: ['not replicated', 'not replicated', 'not replicated'],
           },
           ({ group }) => {
-            const [mean, sem] = earlyIncrement(known(group.omori));
+            const [mean, sem] = meanIncrement(known(group.omori), 0.1);
             return [`${formatNumber(Number(mean.toFixed(3)), 2)} ± ${formatNumber(sem, 2)}`, mean < -2 * sem];
           },
         ),

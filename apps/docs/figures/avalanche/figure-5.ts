@@ -49,7 +49,7 @@ export default defineReproduction({
   title: 'Sleep without a transition or an Omori law',
   paperFigures: ['5'],
   summary:
-    'The public data hold no multichannel sleep, so this tests only that the method would tell the two states apart. ' +
+    'This tests that the method would tell the two states apart in a whole night; [real sleep](./figure-5-recordings) has a page of its own. ' +
     'A simulated recording has an hour of wake, with an Omori exponent of 0.5 and a transition at 100 ms, and two hours of NREM, with a stretched exponential of $\\beta = 0.25$ and no transition. ' +
     'Avalanches are pulses on a slow wave. Both states are chosen from a hypnogram and analysed in the sleep form. ' +
     "The simulation does not imitate the paper's single power law of quiet times, its $C(t)$, or its rises of size after short pauses.",

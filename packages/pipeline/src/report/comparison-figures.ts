@@ -6,6 +6,7 @@ import {
   listNames,
   mean,
   rowOf,
+  rowsOf,
   type ChartPanel,
   type ColorScale,
   type Figure,
@@ -118,20 +119,20 @@ function differencePanel(map: ComparedMap, values: Float64Array, title: string):
   };
 }
 
-function meansPanel({ frequencies, means, label, unit }: ComparedMap, { levels }: ComparisonResult): ChartPanel {
-  return {
-    kind: 'chart',
-    title: 'Means',
-    x: { label: 'Frequency', unit: 'Hz' },
-    y: { label, unit },
-    layers: (levels.length ? levels : [undefined]).map((level, i) => ({
-      mark: 'line',
-      label: level,
-      color: i,
-      x: frequencies,
-      y: rowOf(means, i),
-    })),
-  };
+/** Each level's mean, on one scale. Matrices of pairs are too large to show beside their differences. */
+function meanPanels(
+  { by, sites, frequencies, means, label, unit }: ComparedMap,
+  { levels }: ComparisonResult,
+): Panel[] {
+  const rows = rowsOf(means);
+  if (by === 'pair') return [];
+  if (by === 'frequency') {
+    const layers = rows.map((y, i): Layer => ({ mark: 'line', label: levels[i], color: i, x: frequencies, y }));
+    return [{ kind: 'chart', title: 'Means', x: { label: 'Frequency', unit: 'Hz' }, y: { label, unit }, layers }];
+  }
+  const known = means.data.filter(Number.isFinite);
+  const color: ColorScale = { label: 'Mean', unit, domain: [Math.min(...known), Math.max(...known)] };
+  return rows.map((values, i) => ({ kind: 'scalp', title: levels[i] ?? 'All subjects', sites, values, color }));
 }
 
 /** The differences of one map, with what is found marked on them. */
@@ -149,9 +150,8 @@ export function mapFigures(map: ComparedMap, result: ComparisonResult): Figure[]
     {
       title: `${label}, by ${by}`,
       caption: found.length ? `Found: ${ps}. ${place}` : `Not found: ${ps}.`,
-      main: found.length > 0,
-      columns: by === 'pair' ? 2 : 3,
-      panels: by === 'frequency' ? [meansPanel(map, result), ...panels] : panels,
+      columns: by === 'pair' ? 2 : undefined,
+      panels: [...meanPanels(map, result), ...panels],
     },
   ];
 }

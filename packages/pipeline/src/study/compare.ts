@@ -41,7 +41,7 @@ export const comparisonOptions = z.strictObject({
     .int()
     .min(19)
     .max(1e6)
-    .default(9999)
+    .default(4999)
     .describe('Random arrangements, where there are too many to try all'),
   seed: z.int().default(0).describe('Seed of those arrangements'),
 });

@@ -1,4 +1,4 @@
-import { linearSpace, rowsOf, type Channel, type ResultMap } from '@restwave/core';
+import { rowsOf, type Channel, type ResultMap } from '@restwave/core';
 import { meanAcross } from '../averages';
 import { poolOnGrid } from '../phasors';
 import type { SgdcResult } from './result';
@@ -14,15 +14,13 @@ export const MAP_KEYS = [
   'esmFrequencies',
 ];
 
-/** A recording's own frequencies depend on its length, so they are pooled into whole hertz within the paper's filter. */
-function byWholeHertz({ sgdcFrequencies, sgdcByFrequency }: SgdcResult): {
+/** A recording's own frequencies depend on its length, so they are pooled into steps of half a hertz. */
+function onFixedGrid({ sgdcFrequencies: own, sgdcByFrequency: values }: SgdcResult): {
   frequencies: Float64Array;
   values: Float64Array;
 } {
-  // The ends of the grid collect all that lies beyond them.
-  const grid = linearSpace(0, 46, 47);
-  const pooled = poolOnGrid(grid, [{ frequencies: sgdcFrequencies, values: sgdcByFrequency }]);
-  return { frequencies: grid.slice(1, -1), values: pooled.slice(1, -1) };
+  const frequencies = Float64Array.from(new Set(own.map((frequency) => Math.round(2 * frequency) / 2)));
+  return { frequencies, values: poolOnGrid(frequencies, [{ frequencies: own, values }]) };
 }
 
 export function mapsOf(result: SgdcResult, sites: readonly Channel[]): ResultMap[] {
@@ -31,7 +29,7 @@ export function mapsOf(result: SgdcResult, sites: readonly Channel[]): ResultMap
   const maps: ResultMap[] = [
     { name: 'sgdcByChannel', label, by: 'channel', sites, values: result.sgdcByChannel },
     { name: 'kurtosis', label: 'Excess kurtosis', by: 'channel', sites, values: result.kurtosis },
-    { name: 'sgdcByFrequency', label, by: 'frequency', ...byWholeHertz(result) },
+    { name: 'sgdcByFrequency', label, by: 'frequency', ...onFixedGrid(result) },
     { name: 'pairwiseSgdc', label, by: 'pair', sites, values: result.pairwiseSgdc },
     { name: 'coactivation', label: 'Coactivation', by: 'pair', sites, values: result.coactivation },
   ];

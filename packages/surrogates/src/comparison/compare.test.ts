@@ -82,9 +82,9 @@ describe('p equals an enumeration by hand, ties included', () => {
 });
 
 describe('larger designs agree with other toolboxes', () => {
-  /** Four standard errors of 9,999 draws. */
+  /** Four standard errors of 4,999 draws. */
   const expectNear = (p, theirs) =>
-    expect(Math.abs(p - theirs)).toBeLessThan(4 * Math.sqrt((theirs * (1 - theirs)) / 9999));
+    expect(Math.abs(p - theirs)).toBeLessThan(4 * Math.sqrt((theirs * (1 - theirs)) / 4999));
 
   test('two groups, with SciPy', () => {
     const { y, difference, p, t } = expected.groups;

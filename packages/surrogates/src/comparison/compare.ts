@@ -28,7 +28,7 @@ export interface Outcomes {
 
 /** How {@link compareOutcomes} draws. */
 export interface CompareOptions extends SurrogateCount, Pick<Controls, 'onProgress' | 'signal'> {
-  /** Default 9,999. A design with no more arrangements than that has all of them tried. */
+  /** Default 4,999. A design with no more arrangements than that has all of them tried. */
   readonly permutations?: number;
   /** Default 0. */
   readonly seed?: number;
@@ -87,7 +87,7 @@ export interface OutcomeComparison {
   readonly untested: Record<string, string>;
 }
 
-const compareOptions = z.strictObject({ permutations: z.int().min(1).default(9999), seed: z.int().default(0) });
+const compareOptions = z.strictObject({ permutations: z.int().min(1).default(4999), seed: z.int().default(0) });
 
 /** A mass as about −ln p, so that no test outweighs the others in the correction. Any such scale keeps it valid. */
 type Score = (mass: number) => number;

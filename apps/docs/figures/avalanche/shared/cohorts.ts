@@ -1,12 +1,12 @@
-import { avalanche, type AvalancheGroup, type AvalancheResult } from '@restwave/avalanche';
-import { formatNumber, parseOptions, type Figure, type Section } from '@restwave/core';
+import { avalanche, type AvalancheGroup, type AvalancheResult, type Omori } from '@restwave/avalanche';
+import { formatNumber, parseOptions, sum, type Figure, type Section } from '@restwave/core';
 import { analyzeCohort, type Claim, type Label } from '#harness';
 
-export const DATASETS = ['eegmmidb', 'eegmat'] as const;
+export const DATASETS = ['eegmmidb', 'eegmat', 'nrem'] as const;
 
 export const COHORT_NOTE =
-  'Computed with the defaults of `restwave avalanche` on two eyes-closed cohorts: eegmmidb (7 × 1 minute, 64 channels, bins of 6.25 ms) and eegmat (12 × up to 3 minutes, 19 channels, bins of 4 ms). ' +
-  "The paper's EEG was 6 × 3 minutes of 64 channels, cleaned of artefacts. We clean eegmmidb, and eegmat was cleaned by its authors.";
+  'Computed with the defaults of `restwave avalanche` on three waking cohorts: eegmmidb (7 × 1 minute, 64 channels, bins of 6.25 ms), eegmat (12 × up to 3 minutes, 19 channels, bins of 4 ms) and nrem (10 × 2 to 4.5 minutes, 30 channels, bins of 4 ms). ' +
+  "The paper's EEG was 6 × 3 minutes of 64 channels, cleaned of artefacts. We clean eegmmidb, eegmat was cleaned by its authors, and nrem is used as published.";
 
 export interface Cohort {
   readonly name: (typeof DATASETS)[number];
@@ -56,6 +56,11 @@ export function onEach(
   });
 }
 
+/** Our tolerance for an exponent: a quarter of the paper's value. */
+export function near(ours: number, paper: number): boolean {
+  return Math.abs(ours / paper - 1) <= 0.25;
+}
+
 export function inMs(seconds: number): string {
   return `${formatNumber(1000 * seconds)} ms`;
 }
@@ -63,4 +68,14 @@ export function inMs(seconds: number): string {
 /** The paper's range for the transition, which is that of a cycle of alpha. */
 export function isAlphaCycle(seconds: number): boolean {
   return seconds >= 0.07 && seconds <= 0.13;
+}
+
+/** The mean Δs over the bins before a time, and its standard error. */
+export function meanIncrement({ times, increments: { mean, sem, count } }: Omori, before: number): [number, number] {
+  const bins = [...times.keys()].filter((bin) => times[bin] < before && count[bin] > 1);
+  const pairs = sum(bins.map((bin) => count[bin]));
+  return [
+    sum(bins.map((bin) => count[bin] * mean[bin])) / pairs,
+    Math.hypot(...bins.map((bin) => count[bin] * sem[bin])) / pairs,
+  ];
 }
