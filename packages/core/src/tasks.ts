@@ -8,6 +8,8 @@ export interface Task<Shared, Item, Output> {
   readonly module: string;
   /** Runs once on each thread, and returns the function for one item. An output must depend on nothing else, and may be a promise. */
   prepare(shared: Shared): (item: Item) => Output;
+  /** Large arrays of an output that the task does not keep. They move from a thread, where others are copied. */
+  movable?(output: Output): readonly ArrayBufferView[];
 }
 
 /** Runs tasks: inline, on worker threads or on web workers. */

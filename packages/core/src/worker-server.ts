@@ -1,6 +1,6 @@
 import { RestwaveError, type ErrorCode } from './errors';
 import { setMemoryLimit } from './memory';
-import { definedTasks } from './tasks';
+import { definedTasks, type Task } from './tasks';
 
 /** What a pool sends to a worker. A job's first item on each worker carries its setup. */
 export type Request =
@@ -12,7 +12,7 @@ export type Reply = { output: unknown } | { error: { message: string; code?: Err
 
 /** The worker's end of a connection: `self` in a web worker. */
 export interface TaskPort {
-  postMessage(message: unknown): void;
+  postMessage(message: unknown, options?: { transfer: ArrayBuffer[] }): void;
   addEventListener(type: 'message', listener: (event: Event) => void): void;
 }
 
@@ -21,7 +21,7 @@ export interface TaskPort {
  * `load` can import a task's module on demand.
  */
 export function serveTasks(port: TaskPort, load?: (module: string) => Promise<unknown>): void {
-  const jobs = new Map<number, (item: unknown) => unknown>();
+  const jobs = new Map<number, { task: Task<unknown, unknown, unknown>; runItem(item: unknown): unknown }>();
 
   async function answer(request: Request): Promise<void> {
     if ('finished' in request) return void jobs.delete(request.job);
@@ -35,11 +35,13 @@ export function serveTasks(port: TaskPort, load?: (module: string) => Promise<un
           'task-failed',
           `The worker does not know the task ${setup.id}. Import its package there.`,
         );
-      jobs.set(job, task.prepare(setup.shared));
+      jobs.set(job, { task, runItem: task.prepare(setup.shared) });
     }
-    const runItem = jobs.get(job);
-    if (!runItem) throw new RestwaveError('task-failed', 'The task could not be prepared on a worker.');
-    port.postMessage({ output: await runItem(item) } satisfies Reply);
+    const prepared = jobs.get(job);
+    if (!prepared) throw new RestwaveError('task-failed', 'The task could not be prepared on a worker.');
+    const output = await prepared.runItem(item);
+    const transfer = prepared.task.movable?.(output).map(({ buffer }) => buffer as ArrayBuffer) ?? [];
+    port.postMessage({ output } satisfies Reply, { transfer });
   }
 
   function report(cause: unknown): void {

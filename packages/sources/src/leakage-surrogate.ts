@@ -1,19 +1,4 @@
-import {
-  addScaled,
-  createRandom,
-  defineTask,
-  parseOptions,
-  requireMemory,
-  requireRecording,
-  streamTask,
-  takeAlong,
-  takeControls,
-  transpose,
-  type Controls,
-  type Matrix,
-  type Recording,
-  type Span,
-} from '@restwave/core';
+import { addScaled, createRandom, defineTask, inSharedMemory, parseOptions, requireMemory, requireRecording, streamTask, takeAlong, takeControls, transpose, type Controls, type Matrix, type Recording, type Span } from '@restwave/core';
 import { mixSignals } from '@restwave/kernels';
 import { z } from 'zod';
 import type { InverseOperator } from './inverse';
@@ -90,6 +75,7 @@ const surrogateTask = defineTask({
       return scalp;
     };
   },
+  movable: (scalp) => scalp,
 });
 
 /** The bytes that {@link leakageSurrogate} needs at its peak. */
@@ -109,9 +95,10 @@ export async function leakageSurrogate(
   requireRecording(recording);
   const [controls, own] = takeControls(options);
   const draw = parseOptions(surrogateOptions, own);
+  const threads = controls.executor?.threads ?? 1;
   const [points, channels] = inverse.filters.shape;
   requireMemory(
-    leakageSurrogateBytes(channels, recording.samples, controls.executor?.threads ?? 1),
+    leakageSurrogateBytes(channels, recording.samples, threads),
     'The leakage surrogate',
     'Choose a shorter time or fewer threads.',
   );
@@ -121,7 +108,8 @@ export async function leakageSurrogate(
     const [filters, fields] = [inverse.filters, inverse.fields].map((matrix) => takeAlong(matrix, members, [0]));
     return { first: members[0], filters, fields };
   });
-  const job = { ...draw, sensors: sensors.data, segments: sensors.segments };
+  const shared = threads > 1 ? inSharedMemory(sensors) : sensors;
+  const job = { ...draw, sensors: shared.data, segments: sensors.segments };
   let data: Float64Array[] | undefined;
   for await (const part of streamTask(surrogateTask, job, groups, controls)) {
     if (data) addInto(data, part, 0);
