@@ -5,11 +5,15 @@ import { memoryLimitOf } from './resources';
 
 /** What a thread holds whatever it analyses: code, kernels and a report. */
 const BYTES_PER_THREAD = 4e8;
+/** Of the largest atlas. */
+const MOST_REGIONS = 200;
 /** Up to this many values, a recording is brief: its methods' parts that have no use for threads take much of the time. */
 const MOST_BRIEF_VALUES = 2 ** 23;
 
 function bytesOfMethods(job: Job, catalogue: Catalogue, recording: RecordingInfo, threads: number): number[] {
-  return job.methods.map(({ name, options }) => findMethod(catalogue, name).memory?.(recording, options, threads) ?? 0);
+  const regions = Array.from({ length: job.atlas.atlas ? MOST_REGIONS : 0 }, () => recording.channels[0]);
+  const analysed = regions.length > recording.channels.length ? { ...recording, channels: regions } : recording;
+  return job.methods.map(({ name, options }) => findMethod(catalogue, name).memory?.(analysed, options, threads) ?? 0);
 }
 
 export function countValues({ samples, channels }: RecordingInfo): number {

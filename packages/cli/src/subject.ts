@@ -25,6 +25,7 @@ import { offerOverrules, OVERRULES } from './overrules';
 import { folderOf, planRecording, type RecordingPlan, type Step } from './plan';
 import { sideFileOptions } from './reading';
 import { isReportCurrent, removeReports, writeRecordingReport } from './reports';
+import { withStash } from './stash';
 import { attempt, describeMissing, readRecordingFolder, storeResult, updateStatus, type MissingResults } from './store';
 import { analyzeTable } from './tables';
 import type { Terminal } from './terminal';
@@ -80,7 +81,9 @@ async function runStep(
     const record = shared.outcomes.find((outcome) => outcome.method === method);
     if (record?.status === 'done') return record.stored;
     const warned = { ...shared, source: { ...shared.source, warnings } as OpenedRecording };
-    return runMethod(warned, method, { ...settings, options: plan.options, inputs });
+    return withStash(job.work.out, terminal, (stash) =>
+      runMethod(warned, method, { ...settings, options: plan.options, inputs, stash }),
+    );
   }
 
   const outcome = await attempt(method, async () => {

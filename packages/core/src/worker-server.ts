@@ -12,7 +12,7 @@ export type Reply = { output: unknown } | { error: { message: string; code?: Err
 
 /** The worker's end of a connection: `self` in a web worker. */
 export interface TaskPort {
-  postMessage(message: unknown, options?: { transfer: ArrayBuffer[] }): void;
+  postMessage(message: unknown): void;
   addEventListener(type: 'message', listener: (event: Event) => void): void;
 }
 
@@ -41,7 +41,8 @@ export function serveTasks(port: TaskPort, load?: (module: string) => Promise<un
     if (!prepared) throw new RestwaveError('task-failed', 'The task could not be prepared on a worker.');
     const output = await prepared.runItem(item);
     const transfer = prepared.task.movable?.(output).map(({ buffer }) => buffer as ArrayBuffer) ?? [];
-    port.postMessage({ output } satisfies Reply, { transfer });
+    // Every worker's port takes such a list, though not in every set of types.
+    (port.postMessage as (reply: Reply, transfer: ArrayBuffer[]) => void)({ output }, transfer);
   }
 
   function report(cause: unknown): void {

@@ -2,17 +2,18 @@ import {
   addScaled,
   argMax,
   listNames,
-  mean,
   orNull,
   rescale,
   rowOf,
-  samplesWithin,
+  rowsOf,
   selectPart,
-  type Recording,
+  takeAlong,
+  type Matrix,
+  type RecordingSource,
 } from '@restwave/core';
-import { orthogonalise } from '@restwave/dsp';
-import { gram } from '@restwave/kernels';
+import { orthogonalMix } from '@restwave/dsp';
 import { rebuiltChannels, type PreparationLog } from './log';
+import { centreLazily, measureProducts, mixLazily } from './mixing';
 
 /** Less than this share of a channel's variance is rounding error. */
 const DEPENDENT = 1e-8;
@@ -21,15 +22,9 @@ const DEPENDENT = 1e-8;
  * The indices of a largest set of linearly independent channels. A pivoted Cholesky factor takes the channel of which
  * the others explain least, again and again, so those that are left over are the most redundant.
  */
-function independentChannels({ data, segments }: Recording): number[] {
-  const products = gram(
-    data.map((signal) => {
-      const inside = samplesWithin(signal, segments);
-      return rescale(inside.slice(), 1, mean(inside));
-    }),
-  );
-  const variances = data.map((_, i) => rowOf(products, i)[i]);
-  const unexplained = data.map(() => 1);
+function independentChannels(products: Matrix): number[] {
+  const variances = rowsOf(products).map((row, i) => row[i]);
+  const unexplained = variances.map(() => 1);
   const columns: Float64Array[] = [];
   const chosen: number[] = [];
   for (let pivot = 0; unexplained[pivot] > DEPENDENT; pivot = argMax(unexplained)) {
@@ -43,26 +38,47 @@ function independentChannels({ data, segments }: Recording): number[] {
   return chosen;
 }
 
+/** Channels by index, and the weights that orthogonalise them. */
+interface Mix {
+  readonly channels: readonly number[];
+  readonly weights: Matrix;
+}
+
+function mixOf(source: RecordingSource, products: Matrix, channels: readonly number[]): Mix {
+  return { channels, weights: orthogonalMix(takeAlong(products, channels, [0, 1]), selectPart(source, { channels })) };
+}
+
 /**
  * Cleaning lowers the rank, and orthogonalisation needs all of it. So this leaves out the rebuilt channels, and then as
  * few of the most redundant as it must.
  */
-export function orthogonaliseIndependent(recording: Recording, log: PreparationLog): Recording {
+function independentMix(source: RecordingSource, products: Matrix, log: PreparationLog): Mix | undefined {
   const rebuilt = rebuiltChannels(log);
-  const measured = selectPart(recording, {
-    channels: [...recording.channels.keys()].filter((i) => !rebuilt.includes(recording.channels[i].name)),
-  });
-  const order = independentChannels(measured);
+  const measured = [...source.channels.keys()].filter((i) => !rebuilt.includes(source.channels[i].name));
+  const order = independentChannels(takeAlong(products, measured, [0, 1])).map((i) => measured[i]);
   for (let count = order.length; count >= 2; count--) {
     const channels = order.slice(0, count).sort((a, b) => a - b);
-    const result = orNull(() => orthogonalise(selectPart(measured, { channels })), undefined, ['rank-deficient']);
-    if (!result) continue;
-    const left = recording.channels.filter(({ name }) => !result.channels.some((kept) => kept.name === name));
+    const mix = orNull(() => mixOf(source, products, channels), undefined, ['rank-deficient']);
+    if (!mix) continue;
+    const left = source.channels.filter((_, i) => !channels.includes(i));
     if (left.length > 0)
       log.warnings.push(
         `Left out ${listNames(left)}: orthogonalisation needs independent channels, and the cleaned ones have rank ${count}.`,
       );
-    return result;
+    return mix;
   }
-  return orthogonalise(recording);
+  return undefined;
+}
+
+/** Orthogonalises all channels or, if some may go, those that are independent. Nothing is mixed until it is read. */
+export async function orthogonaliseLazily(
+  source: RecordingSource,
+  log: PreparationLog,
+  mayLeaveOut: boolean,
+): Promise<RecordingSource> {
+  const { means, products } = await measureProducts(source);
+  const independent = mayLeaveOut ? independentMix(source, products, log) : undefined;
+  const { channels, weights } = independent ?? mixOf(source, products, [...source.channels.keys()]);
+  const kept = selectPart(centreLazily(source, means), { channels });
+  return mixLazily(kept, weights, kept.channels);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import {
+  isLong,
   loadRecording,
   parseOptions,
   passWarnings,
@@ -55,12 +56,19 @@ export function isSmall({ samples, channels }: RecordingSource): boolean {
   return 8 * samples * channels.length <= 256e6;
 }
 
+/**
+ * Reads a long source a channel at a time, and gives the same samples from a place where any part is quick to read, such
+ * as a temporary file. Without one, a method that reads by time makes every filtered channel stay in memory.
+ */
+export type Stash = (source: RecordingSource) => Promise<RecordingSource>;
+
 /** Screens the chosen channels and applies the steps. */
 export async function preprocess(
   chosen: RecordingSource,
   steps: readonly PreprocessingStep[],
   log: PreparationLog,
   signal?: AbortSignal,
+  stash?: Stash,
 ): Promise<RecordingSource> {
   if (chosen.segments.length === 0)
     throw new RestwaveError('too-short', 'The recording has no samples in the chosen time.');
@@ -72,9 +80,11 @@ export async function preprocess(
   const hum = steps.some((step) => step.kind === 'notch' && !step.frequency)
     ? await findLineFrequency(source)
     : undefined;
+  const lastFilter = steps.findLast(({ kind }) => kind === 'filter' || kind === 'notch');
   for (const step of steps) {
     signal?.throwIfAborted();
     source = await applyStep(source, step.kind === 'notch' ? { ...step, frequency: step.frequency ?? hum } : step, log);
+    if (step === lastFilter && stash && isLong(source) && !('data' in source)) source = await stash(source);
   }
   return source;
 }

@@ -27,7 +27,7 @@ import { cutExcerpts } from './excerpts';
 import { requireRoomForDraws } from './limits';
 import type { PreparationLog } from './log';
 import { matchInputs } from './match-inputs';
-import { isSmall, preprocess } from './prepare';
+import { isSmall, preprocess, type Stash } from './prepare';
 import { shareRecording, UNNAMED_INPUT, type SharedRecording, type SharedSettings } from './shared';
 import { collectWarnings } from './warnings';
 
@@ -41,6 +41,8 @@ export interface RunSettings extends SharedSettings, WarningOptions {
   readonly nullDraws?: number;
   /** Keeps only what reports, groups and comparisons need. Default `false`. */
   readonly compact?: boolean;
+  /** Where the filtered samples of a long recording wait. */
+  readonly stash?: Stash;
 }
 
 /** How {@link runMethod} runs one method. */
@@ -76,6 +78,7 @@ const runOptions = runSettings.extend({
   allChannels: z.boolean().default(false),
   input: z.strictObject({ name: z.string(), sha256: z.string() }).default(UNNAMED_INPUT),
   overrules: z.unknown().optional(),
+  stash: z.unknown().optional(),
   options: z.unknown().optional(),
   inputs: z.record(z.string(), z.unknown()).default({}),
 });
@@ -129,7 +132,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
 
   const prepared = forThreads(
     given.preprocess
-      ? await preprocess(chosen, steps, log, controls.signal)
+      ? await preprocess(chosen, steps, log, controls.signal, settings.stash)
       : filterChannels(chosen, ({ bad }) => !bad || applied.length === 0),
     threads,
   );

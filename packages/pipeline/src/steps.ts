@@ -1,8 +1,8 @@
 import {
   formatNumber,
+  isLong,
   listNames,
   loadRecording,
-  orNull,
   RestwaveError,
   type AppliedStep,
   type PreprocessingStep,
@@ -14,14 +14,14 @@ import {
   filterRecording,
   interpolateBadChannels,
   notchRecording,
-  orthogonalise,
   resampleRecording,
   surfaceLaplacian,
 } from '@restwave/dsp';
 import { FEWEST_ELECTRODES, filterChannels, modalityOf } from './channels';
 import { subtractAverage, transformChannels } from './channelwise';
-import { orthogonaliseIndependent } from './independent';
+import { orthogonaliseLazily } from './independent';
 import { rebuiltChannels, wasCleaned, type PreparationLog } from './log';
+import { transformSamples } from './mixing';
 
 type Step<Kind> = Extract<PreprocessingStep, { kind: Kind }>;
 
@@ -113,7 +113,9 @@ async function laplacian(source: RecordingSource, log: PreparationLog): Promise<
     );
   }
   requireElectrodes(placed, 'electrodes with positions');
-  const result = surfaceLaplacian(await loadRecording(placed));
+  const result = staysLazy(placed)
+    ? transformSamples(placed, surfaceLaplacian)
+    : surfaceLaplacian(await loadRecording(placed));
   if (unplaced.length)
     log.warnings.push(`Left out ${listNames(unplaced)}: the surface Laplacian needs their positions.`);
   const rebuilt = rebuiltChannels(log);
@@ -124,16 +126,25 @@ async function laplacian(source: RecordingSource, log: PreparationLog): Promise<
   return [result, { kind: 'laplacian', description: 'Surface Laplacian by spherical splines.' }];
 }
 
-function orthogonaliseAny(recording: Recording, log: PreparationLog): Recording {
-  if (!recording.channels[0].region)
-    return wasCleaned(log) ? orthogonaliseIndependent(recording, log) : orthogonalise(recording);
+/** A step that mixes the channels holds them all, unless the recording is long and not in memory yet. */
+function staysLazy(source: RecordingSource): boolean {
+  return isLong(source) && !('data' in source);
+}
+
+async function orthogonaliseAny(given: RecordingSource, log: PreparationLog): Promise<RecordingSource> {
+  const source = staysLazy(given) ? given : await loadRecording(given);
   // A map of the cortex needs every region, so none is left out to make the others independent.
-  const result = orNull(() => orthogonalise(recording), undefined, ['rank-deficient']);
-  if (result) return result;
-  throw new RestwaveError(
-    'rank-deficient',
-    `It needs ${recording.channels.length} independent regions, which these sensors cannot give.`,
-  );
+  const { region } = source.channels[0];
+  try {
+    const result = await orthogonaliseLazily(source, log, wasCleaned(log) && !region);
+    return 'data' in source ? await loadRecording(result) : result;
+  } catch (error) {
+    if (!(region && error instanceof RestwaveError && error.code === 'rank-deficient')) throw error;
+    throw new RestwaveError(
+      'rank-deficient',
+      `It needs ${source.channels.length} independent regions, which these sensors cannot give.`,
+    );
+  }
 }
 
 async function attempt(source: RecordingSource, step: PreprocessingStep, log: PreparationLog): Promise<Outcome> {
@@ -153,7 +164,7 @@ async function attempt(source: RecordingSource, step: PreprocessingStep, log: Pr
       return laplacian(source, log);
     case 'orthogonalise':
       return [
-        orthogonaliseAny(await loadRecording(source), log),
+        await orthogonaliseAny(source, log),
         { ...step, description: 'Symmetric orthogonalisation, keeping magnitudes.' },
       ];
   }

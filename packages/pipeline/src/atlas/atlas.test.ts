@@ -14,7 +14,7 @@ import {
   simulateDemo,
 } from '..';
 import { ANATOMY, cache, CAP, helmet, recordingOf } from '../../../sources/test/anatomy';
-import { mixSensors } from './mixing';
+import { mixLazily } from '../mixing';
 
 const STEMS = ['lingual', 'rostralmiddlefrontal', 'inferiorparietal', 'superiorfrontal'];
 const regions = ['lh', 'rh'].flatMap((side) => STEMS.map((stem) => `${stem}-${side}`));
@@ -120,7 +120,7 @@ describe('from sensors', () => {
       [0, 1].map((seed) => createRandom(seed, 'long').normals(2_100_000)),
       { sampleRate: 100 },
     );
-    const mixed = mixSensors(sensors, { shape: [2, 2], data: Float64Array.of(1, 1, 2, -1) }, sensors.channels);
+    const mixed = mixLazily(sensors, { shape: [2, 2], data: Float64Array.of(1, 1, 2, -1) }, sensors.channels);
     const [part] = (await loadRecording(mixed, { channels: [1], start: 5 })).data;
     const [a, b] = selectPart(sensors, { start: 5 }).data;
     expect(part.every((value, i) => Math.abs(value - 2 * a[i] + b[i]) < 1e-12)).toBe(true);

@@ -19,7 +19,7 @@ import { preprocess } from '../prepare';
 import type { SharedRecording, SharedSettings } from '../shared';
 import { loadOpening } from '../spectra';
 import { applyStep } from '../steps';
-import { mixSensors } from './mixing';
+import { mixLazily } from '../mixing';
 import { regionChannels, titleOf } from './named-regions';
 import type { Estimate } from './result';
 import { modelOptionsOf } from './settings';
@@ -119,7 +119,7 @@ export async function estimateRegions(
   const crossTalk = Float64Array.from(rowsOf(model.crossTalk), (row, i) => 1 - row[i]);
   const dipoles = options.orientation === 'normal' ? 'normal to the cortex' : 'of free orientation';
   return {
-    regions: mixSensors(
+    regions: mixLazily(
       used,
       weights,
       order.map((i) => places[i]),
