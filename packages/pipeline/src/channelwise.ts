@@ -1,12 +1,4 @@
-import {
-  addScaled,
-  infoOf,
-  loadRecording,
-  readSamples,
-  type LazyRecording,
-  type Recording,
-  type RecordingSource,
-} from '@restwave/core';
+import { addScaled, infoOf, loadPart, loadRecording, readSamples, type LazyRecording, type Recording, type RecordingSource } from '@restwave/core';
 import { averageReference } from '@restwave/dsp';
 
 /**
@@ -41,11 +33,14 @@ export async function subtractAverage(source: RecordingSource): Promise<Recordin
     addScaled(average, signal);
   }
   for (let i = 0; i < average.length; i++) average[i] /= source.channels.length;
-  const subtract = (signal: Float64Array): Float64Array => {
-    const result = new Float64Array(signal.length);
-    for (const { start, stop } of source.segments)
-      for (let i = start; i < stop; i++) result[i] = signal[i] - average[i];
-    return result;
+  const read: LazyRecording['read'] = async (selection) => {
+    const { data, segments } = await loadPart(source, selection);
+    const own = average.subarray(selection.start, selection.stop);
+    return data.map((signal) => {
+      const result = new Float64Array(signal.length);
+      for (const { start, stop } of segments) for (let i = start; i < stop; i++) result[i] = signal[i] - own[i];
+      return result;
+    });
   };
-  return transformChannels(source, (recording) => ({ ...recording, data: recording.data.map(subtract) }));
+  return { ...infoOf(source), read };
 }
