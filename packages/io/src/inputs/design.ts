@@ -14,7 +14,7 @@ const MISSING = /^(|nan|na|n\/a|#n\/?a|#nv)$/i;
 
 function textAt({ cells }: Row, column: number): string | undefined {
   const text = unguard(cells[column] ?? '')
-    .normalize()
+    .normalize('NFKC')
     .replace(/\s+/g, ' ');
   return MISSING.test(text) ? undefined : text;
 }

@@ -91,6 +91,8 @@ export function applyDesign(
       `The design has no column named recording, and none of its subjects is known: ${listNames(absent, 3)}. There are ${known}.`,
     );
   }
+  if (rows.every(({ subject }) => !subject) && entries.every(({ recording, subject }) => subject === recording))
+    onWarning?.('The design has no column named subject, so each recording counts as another person.');
   if (absent.length) onWarning?.(`There is no recording of ${listNames(absent)}.`);
   return [...applied.values()];
 }
