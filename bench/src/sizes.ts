@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { sum } from '@restwave/core';
 import { runOurs, type Measurement } from './processes';
 import { simulateFiles, type Simulation } from './simulate';
+import { storeStudy } from './study';
 
 /** A whole command, from the file to the report, on simulated recordings. */
 interface Size extends Simulation {
@@ -42,6 +43,7 @@ export const SIZES: Record<string, readonly Size[]> = {
   'synchrony-memory': [{ method: 'synchrony', channels: 19, sampleRate: 256, seconds: 1200, limitBytes: 6e8 }],
   compact: [[], ['--compact']].map((flags) => ({ method: 'analyze', ...MINUTE, flags })),
   subjects: [2, 20].map((subjects) => ({ method: 'analyze', channels: 16, sampleRate: 128, seconds: 30, subjects })),
+  study: [{ method: 'compare', ...MINUTE, subjects: 200, flags: ['--covariates', 'age,sex'], limitBytes: 1e9 }],
   scaling: ['sgdc', 'spectral', 'avalanche', 'ewc', 'synchrony'].flatMap(scaling),
 };
 
@@ -56,18 +58,11 @@ export async function measureSizes(name: string, folder: string): Promise<SizeRo
   const rows: SizeRow[] = [];
   for (const size of SIZES[name]) {
     const out = join(folder, 'out');
-    const paths = await simulateFiles(folder, size);
-    const measured = runOurs(
-      'command',
-      size.method,
-      ...paths,
-      '--out',
-      out,
-      '--jobs',
-      '2',
-      '--quiet',
-      ...(size.flags ?? []),
-    );
+    const args =
+      size.method === 'compare'
+        ? await storeStudy(folder, out, size)
+        : [...(await simulateFiles(folder, size)), '--out', out, '--jobs', '2'];
+    const measured = runOurs('command', size.method, ...args, '--quiet', ...(size.flags ?? []));
     rows.push({ name, ...size, duration: size.seconds, ...measured, storedBytes: bytesBelow(out) });
     rmSync(out, { recursive: true });
   }
