@@ -182,6 +182,13 @@ describe('the correction over all tests', () => {
     expect(alarms.length).toBeLessThanOrEqual(32);
   });
 
+  test('is not spoiled by a measure that three subjects fit perfectly', () => {
+    const strong = repeat(0, 20).map((_, row) => (row < 10 ? 0 : row));
+    const scarce = strong.map((_, row) => (row % 10 < 3 ? Number(row >= 10) : null));
+    const { measures } = compareOutcomes({ measures: { strong, scarce } }, pairs(10));
+    expect(measures).toMatchObject({ strong: { pCorrected: 2 / 1024 }, scarce: { p: 1 / 4, pCorrected: 1 } });
+  });
+
   test('finds a planted effect in ten pairs, and only there', () => {
     const result = compareOutcomes(outcomes(createRandom(0, 'planted'), 20, repeat(0, 20), 3), pairs(10));
     expect(result).toMatchObject({ exact: true, arrangements: 1024, paired: true });

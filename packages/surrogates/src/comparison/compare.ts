@@ -40,7 +40,7 @@ export interface Effect {
   readonly observations: number;
   /** Two-sided. For a map it is corrected over its cells. */
   readonly p: number;
-  /** Corrected over all measures and maps. */
+  /** Corrected over all measures and maps. It is 1 where missing values leave too few subjects for a p of 0.05. */
   readonly pCorrected: number;
   /** What is set against the null: a measure's difference, or its η² among several levels; a map's largest mass. */
   readonly value: number;
@@ -216,10 +216,14 @@ export function compareOutcomes(
   });
   const scoreOfMeasure: Score = (mass) => -Math.log(chiSquaredTail(mass, contrasts));
   const largest = new Float64Array(plan.orders.length);
-  for (const { permuted } of ofMeasures) raise(largest, permuted.shared);
-  const strongest = ofMeasures.length ? largest.map(scoreOfMeasure) : largest.fill(-Infinity);
-  for (const { permuted, score } of ofMaps) raise(strongest, permuted.shared.map(score));
+  for (const { permuted } of ofMeasures) if (!permuted.tooFew) raise(largest, permuted.shared);
+  const strongest = largest.map(scoreOfMeasure);
+  for (const { permuted, score } of ofMaps) if (!permuted.tooFew) raise(strongest, permuted.shared.map(score));
   const tail = tailOf(strongest);
+  const correction =
+    ({ tooFew }: Permuted, score: Score): Correction =>
+    (mass) =>
+      tooFew ? 1 : tail(score(mass));
   onProgress?.(1);
   return {
     levels: coded.levels,
@@ -229,11 +233,11 @@ export function compareOutcomes(
     measures: Object.fromEntries(
       ofMeasures.map(({ name, map, permuted }) => [
         name,
-        measureEffect(permuted, map.values.data, (mass) => tail(scoreOfMeasure(mass))),
+        measureEffect(permuted, map.values.data, correction(permuted, scoreOfMeasure)),
       ]),
     ),
     maps: Object.fromEntries(
-      ofMaps.map(({ name, map, permuted, score }) => [name, mapEffect(permuted, map, (mass) => tail(score(mass)))]),
+      ofMaps.map(({ name, map, permuted, score }) => [name, mapEffect(permuted, map, correction(permuted, score))]),
     ),
     untested,
   };

@@ -24,6 +24,11 @@ export interface Permuted {
   readonly shared: Float64Array;
   /** The same, or in all of its own arrangements where missing values leave few enough. */
   readonly own: Float64Array;
+  /**
+   * Missing values leave too few subjects for any p to reach 0.05. It stays out of the correction, where the perfect fit
+   * of three subjects would be the strongest test in a quarter of the arrangements, and hide every finding.
+   */
+  readonly tooFew: boolean;
 }
 
 export interface Plan extends Arrangements {
@@ -81,7 +86,7 @@ export function permuteOutcome({ values, neighbours }: OutcomeMap, plan: Plan): 
   const shared = largestMasses(plan);
   const hasOwn = model.rows.length < values.shape[0] && countArrangements(design) <= plan.permutations + 1;
   const own = hasOwn ? largestMasses(arrange(design, plan.permutations, plan.seed)) : shared;
-  return { model, cells, fits, clusters, shared, own };
+  return { model, cells, fits, clusters, shared, own, tooFew: hasOwn && tailOf(own)(largestSize(own)) > 0.05 };
 }
 
 /** Gives the share of a null distribution that reaches a value. Arrangements that tie differ by rounding. */
