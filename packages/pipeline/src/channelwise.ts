@@ -1,4 +1,14 @@
-import { addScaled, infoOf, loadPart, loadRecording, readSamples, type LazyRecording, type Recording, type RecordingSource } from '@restwave/core';
+import {
+  addScaled,
+  infoOf,
+  loadPart,
+  loadRecording,
+  mapSegments,
+  readSamples,
+  type LazyRecording,
+  type Recording,
+  type RecordingSource,
+} from '@restwave/core';
 import { averageReference } from '@restwave/dsp';
 
 /**
@@ -34,13 +44,11 @@ export async function subtractAverage(source: RecordingSource): Promise<Recordin
   }
   for (let i = 0; i < average.length; i++) average[i] /= source.channels.length;
   const read: LazyRecording['read'] = async (selection) => {
-    const { data, segments } = await loadPart(source, selection);
-    const own = average.subarray(selection.start, selection.stop);
-    return data.map((signal) => {
-      const result = new Float64Array(signal.length);
-      for (const { start, stop } of segments) for (let i = start; i < stop; i++) result[i] = signal[i] - own[i];
-      return result;
-    });
+    const part = await loadPart(source, selection);
+    const own = part.segments.map(({ start, stop }) =>
+      average.subarray(selection.start + start, selection.start + stop),
+    );
+    return [...mapSegments(part, (samples, _, segment) => addScaled(samples.slice(), own[segment], -1)).data];
   };
   return { ...infoOf(source), read };
 }

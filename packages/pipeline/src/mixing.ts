@@ -70,7 +70,7 @@ export function mixLazily(source: RecordingSource, weights: Matrix, channels: re
 export function centreLazily(source: RecordingSource, means: Float64Array): LazyRecording {
   const read: LazyRecording['read'] = async (selection) => {
     const part = await loadPart(source, selection);
-    return mapSegments(part, (samples, i) => rescale(samples.slice(), 1, means[selection.channels[i]])).data.slice();
+    return [...mapSegments(part, (samples, i) => rescale(samples.slice(), 1, means[selection.channels[i]])).data];
   };
   return { ...infoOf(source), read };
 }

@@ -59,14 +59,18 @@ interface ChannelEdges {
   readonly edges: Edges;
 }
 
-/** The events that the channels of one segment make. */
+/** The events that the channels of one segment make. The channels come in rising order. */
 export function chainEdges(found: readonly ChannelEdges[]): SalientEvent[] {
   const activations: Activation[] = [];
   for (const { channel, edges } of found)
     for (let i = 0; i < edges.length; i += 2) activations.push({ channel, start: edges[i], stop: edges[i + 1] });
+  // A sort of plain numbers is several times faster than one with a comparison function.
+  const { length } = activations;
+  const keys = new Float64Array(length).map((_, i) => activations[i].start * length + i).sort();
   const groups: Activation[][] = [];
   let reached = -1;
-  for (const activation of activations.sort((a, b) => a.start - b.start || a.channel - b.channel)) {
+  for (const key of keys) {
+    const activation = activations[key - length * Math.floor(key / length)];
     if (activation.start > reached) groups.push([]);
     groups[groups.length - 1].push(activation);
     reached = Math.max(reached, activation.stop);

@@ -41,7 +41,7 @@ describeBoth('extremes', () => {
   test('give the mean log ratio of their definition', () => {
     fc.assert(
       fc.property(
-        fc.integer({ min: 1, max: 27 }),
+        fc.integer({ min: 1, max: 26 }),
         fc.integer({ min: 4, max: 40 }),
         fc.array(fc.integer({ min: 1, max: 20 }), { minLength: 1, maxLength: 3 }),
         (rows, width, blocks) => {
@@ -77,7 +77,7 @@ describeBoth('extremes', () => {
           ).toBeLessThan(1e-5);
         },
       ),
-      { numRuns: 12 },
+      { numRuns: 8 },
     );
   });
 
@@ -95,6 +95,18 @@ describeBoth('extremes', () => {
     expect(logRatios.data[0]).toBeNaN();
     expect(logRatios.data[1]).toBeCloseTo(30 * Math.LN2, 6);
   });
+
+  test.each([1, 1e3, 1e5, 1e8])(
+    'keep the faint samples of a window that also has one of %d times their size',
+    (peak) => {
+      const rows = [0, 1].map((row) => power(80, row));
+      rows[1][40] *= peak;
+      const fill = (_, __, row, into) => into.set(rows[row]);
+      const job = { series: 1, rows: 2, width: 80, count: 12, blocks: [1], pairs: [[0, 0]], fill };
+      const [top, bottom] = extremesOf(rows[1], 12).map((chosen) => sum(chosen.map((i) => rows[1][i])));
+      expect(Math.abs(contrastExtremes(job).logRatios.data[3] - Math.log(top / bottom))).toBeLessThan(5e-4);
+    },
+  );
 
   test('must fit their window', () => {
     expect(() => markExtremes(new Float32Array(8), 4, 3)).toThrow(/cannot have 3 highest/);

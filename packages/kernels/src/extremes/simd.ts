@@ -118,7 +118,11 @@ class Contrast {
     this.listBytes = listBytesFor(job.count);
     // An odd number of cache lines, so that rows that are read together fall into different sets.
     this.stride = 64 * (Math.ceil((blocks.reduce((a, b) => Math.max(a, b)) * width) / 16) | 1);
-    const bytes = { power: (rows + 7) * this.stride, lists: 2 * rows * this.listBytes, tables: tableCount * tableBytes };
+    const bytes = {
+      power: (rows + 7) * this.stride,
+      lists: 2 * rows * this.listBytes,
+      tables: tableCount * tableBytes,
+    };
     wasm.reserve(job.series * (bytes.power + bytes.lists + bytes.tables) + 8 * cells);
     this.series = Array.from({ length: job.series }, (_, index) => {
       const probed = [...pairs.keys()].filter((pair) => pairs[pair][0] === index);
@@ -137,7 +141,8 @@ class Contrast {
       .map((probe) => {
         const tested = Int32Array.from(
           { length: probe.probed.length * tableCount },
-          (_, i) => this.series[pairs[probe.probed[Math.floor(i / tableCount)]][1]].tables + (i % tableCount) * tableBytes,
+          (_, i) =>
+            this.series[pairs[probe.probed[Math.floor(i / tableCount)]][1]].tables + (i % tableCount) * tableBytes,
         );
         const products = this.at.products + 4 * pairCells * before;
         before += probe.probed.length;
