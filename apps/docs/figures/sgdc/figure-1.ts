@@ -20,8 +20,9 @@ export default defineReproduction({
   title: 'Events are longer and larger than in phase surrogates',
   paperFigures: ['1', 'C.3'],
   summary:
-    'Salient events at |z| > 3 in seven cleaned eyes-closed EEG recordings of one minute, against 50 A and 50 B surrogates of each, where the paper has 100. The paper has source-level MEG at 1024 Hz; these are 64 electrodes at 160 Hz, so one time bin is 6.25 ms and scalp maps stand in for brain surfaces.',
+    'Salient events at |z| > 3 in seven cleaned eyes-closed EEG recordings of one minute, against 50 A and 50 B surrogates of each, where the paper has 100. The paper has 84 Desikan-Killiany-Tourville regions from MEG at 1024 Hz. These are the 68 Desikan-Killiany regions from 64 electrodes at 160 Hz, so one time bin is 6.25 ms.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   thumbnail: [0, 3],
   async compute() {
     const { subjects, group, figure } = await analyzeEyesClosed();
@@ -50,22 +51,22 @@ export default defineReproduction({
           statement: 'Events are larger than those of B surrogates',
           headline: 'Events are larger than in phase surrogates',
           paper: 'P < 0.001',
-          ...exceeds(totals('size'), totals('size', 'b'), ' channels'),
+          ...exceeds(totals('size'), totals('size', 'b'), ' regions'),
           label: 'replicated',
         },
         {
           statement: 'A surrogates fall shorter still in size',
           paper: 'B above A',
-          ...exceeds(totals('size', 'b'), totals('size', 'a'), ' channels'),
+          ...exceeds(totals('size', 'b'), totals('size', 'a'), ' regions'),
           label: 'unspecific',
         },
         {
           statement: 'B surrogates do not reach the duration and size profiles',
           paper: 'not explained',
-          ours: `the data's duration is higher at ${above[0]} of 64 channels, and size at ${above[1]}; the size profiles correlate at r = ${formatNumber(correlate(group.profiles.size, b.profiles.size), 2)}`,
-          holds: Math.min(...above) > 57,
+          ours: `the data's duration is higher at ${above[0]} of 68 regions, and size at ${above[1]}; the size profiles correlate at r = ${formatNumber(correlate(group.profiles.size, b.profiles.size), 2)}`,
+          holds: Math.min(...above) > 61,
           label: 'replicated',
-          note: 'It holds if the data are higher at nine channels in ten.',
+          note: 'It holds if the data are higher at nine regions in ten.',
         },
         {
           statement: 'B surrogates have about as many events',

@@ -49,12 +49,12 @@ async function exampleFigure(recording: Recording, event: SalientEvent): Promise
   return {
     title: 'One network event (2A–E, C.1)',
     caption:
-      'The first event of S001 that has five channels, as the paper’s example does, and is at least a second into the recording.',
+      'The first event of S001 that has five regions, as the paper’s example does, and is at least a second into the recording.',
     columns: 3,
     panels: [
       {
         kind: 'chart',
-        title: 'Its channels',
+        title: 'Its regions',
         span: 2,
         x: TIME,
         y: { label: 'Amplitude', unit: 'SD' },
@@ -96,6 +96,7 @@ export default defineReproduction({
   summary:
     'The event spectral matrix of one event, and its mean over seven cleaned eyes-closed EEG recordings, thresholded against 50 C and 10 B surrogates of each. The paper uses 100 of both. Wavelets run from 1 to 50 Hz.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   thumbnail: [1, 0],
   async compute() {
     const { subjects, group, figure } = await analyzeEyesClosed();
@@ -137,11 +138,11 @@ export default defineReproduction({
       ],
       claims: [
         {
-          statement: 'During events, most channels peak in alpha',
+          statement: 'During events, most regions peak in alpha',
           headline: 'Events come with alpha bursts',
           paper: '8 to 13 Hz',
-          ours: `${channelsInAlpha} of 64 channels; the group peaks at ${peakOf(matrix)} Hz, and ${subjects.filter(({ meanEsm }) => inAlpha(peakOf(meanEsm))).length} of 7 subjects in alpha`,
-          holds: channelsInAlpha > 32,
+          ours: `${channelsInAlpha} of 68 regions; the group peaks at ${peakOf(matrix)} Hz, and ${subjects.filter(({ meanEsm }) => inAlpha(peakOf(meanEsm))).length} of 7 subjects in alpha`,
+          holds: channelsInAlpha > 34,
           label: 'unspecific',
         },
         signature('c', 'unspecific'),

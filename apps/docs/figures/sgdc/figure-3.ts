@@ -7,8 +7,9 @@ export default defineReproduction({
   title: 'Events fall into two clusters',
   paperFigures: ['3'],
   summary:
-    'The events of seven eyes-closed EEG recordings, clustered by their spectral matrices: the consensus of 100 Louvain runs at resolution 1 on a seeded sample of 1,000, with the rest assigned by modularity gain. Distance grows with the number of channels in an event, so a split by size is expected of any data; the alpha content is the part that is not built in.',
+    'The events of seven eyes-closed EEG recordings, clustered by their spectral matrices: the consensus of 100 Louvain runs at resolution 1 on a seeded sample of 1,000, with the rest assigned by modularity gain. Distance grows with the number of regions in an event, so a split by size is expected of any data; the alpha content is the part that is not built in.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const { subjects, group, figure } = await analyzeEyesClosed();
     const { counts, clusters, contrast, sweep } = present(group.clustering, 'clusters');
@@ -50,17 +51,17 @@ export default defineReproduction({
           statement: 'Events of cluster 2 are longer and larger',
           headline: 'One cluster has longer and larger events, with more alpha',
           paper: 'P < 0.001',
-          ours: `by ${formatNumber(1000 * duration.difference)} ms and ${formatNumber(size.difference)} channels; p = ${list([duration.p, size.p], 1)}`,
+          ours: `by ${formatNumber(1000 * duration.difference)} ms and ${formatNumber(size.difference)} regions; p = ${list([duration.p, size.p], 1)}`,
           holds: [duration, size].every(({ difference, p }) => difference > 0 && p < 0.001),
           label: 'unspecific',
         },
         {
-          statement: 'That is significant at every channel',
+          statement: 'That is significant in every region',
           paper: 'all 84 regions',
-          ours: `duration at ${significant[0]} and size at ${significant[1]} of 64`,
-          holds: Math.min(...significant) === 64,
+          ours: `duration at ${significant[0]} and size at ${significant[1]} of 68`,
+          holds: Math.min(...significant) === 68,
           label: 'not replicated',
-          note: 'At 0.05 after Bonferroni correction: 10,000 permutations cannot give a corrected p below 0.0064. The paper has 41 subjects.',
+          note: 'At 0.05 after Bonferroni correction: 10,000 permutations cannot give a corrected p below 0.0068. The paper has 41 subjects.',
         },
         {
           statement: 'Cluster 2 has the more marked alpha peak',

@@ -49,8 +49,9 @@ export default defineReproduction({
   title: 'The whole-brain model against recordings',
   paperFigures: ['6', 'C.11'],
   summary:
-    'The three models of [Figure 6](./figure-6) with 64 regions at 160 Hz. Each takes its alpha amplitude from one electrode: the mean 8 to 13 Hz amplitude of seven cleaned eyes-closed EEG recordings, scaled to a maximum of 1. Their spectral matrices are compared with the recorded one, cell by cell. Colours stop at the 99th percentile.',
+    'The three models of [Figure 6](./figure-6) with 68 regions at 160 Hz. Each takes its alpha amplitude from one region of the atlas: the mean 8 to 13 Hz amplitude of seven cleaned eyes-closed EEG recordings, scaled to a maximum of 1. Their spectral matrices are compared with the recorded one, cell by cell. Colours stop at the 99th percentile.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const { group, channels } = await analyzeEyesClosed();
     const recordings = await preparedRecordings();

@@ -13,11 +13,12 @@ const MEASURES = {
 const NAMES = Object.keys(MEASURES) as (keyof typeof MEASURES)[];
 
 export default defineReproduction({
-  title: 'pSGDC and cokurtosis predict which channels burst together',
+  title: 'pSGDC and cokurtosis predict which regions burst together',
   paperFigures: ['7'],
   summary:
-    'Co-activation in salient events, against two measures of the whole series: pSGDC in 8 to 13 Hz, and cokurtosis. Each profile is a channel’s mean with all others, averaged over seven eyes-closed EEG recordings. Neighbouring electrodes share their sources, so the 64 points are far from independent.',
+    'Co-activation in salient events, against two measures of the whole series: pSGDC in 8 to 13 Hz, and cokurtosis. Each profile is a region’s mean with all others, averaged over seven eyes-closed EEG recordings. Neighbouring regions leak into each other, so the 68 points are far from independent.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   thumbnail: [0, 6],
   async compute() {
     const { group, channels, figure } = await analyzeEyesClosed();
@@ -44,7 +45,7 @@ export default defineReproduction({
       claims: [
         {
           ...correlationClaim('Co-activation follows pSGDC', 0.881, pairwise[0], 'unspecific'),
-          headline: 'pSGDC predicts which channels burst together',
+          headline: 'pSGDC predicts which regions burst together',
         },
         correlationClaim('Co-activation follows cokurtosis', 0.937, pairwise[1], 'unspecific'),
         correlationClaim(
@@ -59,7 +60,7 @@ export default defineReproduction({
           ours: `r = ${formatNumber(withCoactivation('correlation'), 2)}`,
           holds: withCoactivation('correlation') < Math.min(...pairwise),
           label: 'unspecific',
-          note: 'This judges the order alone. An average reference leaves mean correlations near zero.',
+          note: 'This judges the order alone. The sign of a region is a convention, which its mean correlation depends on.',
         },
         {
           statement: 'Plain correlation still predicts it moderately',
@@ -70,7 +71,7 @@ export default defineReproduction({
           note: 'Holds within 0.15 of the paper’s r.',
         },
         {
-          statement: 'Measures of single channels predict it less well too',
+          statement: 'Measures of single regions predict it less well too',
           paper: 'SGDC(r) and kurtosis fail',
           ours: `r = ${list(local)}`,
           holds: Math.max(...local) < Math.min(...pairwise),

@@ -9,8 +9,9 @@ export default defineReproduction({
   title: 'B surrogates keep correlation, and A surrogates do not',
   paperFigures: ['A.1'],
   summary:
-    'Pearson’s correlation between electrodes in seven eyes-closed EEG recordings, and in 50 surrogates of each kind. Under an average reference the channels sum to zero, so each one’s mean correlation with the others is small.',
+    'Pearson’s correlation between regions in seven eyes-closed EEG recordings, and in 50 surrogates of each kind.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   thumbnail: [0, 2],
   async compute() {
     const { group, channels } = await analyzeEyesClosed();
@@ -25,7 +26,7 @@ export default defineReproduction({
     return {
       figures: [
         {
-          title: 'Correlation between channels',
+          title: 'Correlation between regions',
           caption: 'The line of the B surrogates lies on that of the data.',
           columns: 2,
           panels: [

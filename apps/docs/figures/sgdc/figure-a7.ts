@@ -44,6 +44,7 @@ export default defineReproduction({
   paperFigures: ['A.7'],
   summary: String.raw`SGDC of the whole series in 8 to 13 Hz, against 50 surrogates of each kind; and, against ${DRAWS} of each, SGDC($r$) over 0.5 to 48 Hz and SGDC in one second around each event. Seven eyes-closed EEG recordings.`,
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const { subjects, channels, figure } = await analyzeEyesClosed();
     const recordings = await preparedRecordings();

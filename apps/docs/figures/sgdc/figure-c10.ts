@@ -21,8 +21,9 @@ export default defineReproduction({
   title: 'Channels with more salient samples have more consistent delays',
   paperFigures: ['C.10'],
   summary:
-    'The share of samples beyond 3 SD at each electrode, against its |SGDC(r)| and its kurtosis; means over seven eyes-closed EEG recordings. The paper does not say which band it uses here, so both alpha and the whole pass band are shown.',
+    'The share of samples beyond 3 SD in each region, against its |SGDC(r)| and its kurtosis; means over seven eyes-closed EEG recordings. The paper does not say which band it uses here, so both alpha and the whole pass band are shown.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const { group, channels } = await analyzeEyesClosed();
     const recordings = await preparedRecordings();
@@ -87,7 +88,7 @@ export default defineReproduction({
           const r = correlate(salient, values);
           const p = 2 * studentTail(Math.abs(r) * Math.sqrt((channels.length - 2) / (1 - r * r)), channels.length - 2);
           const note =
-            'By Student’s t over channels, as in the paper, although neighbouring electrodes are not independent.';
+            'By Student’s t over channels, as in the paper, although neighbouring regions are not independent.';
           return {
             statement: `${name} follows the salient samples`,
             paper: 'significant',

@@ -8,6 +8,7 @@ export default defineReproduction({
   paperFigures: ['C.11'],
   summary: String.raw`SGDC on the channels of each event, for the two clusters of [Figure 3](./figure-3) and for the same events at 20 sets of random times. The paper uses each event's own interval. At 160 Hz that is about three samples, with no DFT bin in alpha, so this uses one second centred on the event, over 1 to 48 Hz. Panel E, the model's SGDC($\omega$), is [with the model](./figure-6-recordings).`,
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const { group, figure } = await analyzeEyesClosed();
     const frequencies = present(group.eventSgdcFrequencies, 'frequencies');

@@ -4,14 +4,15 @@ import { defineReproduction } from '#harness';
 import { list, meanRows } from './shared/claims';
 import { preparedRecordings } from './shared/cohort';
 
-const SITES = ['Oz', 'Cz'];
+const SITES = ['cuneus-lh', 'caudalanteriorcingulate-lh'];
 
 export default defineReproduction({
   title: 'An alpha bump on a 1/f slope',
   paperFigures: ['C.4'],
   summary:
-    'Welch spectra of seven eyes-closed EEG recordings after the method’s preprocessing. Oz stands in for the paper’s cuneus, and Cz for its cingulate region. The slope is fitted to the mean level in decibels over 2 to 40 Hz without 7 to 14 Hz, and the bump is the largest excess over that line in 8 to 13 Hz. This describes the recordings, and tests no claim of the paper.',
+    'Welch spectra of seven eyes-closed EEG recordings after the method’s preprocessing. As in the paper, they are of the cuneus and a cingulate region. The slope is fitted to the mean level in decibels over 2 to 40 Hz without 7 to 14 Hz, and the bump is the largest excess over that line in 8 to 13 Hz. This describes the recordings, and tests no claim of the paper.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const recordings = await preparedRecordings();
     const sites = SITES.map((site) => {
@@ -19,7 +20,7 @@ export default defineReproduction({
         welch(data[findChannels(channels, [site])[0]], { sampleRate, spans: segments }),
       );
       const x = spectra[0].frequencies.slice(2, 97);
-      const levels = spectra.map(({ power }) => power.slice(2, 97).map((value) => 10 * Math.log10(value * 1e12)));
+      const levels = spectra.map(({ power }) => power.slice(2, 97).map((value) => 10 * Math.log10(value * 1e24)));
       const y = meanRows(levels);
       const fitted = (_: number, k: number): boolean => x[k] >= 2 && x[k] <= 40 && (x[k] < 7 || x[k] > 14);
       const { slope, intercept } = fitLine(x.filter(fitted).map(Math.log10), y.filter(fitted));
@@ -30,7 +31,7 @@ export default defineReproduction({
         kind: 'chart',
         title: site,
         x: { label: 'Frequency', unit: 'Hz', scale: 'log' },
-        y: { label: 'Power', unit: 'dB re 1 µV²/Hz', domain: [-20, 35] },
+        y: { label: 'Power', unit: 'dB re 1 (pA·m)²/Hz' },
         layers: [
           ...levels.map((own) => ({ mark: 'line', x, y: own, label: 'Subjects', color: 'muted' }) as const),
           { mark: 'line', x, y, label: 'Mean', color: 0 },
@@ -45,7 +46,7 @@ export default defineReproduction({
       checks: [
         {
           statement: 'The alpha bump is prominent at the back of the head, and smaller away from it',
-          ours: `${formatNumber(occipital.bump)} dB at Oz and ${formatNumber(central.bump)} dB at Cz`,
+          ours: `${formatNumber(occipital.bump)} dB in the cuneus and ${formatNumber(central.bump)} dB in the cingulate`,
           holds: occipital.bump > central.bump && central.bump > 3,
         },
         {

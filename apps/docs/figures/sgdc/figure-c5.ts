@@ -12,6 +12,7 @@ export default defineReproduction({
   summary:
     'The propagation modes of the two clusters of [Figure 3](./figure-3): for each channel, the share of events in whose first, fullest and last time bin it is active. At 160 Hz many events last one or two bins, so the three modes overlap more than they can at 1024 Hz.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const { group, channels, figure } = await analyzeEyesClosed();
     const [first, second] = present(group.clustering, 'clusters').clusters.map(({ profiles }) => profiles);

@@ -9,6 +9,7 @@ export default defineReproduction({
   summary:
     'The optimal threshold of Appendix C.1 for seven eyes-closed EEG recordings, and for one A and one B surrogate of each. The paper gives no weights for its RMS error; these are the empirical density.',
   datasets: ['eegmmidb'],
+  atlas: 'desikan',
   async compute() {
     const { subjects, firstSubjectFigure } = await analyzeEyesClosed();
     const data = subjects.map(({ optimalThreshold }) => present(optimalThreshold, 'threshold').threshold);

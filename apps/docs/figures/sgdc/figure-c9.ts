@@ -64,7 +64,7 @@ function comparison(title: string, all: Float64Array, outer: Float64Array): Char
 export default defineReproduction({
   title: 'The results without deep sources',
   paperFigures: ['C.9', 'D.1', 'D.2', 'D.3'],
-  summary: `Electrodes have no depth, so this page works on [region signals](/guide/sources) of seven cleaned eyes-closed EEG recordings. A spherical head has ${OUTER} outer regions, and 8 deep ones within half of its radius; the paper has anatomical regions. The analysis runs with and without the deep ones. Clusters come from 10 Louvain runs on a sample of 1,000 events.`,
+  summary: `An atlas of the cortex has no deep sources, so this page works on [other region signals](/guide/sources) of seven cleaned eyes-closed EEG recordings. A spherical head has ${OUTER} outer regions, and 8 deep ones within half of its radius; the paper has anatomical regions. The analysis runs with and without the deep ones. Clusters come from 10 Louvain runs on a sample of 1,000 events.`,
   datasets: ['eegmmidb'],
   async compute() {
     const recordings = await preparedRecordings();

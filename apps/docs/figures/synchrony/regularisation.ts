@@ -14,7 +14,7 @@ export default defineReproduction({
   paperFigures: [],
   datasets: ['eegmmidb'],
   summary:
-    'The paper does not give its regularisation. This is the zero-lag correlation between the hemispheres in seven recordings, with LAURA on ' +
+    'The paper does not give its regularisation. This is the zero-lag correlation between the hemispheres in seven recordings, in a spherical head with LAURA on ' +
     '708 points and one unfiltered surrogate, over a thousandfold range. Our default of 0.001 keeps about half of the dimensions that 64 electrodes give. ' +
     'It was chosen with these recordings in view, so they are no independent test of it.',
   async compute() {

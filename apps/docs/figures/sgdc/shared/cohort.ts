@@ -48,7 +48,8 @@ export async function analyzeEyesClosed(): Promise<Analysis> {
 /** The same recordings after the method's preprocessing. */
 export async function preparedRecordings(): Promise<Recording[]> {
   const cohort = await loadCohort('eegmmidb');
-  const steps = sgdc.preprocessing('eeg', parseOptions(sgdc.options));
+  const modality = cohort[0].atlas ? 'other' : 'eeg';
+  const steps = sgdc.preprocessing(modality, parseOptions(sgdc.options));
   return memoise('sgdc/prepared-eegmmidb', () =>
     Promise.all(
       cohort.map(async ({ recording }) => loadRecording((await prepareRecording(recording, { steps })).source)),

@@ -1,10 +1,13 @@
 import { argMax, distance, elementOf, formatNumber, mean, rowsOf, type Figure, type Position } from '@restwave/core';
+import type { Place } from '@restwave/sources';
 import { curveOf, headlinesOf, pairNames, peakLags, type Measures, type SynchronyGroup } from '@restwave/synchrony';
 import type { Cohort } from './cohorts';
 
 /** Rows of the paper's Table 1. */
 export const POSTERIOR = [0, 1, 2];
 export const ANTERIOR = [3, 4, 5, 6];
+/** Without the thalamus, which an atlas of the cortex lacks. */
+export const ANTERIOR_CORTEX = [3, 4, 5];
 export const ACROSS = [1, 4];
 
 /** One of the paper's statements, measured on a group. */
@@ -52,16 +55,35 @@ function inAlpha(group: SynchronyGroup, key: keyof Measures, pair: number): numb
   return mean(values.filter((_, k) => group.frequencies[k] >= 8 && group.frequencies[k] <= 12));
 }
 
+/** Each of the paper's places as a row of Table 1, and an end of that pair. */
+const ENDS: Record<string, [number, number]> = {
+  'IPL-L': [0, 0],
+  PCC: [0, 1],
+  'IPL-R': [1, 1],
+  'PFC-L': [3, 0],
+  SMA: [3, 1],
+  'PFC-R': [4, 1],
+  Thalamus: [6, 1],
+};
+
+/** The region that stands for one of the paper's places, in a sphere or in an atlas. */
+function regionFor({ sources, pairs }: SynchronyGroup, place: string): Place {
+  if (!sources) throw new Error('The cohort has no regions.');
+  const [pair, end] = ENDS[place];
+  return sources.regions[pairs[pair][end]];
+}
+
 export function networkHas(seed: string, regions: readonly string[], what: string): Finding {
   return {
     statement: `The ${seed} network has a separate maximum in ${what}`,
     paper: 'yes',
     note: "A distant maximum of the mean map within 30 mm of the region's centre.",
-    measure({ sources }) {
-      const distant =
-        sources?.networks?.nodes[sources.networks.seeds.indexOf(seed)].filter((node) => node.distant) ?? [];
-      const gaps = (sources?.regions ?? [])
-        .filter(({ name }) => regions.includes(name))
+    measure(group) {
+      const networks = group.sources?.networks;
+      const row = networks?.seeds.indexOf(regionFor(group, seed).name) ?? 0;
+      const distant = networks?.nodes[row].filter((node) => node.distant) ?? [];
+      const gaps = regions
+        .map((place) => regionFor(group, place))
         .map(({ position }) => Math.min(...distant.map((node) => 1000 * distance(node.position, position))));
       const ours = distant.length ? `nearest at ${gaps.map(Math.round).join(' and ')} mm` : 'no distant maximum';
       return { ours, found: gaps.map((gap) => gap <= 30) };
@@ -86,8 +108,8 @@ export function excessMapReaches(seed: number, regions: readonly string[], what:
     measure(group) {
       const map = excessMaps(group)[seed];
       const points = pointsOf(group);
-      const heights = (group.sources?.regions ?? [])
-        .filter(({ name }) => regions.includes(name))
+      const heights = regions
+        .map((place) => regionFor(group, place))
         .map(({ position }) => Math.max(...map.filter((_, p) => distance(points[p], position) <= 0.015)));
       return { ours: list(heights), found: heights.map((height) => height > 0.1) };
     },
@@ -107,7 +129,7 @@ export const noSurrogateNetwork: Finding = {
     const { seeds = [], nodes = [] } = sources?.surrogateNetworks ?? {};
     const counts = nodes.map((own) => own.filter(({ distant }) => distant).length);
     return {
-      ours: seeds.map((seed, i) => `${counts[i]} for ${seed}`).join(', '),
+      ours: seeds.map((_, i) => `${counts[i]} for ${['PCC', 'SMA'][i]}`).join(', '),
       found: counts.map((count) => count === 0),
     };
   },
