@@ -7,7 +7,7 @@ import { ACROSS, ANTERIOR_CORTEX, check, epochsLastAsLong, exceedsBias, POSTERIO
 export default defineReproduction({
   title: 'Six pairs against their bias, in recordings',
   paperFigures: ['Table 1'],
-  summary: `${RECORDINGS_NOTE} Seven subjects cannot give a corrected p below 0.047, so a claim holds if the mean is above the bias, and so are at least five subjects.`,
+  summary: `${RECORDINGS_NOTE} Seven subjects reach a corrected p of 0.05 only if all are above their bias, so a claim holds if the mean is above the bias, and so are at least five subjects.`,
   datasets: ['eegmmidb'],
   atlas: 'schaefer100',
   async compute() {
