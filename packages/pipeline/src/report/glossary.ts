@@ -26,6 +26,7 @@ export const GLOSSARY: readonly Term[] = [
     'Association',
     'The natural logarithm of a ratio: power at a test frequency when power at a probe frequency is highest, over that when it is lowest. Fast associations are within an interval, and slow ones across intervals.',
   ),
+  term('Atlas', 'A division of the cortex into named regions. Their signals are estimated from the sensors.'),
   term('Attenuation', 'Among avalanches close in time, large falls in size are commoner than by chance.'),
   term(
     'Avalanche',
@@ -53,6 +54,7 @@ export const GLOSSARY: readonly Term[] = [
     'Criticality',
     'A state between order and disorder, in which avalanches of all sizes occur and follow power laws.',
   ),
+  term('Cross-talk', "The part of a region's estimated signal that comes from other regions."),
   term(
     'DFA',
     'Detrended fluctuation analysis. Its exponent is 0.5 for a signal without memory, and nearer 1 for one with long-range correlations.',
