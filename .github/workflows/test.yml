@@ -16,7 +16,7 @@ jobs:
       CHROMIUM_PATH: /usr/bin/google-chrome
       RESTWAVE_REQUIRE_BROWSER: 1
       # The datasets that `restwave fetch` has. Tests on other public files skip.
-      RESTWAVE_REQUIRE_DATA: eegmmidb,eegmat
+      RESTWAVE_REQUIRE_DATA: eegmmidb,eegmat,nrem,meg-avalanches,fsaverage
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -34,5 +34,8 @@ jobs:
           restwave="node packages/cli/bin/restwave.js"
           $restwave fetch eegmmidb --subjects 1,2,3,4,5,26,79
           $restwave fetch eegmat --subjects 0,1,2,3,4,5,6,7,8,9,10,11
+          $restwave fetch nrem
+          $restwave fetch meg-avalanches
+          $restwave fetch fsaverage
       - run: npm test
       - run: npm run test:e2e

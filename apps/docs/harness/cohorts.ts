@@ -1,13 +1,13 @@
 import type { Avalanches } from '@restwave/avalanche';
 import { createRandom, mean, parseOptions, sum } from '@restwave/core';
 import type { Channel, InputSpecs, Method, RunContext, StoredResult } from '@restwave/core';
-import { readAvalanches } from '@restwave/io/node';
+import { readAvalanches, type AtlasName } from '@restwave/io/node';
 import { combineResults, runMethod } from '@restwave/pipeline';
 import type { z } from 'zod';
 import { DATASETS, filesOf, missingData, type Dataset } from './datasets';
 import { once } from './memo';
 import type { NullKind } from './nulls';
-import { sha256, subjectsOf, type Subject } from './subjects';
+import { regionsOf, sha256, subjectsOf, type Subject } from './subjects';
 
 /** A method's results on a cohort, as the command line would store them, with every finding untested. */
 export interface CohortAnalysis<Result, Group> {
@@ -26,14 +26,16 @@ export interface CohortSettings<Inputs extends InputSpecs> {
 
 let declared: readonly Dataset[] = [];
 let nullKind: NullKind | undefined;
+let atlas: AtlasName | undefined;
 
 /**
  * Limits loading to the datasets that the running reproduction declares, so that it skips and credits rightly. With a
- * kind of null, every cohort is replaced by its null.
+ * kind of null, every cohort is replaced by its null. With an atlas, it holds that atlas's regions.
  */
-export function useDatasets(datasets: readonly Dataset[], kind?: NullKind): void {
+export function useDatasets(datasets: readonly Dataset[], kind?: NullKind, regions?: AtlasName): void {
   declared = datasets;
   nullKind = kind;
+  atlas = regions;
 }
 
 function checkAvailable(dataset: Dataset): void {
@@ -48,13 +50,13 @@ function checkAvailable(dataset: Dataset): void {
  * depends on, and no figure may change the result.
  */
 export function memoise<Value>(key: string, compute: () => Value | Promise<Value>): Promise<Value> {
-  return once(`${nullKind ?? 'data'}: ${key}`, compute);
+  return once(`${nullKind ?? 'data'} on ${atlas ?? 'sensors'}: ${key}`, compute);
 }
 
 /** A cohort's recordings, read once and shared: do not change them. */
 export async function loadCohort(dataset: Dataset): Promise<readonly Subject[]> {
   checkAvailable(dataset);
-  return subjectsOf(dataset, nullKind);
+  return atlas ? regionsOf(dataset, atlas, nullKind) : subjectsOf(dataset, nullKind);
 }
 
 /** The avalanches in a random order, with a constant chance in each bin that a quiet time ends. */

@@ -67,6 +67,16 @@ export const DATASETS = {
     /** It is a table of avalanches in bins of this many seconds, and no recording. */
     binWidth: 2 / 600,
   },
+  fsaverage: {
+    folder: 'fsaverage',
+    raw: false,
+    title: 'The template head fsaverage',
+    url: 'https://surfer.nmr.mgh.harvard.edu/',
+    credit:
+      'Fischl, Sereno, Tootell and Dale (1999), with the atlases of Desikan et al. (2006) and Schaefer et al. (2018)',
+    content: 'The methods take the [regions of an atlas](/guide/atlas), estimated with the defaults',
+    subjects: ['fsaverage-head'],
+  },
 };
 
 export type Dataset = keyof typeof DATASETS;
@@ -81,7 +91,7 @@ export function filesOf(dataset: Dataset): { name: string; path: string }[] {
     throw new Error(`There is no dataset "${dataset}". The datasets are ${Object.keys(DATASETS).join(', ')}.`);
   }
   const { folder, subjects } = DATASETS[dataset];
-  const extension = isTable(dataset) ? 'dat' : 'edf';
+  const extension = isTable(dataset) ? 'dat' : dataset === 'fsaverage' ? 'fif' : 'edf';
   return subjects.map((name) => ({
     name,
     path: join(resolve(process.env.RESTWAVE_DATA ?? ''), folder, `${name}.${extension}`),

@@ -1,7 +1,7 @@
 import type { Figure, Panel, Table } from '@restwave/core';
-import { renderFigure, renderPanel, renderTable } from '@restwave/plot';
+import { onCortex, renderFigure, renderPanel, renderTable } from '@restwave/plot';
 import { isOnRecordings, problemsOf, type ScoredClaim } from './claims';
-import { useDatasets } from './cohorts';
+import { loadCohort, useDatasets } from './cohorts';
 import { missingData, type Dataset } from './datasets';
 import type { NullKind } from './nulls';
 import type { Check, Claim, Reproduction } from './reproduction';
@@ -38,7 +38,7 @@ function checksTable(checks: readonly Check[]): Table {
 /** Computes again with the null in place of each cohort, and gives each claim on recordings its outcome there. */
 async function addNulls(reproduction: Reproduction, claims: readonly Claim[], kind: NullKind): Promise<ScoredClaim[]> {
   if (!reproduction.datasets?.length || !claims.some(isOnRecordings)) return [...claims];
-  useDatasets(reproduction.datasets, kind);
+  useDatasets(reproduction.datasets, kind, reproduction.atlas);
   const { claims: others } = await reproduction.compute();
   return claims.map((claim) => {
     const other = others.find(({ statement }) => statement === claim.statement);
@@ -51,15 +51,18 @@ export async function evaluate(reproduction: Reproduction | undefined, nullKind:
   if (typeof reproduction?.compute !== 'function') {
     throw new Error('The module must default-export defineReproduction({ ... }). Other files belong in shared/.');
   }
-  const { title, paperFigures, summary, datasets = [], thumbnail = [0, 0] } = reproduction;
+  const { title, paperFigures, summary, atlas, thumbnail = [0, 0] } = reproduction;
+  const datasets: readonly Dataset[] = [...(reproduction.datasets ?? []), ...(atlas ? (['fsaverage'] as const) : [])];
   const about = { title, paperFigures, summary, datasets };
   const skipped = missingData(datasets);
   if (skipped) return { ...about, skipped, claims: [], problems: [], html: '', thumbnail: '', seconds: 0 };
-  useDatasets(datasets);
+  useDatasets(datasets, undefined, atlas);
   const start = performance.now();
   const findings = await reproduction.compute();
   const { tables = [], checks = [] } = findings;
-  const figures = typeof findings.figures === 'function' ? await findings.figures() : findings.figures;
+  const plain = typeof findings.figures === 'function' ? await findings.figures() : findings.figures;
+  const cortex = atlas && (await loadCohort(datasets[0]))[0].atlas?.cortex;
+  const figures = plain.map((figure) => onCortex(figure, cortex));
   const claims = await addNulls(reproduction, findings.claims, nullKind);
   const shown = checks.length ? [...tables, checksTable(checks)] : tables;
   return {

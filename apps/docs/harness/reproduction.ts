@@ -1,4 +1,5 @@
 import type { Figure, Table } from '@restwave/core';
+import type { AtlasName } from '@restwave/io/node';
 import type { Dataset } from './datasets';
 
 /** What each label says about a claim. */
@@ -60,6 +61,8 @@ export interface Reproduction {
   readonly summary: string;
   /** The public recordings that it reads. Without them it is skipped. */
   readonly datasets?: readonly Dataset[];
+  /** With this, each cohort holds the regions of that atlas, and maps are drawn on the cortex. */
+  readonly atlas?: AtlasName;
   /** The panel for the gallery. Default `[0, 0]`. */
   readonly thumbnail?: readonly [figure: number, panel: number];
   /** With `datasets`, it runs a second time, in which each cohort is replaced by its null. */

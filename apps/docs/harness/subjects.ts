@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { findChannels, loadRecording, takeAlong, type InputIdentity, type Recording } from '@restwave/core';
-import { readRecording } from '@restwave/io/node';
+import { createFileCache, readAnatomy, readRecording, type AtlasName } from '@restwave/io/node';
 import { mixSignals } from '@restwave/kernels';
 import { prepareRecording, shareRecording, type SharedRecording } from '@restwave/pipeline';
 import { createSurrogates, periodicExcerpt } from '@restwave/surrogates';
@@ -11,7 +11,7 @@ import { once } from './memo';
 import type { NullKind } from './nulls';
 
 /** One public recording, or its null. It is cleaned if its data set is raw, and is not filtered. */
-export interface Subject extends Pick<SharedRecording, 'applied' | 'cleaning'> {
+export interface Subject extends Pick<SharedRecording, 'applied' | 'cleaning' | 'atlas'> {
   readonly name: string;
   readonly recording: Recording;
   readonly input: InputIdentity;
@@ -50,6 +50,24 @@ export function subjectsOf(dataset: Dataset, kind?: NullKind): Promise<readonly 
     for (const [index, subject] of (await subjectsOf(dataset)).entries()) {
       // The methods draw their own surrogates with seed 0, and must not meet the same phases again.
       subjects.push({ ...subject, recording: await drawNull(subject, kind, index + 1) });
+    }
+    return subjects;
+  });
+}
+
+/** The same, as the regions of an atlas. A null is drawn at the sensors, so that it leaks as the recordings do. */
+export function regionsOf(dataset: Dataset, name: AtlasName, kind?: NullKind): Promise<readonly Subject[]> {
+  return once(`${name} regions of ${dataset} ${kind}`, async () => {
+    const settings = { anatomy: await readAnatomy(name), cache: createFileCache() };
+    const subjects: Subject[] = [];
+    for (const subject of await subjectsOf(dataset, kind)) {
+      const { source, applied, atlas } = await shareRecording(subject.recording, settings);
+      subjects.push({
+        ...subject,
+        recording: await loadRecording(source),
+        applied: [...subject.applied, ...applied],
+        atlas,
+      });
     }
     return subjects;
   });

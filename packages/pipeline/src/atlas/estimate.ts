@@ -104,14 +104,13 @@ export async function estimateRegions(
   const { forward, cache } = settings;
   const emptyRoom =
     settings.emptyRoom && (await filteredOpening(filterChannels(settings.emptyRoom, ({ type }) => MEG.includes(type))));
-  const places = regionChannels(
-    anatomy.cortex,
-    ['minimum-norm', 'laura'].includes(options.inverse) ? 'A m' : 'unknown',
-  );
   const { order, model } = inOrder(
     await createCorticalModel(fitted, anatomy, { ...options, forward, emptyRoom, cache }),
   );
   log.warnings.push(...model.warnings);
+  if (options.inverse === 'lcmv')
+    log.warnings.push('A beamformer cancels sources that are in step, so it hides synchrony between regions.');
+  const places = regionChannels(anatomy.cortex, model.inverse.unit ?? 'A m');
 
   const { head, weights } = fitRegionFilters(fitted, model.inverse, model.regions);
   const names = head.channels.map(({ name }) => name);

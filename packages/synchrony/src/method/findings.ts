@@ -14,7 +14,7 @@ import { PASSBAND, type Context, type MethodOptions } from './options';
 export const QUESTION_IDS = { broadband: 'zero-lag', band: 'zero-lag-band' } as const;
 
 /** In r. What the matched sources leave unexplained on null scenes; the method's page says how it was chosen. */
-const LEAST_EFFECT = 0.06;
+const LEAST_EFFECT = { sphere: 0.06, atlas: 0.14 };
 
 function questionOf(range: Range, { band: [low, high] }: MethodOptions): Question {
   const within = range === 'band' ? ` at ${low} to ${high} Hz` : '';
@@ -74,7 +74,7 @@ export function testSynchrony(recording: Recording, options: MethodOptions, cont
     questions: RANGES.map((range) => ({
       ...questionOf(range, options),
       cells,
-      leastEffect: LEAST_EFFECT,
+      leastEffect: context.atlas ? LEAST_EFFECT.atlas : LEAST_EFFECT.sphere,
       // On a folded cortex the sign of a region is a convention, and so is that of a correlation.
       ...(context.atlas && { tail: 'both' as const }),
     })),
