@@ -171,7 +171,9 @@ async function runSteps(
   const missing: MissingResults = {};
   // A lone recording that yields nothing leaves the folder as it was.
   let recorded = job.inputs.length > 1 || earlier.input === sha256;
-  terminal.say(`${input.name}: ${describeChannelChoice(plan.source, { allChannels: !!job.reading.channels })}`);
+  // The step to regions names its own sensors.
+  if (!job.atlas.atlas)
+    terminal.say(`${input.name}: ${describeChannelChoice(plan.source, { allChannels: !!job.reading.channels })}`);
   const finish = startSteps(context, input, plan, atHand);
   for (const step of plan.steps) {
     const { name } = step.method;

@@ -15,10 +15,11 @@ import {
   selectPart,
   sum,
   takeAlong,
+  transpose,
   type Matrix,
   type Recording,
 } from '@restwave/core';
-import { dot, gram, mixSignals } from '@restwave/kernels';
+import { dot, gram, mixSignals, multiply } from '@restwave/kernels';
 import type { HeadModel } from './head-model';
 import { tripleOf, type InverseOperator } from './inverse';
 import type { Place, Region } from './regions';
@@ -68,7 +69,7 @@ function principalFilter(filters: readonly Float64Array[], products: readonly Fl
 }
 
 /** Region × channel, for sensors with these products. */
-export function regionWeights(inverse: InverseOperator, regions: readonly Region[], covariance: Matrix): Matrix {
+function regionWeights(inverse: InverseOperator, regions: readonly Region[], covariance: Matrix): Matrix {
   const products = rowsOf(covariance);
   const weights = regions.map(({ name, points }) => {
     if (points.length === 0) throw new RestwaveError('invalid-input', `Region ${name} has no points.`);
@@ -82,9 +83,29 @@ export function regionWeights(inverse: InverseOperator, regions: readonly Region
   return matrixFromRows(weights);
 }
 
+const knownWeights = new WeakMap<readonly Region[], { inverse: InverseOperator; weights: Matrix }>();
+
+/** The weights that the regions have when all points are equally strong and independent. No recording changes them. */
+export function uniformWeights(inverse: InverseOperator, regions: readonly Region[]): Matrix {
+  const known = knownWeights.get(regions);
+  if (known?.inverse === inverse) return known.weights;
+  const weights = regionWeights(inverse, regions, gram(rowsOf(transpose(inverse.fields))));
+  knownWeights.set(regions, { inverse, weights });
+  return weights;
+}
+
 /**
- * For each region, the weights that give the first principal component of its points in this recording. It is signed
- * to agree with their mean, and scaled to the size of one point.
+ * On a folded cortex, the component can be nearly unrelated to the points' mean. Its sign would then differ by chance
+ * between recordings, and their correlations would cancel in a group.
+ */
+function signAsUniform(weights: Matrix, uniform: Matrix, covariance: Matrix): void {
+  const patterns = rowsOf(multiply(uniform, covariance));
+  rowsOf(weights).forEach((row, i) => rescale(row, dot(row, patterns[i]) < 0 ? -1 : 1));
+}
+
+/**
+ * For each region, the weights that give the first principal component of its points in this recording. It is scaled
+ * to the size of one point, and signed to agree with their mean or, on a cortex, with the component of uniform activity.
  */
 export function fitRegionFilters(
   recording: Recording,
@@ -93,7 +114,9 @@ export function fitRegionFilters(
 ): SpatialFilters {
   requireRecording(recording);
   const { head, unit } = inverse;
-  const weights = regionWeights(inverse, regions, gram(sensorsOf(recording, head).data));
+  const covariance = gram(sensorsOf(recording, head).data);
+  const weights = regionWeights(inverse, regions, covariance);
+  if (head.points[0].normal) signAsUniform(weights, uniformWeights(inverse, regions), covariance);
   const places = regions.map(({ name, position }) => ({ name, position }));
   return { head, places, weights, ...(unit && { unit }) };
 }

@@ -8,7 +8,6 @@ export default defineReproduction({
   paperFigures: ['1'],
   summary: `${RECORDINGS_NOTE} Maps are means over subjects; the time courses are the first subject's.`,
   datasets: ['eegmmidb'],
-  atlas: 'schaefer100',
   async compute() {
     const cohort = await recordedCohort();
     const headline = 'The PCC and the SMA each have a network with distant nodes';
@@ -20,13 +19,14 @@ export default defineReproduction({
       figures: figureOne(cohort),
       tables: [
         {
-          name: "Our own addition: the map minus the surrogates', in |r|",
+          name: "Our own addition: the map minus the surrogates', as a share of the seed's variance",
           columns: { Seed: ['PCC', 'SMA'], Near: ['IPL-L, IPL-R', 'PFC-L, PFC-R'], 'Highest excess': excesses },
         },
       ],
       claims: [
         { ...check(cohort, networkHas('PCC', ['IPL-L', 'IPL-R'], 'each IPL')), headline, label: 'not replicated' },
         { ...check(cohort, networkHas('SMA', ['PFC-L', 'PFC-R'], 'each PFC')), headline, label: 'not replicated' },
+        { ...check(cohort, networkHas('SMA', ['Thalamus'], 'the thalamus')), headline, label: 'not replicated' },
         { ...check(cohort, zeroPhaseExcess(ACROSS, 'both pairs across the hemispheres')), label: 'replicated' },
       ],
     };

@@ -5,7 +5,7 @@ import { byNetwork } from './shared/figures';
 import {
   ACROSS,
   acrossIsHighest,
-  ANTERIOR_CORTEX,
+  ANTERIOR,
   check,
   lockingPeaksInAlpha,
   peaksAtZero,
@@ -18,7 +18,6 @@ export default defineReproduction({
   paperFigures: ['2', '3'],
   summary: RECORDINGS_NOTE,
   datasets: ['eegmmidb'],
-  atlas: 'schaefer100',
   async compute() {
     const cohort = await recordedCohort();
     return {
@@ -29,7 +28,7 @@ export default defineReproduction({
           label: 'not replicated',
         },
         {
-          ...check(cohort, peaksAtZero(ANTERIOR_CORTEX, 'the anterior pairs', '0.24, 0.31, 0.26')),
+          ...check(cohort, peaksAtZero(ANTERIOR, 'the anterior pairs', '0.24, 0.31, 0.26, 0.32')),
           label: 'not replicated',
         },
         {

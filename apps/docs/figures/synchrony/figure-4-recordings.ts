@@ -3,10 +3,11 @@ import { defineReproduction } from '#harness';
 import { recordedCohort, RECORDINGS_NOTE } from './shared/cohorts';
 import { byNetwork } from './shared/figures';
 import {
-  ANTERIOR_CORTEX,
+  ANTERIOR,
   biasFallsWithDistance,
   check,
   POSTERIOR,
+  thalamusLeaksMost,
   zeroPhaseExcess,
 } from './shared/findings';
 
@@ -15,15 +16,15 @@ export default defineReproduction({
   paperFigures: ['4', '5'],
   summary: RECORDINGS_NOTE,
   datasets: ['eegmmidb'],
-  atlas: 'schaefer100',
   async compute() {
     const cohort = await recordedCohort();
     return {
       figures: byNetwork(cohort, biasFigure),
       claims: [
         { ...check(cohort, biasFallsWithDistance), label: 'not replicated' },
+        { ...check(cohort, thalamusLeaksMost), label: 'unspecific' },
         { ...check(cohort, zeroPhaseExcess(POSTERIOR, 'the posterior pairs')), label: 'not replicated' },
-        { ...check(cohort, zeroPhaseExcess(ANTERIOR_CORTEX, 'the anterior pairs')), label: 'not replicated' },
+        { ...check(cohort, zeroPhaseExcess(ANTERIOR, 'the anterior pairs')), label: 'not replicated' },
       ],
     };
   },

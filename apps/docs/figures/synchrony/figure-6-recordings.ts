@@ -8,7 +8,6 @@ export default defineReproduction({
   paperFigures: ['6'],
   summary: RECORDINGS_NOTE,
   datasets: ['eegmmidb'],
-  atlas: 'schaefer100',
   async compute() {
     const cohort = await recordedCohort();
     return {

@@ -2,14 +2,13 @@ import { summaryTable } from '@restwave/synchrony';
 import { defineReproduction } from '#harness';
 import { recordedCohort, RECORDINGS_NOTE } from './shared/cohorts';
 import { excessFigure } from './shared/figures';
-import { ACROSS, ANTERIOR_CORTEX, check, epochsLastAsLong, exceedsBias, POSTERIOR } from './shared/findings';
+import { ACROSS, ANTERIOR, check, epochsLastAsLong, exceedsBias, POSTERIOR } from './shared/findings';
 
 export default defineReproduction({
-  title: 'Six pairs against their bias, in recordings',
+  title: 'Seven pairs against their bias, in recordings',
   paperFigures: ['Table 1'],
-  summary: `${RECORDINGS_NOTE} Seven subjects reach a corrected p of 0.05 only if all are above their bias, so a claim holds if the mean is above the bias, and so are at least five subjects.`,
+  summary: `${RECORDINGS_NOTE} Seven subjects cannot give a corrected p below 0.055, so a claim holds if the mean is above the bias, and so are at least five subjects.`,
   datasets: ['eegmmidb'],
-  atlas: 'schaefer100',
   async compute() {
     const cohort = await recordedCohort();
     return {
@@ -22,7 +21,7 @@ export default defineReproduction({
           label: 'replicated',
         },
         {
-          ...check(cohort, exceedsBias('correlation', ANTERIOR_CORTEX, 'the anterior pairs')),
+          ...check(cohort, exceedsBias('correlation', ANTERIOR, 'the anterior pairs')),
           headline: 'Correlation exceeds the bias throughout both networks',
           label: 'not replicated',
         },
@@ -32,12 +31,12 @@ export default defineReproduction({
           label: 'replicated',
         },
         {
-          ...check(cohort, exceedsBias('plv', ANTERIOR_CORTEX, 'the anterior pairs')),
+          ...check(cohort, exceedsBias('plv', ANTERIOR, 'the anterior pairs')),
           headline: 'Alpha phase locking exceeds the bias in the anterior network',
           label: 'replicated',
         },
         { ...check(cohort, exceedsBias('epochDuration', POSTERIOR, 'the posterior pairs')), label: 'not replicated' },
-        { ...check(cohort, exceedsBias('epochDuration', ANTERIOR_CORTEX, 'the anterior pairs')), label: 'not replicated' },
+        { ...check(cohort, exceedsBias('epochDuration', ANTERIOR, 'the anterior pairs')), label: 'not replicated' },
         {
           ...check(cohort, exceedsBias('correlation', ACROSS, 'both pairs across the hemispheres')),
           headline: 'Correlation between the hemispheres exceeds the bias',

@@ -26,8 +26,8 @@ export const SIMULATION_NOTE =
   'conductivity vary between subjects, unknown to the inverse. The control cohort has the same sources, but independent. A claim must hold for every pair, and in the control for none.';
 
 export const RECORDINGS_NOTE =
-  'Seven cleaned eyes-closed recordings of one minute at 64 electrodes, with two surrogates each. The paper had 18 of ' +
-  'five minutes at 204 electrodes, and LAURA where we take the minimum norm. The template has no thalamus, so the paper’s pair with it is left out.';
+  'Seven cleaned eyes-closed recordings of one minute at 64 electrodes, with the default options. The paper had 18 of ' +
+  'five minutes at 204 electrodes, a template anatomy and atlas regions; here they are balls in a sphere, with the paper’s inverse. The results [depend on the regularisation](/figures/synchrony/regularisation), and differ [on an atlas](/figures/synchrony/atlas).';
 
 let model: SourceModel | undefined;
 
@@ -77,7 +77,7 @@ export function simulatedCohort(): Promise<Required<Cohort>> {
   });
 }
 
-export async function recordedCohort(): Promise<Cohort> {
-  const { group, subjects } = await analyzeCohort('eegmmidb', synchrony, { surrogates: 2 });
+export async function recordedCohort(options: { surrogates?: number } = {}): Promise<Cohort> {
+  const { group, subjects } = await analyzeCohort('eegmmidb', synchrony, options);
   return { group: group.results, first: subjects[0].stored.results };
 }

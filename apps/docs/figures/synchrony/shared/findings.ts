@@ -6,8 +6,6 @@ import type { Cohort } from './cohorts';
 /** Rows of the paper's Table 1. */
 export const POSTERIOR = [0, 1, 2];
 export const ANTERIOR = [3, 4, 5, 6];
-/** Without the thalamus, which an atlas of the cortex lacks. */
-export const ANTERIOR_CORTEX = [3, 4, 5];
 export const ACROSS = [1, 4];
 
 /** One of the paper's statements, measured on a group. */
