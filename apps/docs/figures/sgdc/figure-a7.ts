@@ -101,8 +101,7 @@ export default defineReproduction({
             subjects.map(({ sgdcByChannel }) => mean(sgdcByChannel)),
             subjects.map((result) => present(nullOf(result, 'b').totals.sgdc, 'consistency')),
           ),
-          label: 'unspecific',
-          note: `${SMALL_COHORT} This null draw meets that rule, with a far smaller excess than the recordings have.`,
+          label: 'replicated',
         },
         {
           statement: 'They lower it over 0.5 to 48 Hz',
@@ -112,7 +111,8 @@ export default defineReproduction({
             data.map(({ broadband }) => mean(broadband)),
             b.map(({ broadband }) => mean(broadband)),
           ),
-          label: 'replicated',
+          label: 'unspecific',
+          note: `${SMALL_COHORT} This null draw meets that rule, with a far smaller excess than the recordings have.`,
         },
         {
           statement: 'B surrogates keep |SGDC(ω)| of the whole series',

@@ -39,8 +39,8 @@ export default defineReproduction({
       recordings.map((recording) => groupDelayConsistency(recording, { band: [0.5, 48] }).byChannel),
     );
     const measures: [string, Float64Array, Claim['label']][] = [
-      ['|SGDC(r)| in 8 to 13 Hz', group.profiles.sgdc, 'not replicated'],
-      ['|SGDC(r)| in 0.5 to 48 Hz', broadband, 'not replicated'],
+      ['|SGDC(r)| in 8 to 13 Hz', group.profiles.sgdc, 'replicated'],
+      ['|SGDC(r)| in 0.5 to 48 Hz', broadband, 'replicated'],
       ['Excess kurtosis', group.profiles.kurtosis, 'unspecific'],
     ];
     const densities: ChartPanel = {

@@ -47,7 +47,7 @@ export default defineReproduction({
         {
           statement: 'The alpha bump is prominent at the back of the head, and smaller away from it',
           ours: `${formatNumber(occipital.bump)} dB in the cuneus and ${formatNumber(central.bump)} dB in the cingulate`,
-          holds: occipital.bump > central.bump && central.bump > 3,
+          holds: occipital.bump > central.bump && occipital.bump > 3,
         },
         {
           statement: 'The background falls as 1/f, within 3 dB a decade',

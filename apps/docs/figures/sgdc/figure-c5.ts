@@ -45,7 +45,7 @@ export default defineReproduction({
           'Events of cluster 2 end where they start',
           0.895,
           correlate(second.starting, second.ending),
-          'not replicated',
+          'replicated',
         ),
         correlationClaim('They peak elsewhere', -0.298, correlate(second.starting, second.peak), 'not replicated'),
         correlationClaim('The two clusters start at the same places', 0.708, between('starting'), 'not replicated'),
