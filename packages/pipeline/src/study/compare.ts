@@ -4,7 +4,6 @@ import {
   listNames,
   matrixFromRows,
   parseOptions,
-  passWarnings,
   RestwaveError,
   rowOf,
   RunningMoments,
@@ -118,7 +117,13 @@ export function compareRecordings(recordings: readonly ComparedRecording[], opti
   const parsed = parseOptions(comparisonOptions, rest);
   const { by, permutations, seed } = parsed;
   const warnings: string[] = [];
-  const warn = (message: string): void => void warnings.push(message);
+
+  /** At once, since what was left out may be the cause of an error. */
+  function warn(message: string): void {
+    warnings.push(message);
+    onWarning?.(message);
+  }
+
   const observations = chooseObservations(recordings, parsed, warn);
   const { rows, levels, covariates } = observations;
   const design = {
@@ -134,7 +139,7 @@ export function compareRecordings(recordings: readonly ComparedRecording[], opti
     maps: Object.fromEntries(maps.map((map) => [map.name, map])),
   };
   const tested = compareOutcomes(outcomes, design, { permutations, seed, onProgress, signal });
-  warnings.push(...describeLimits(observations, tested, by), ...findConfounds(rows, design, by));
+  [...describeLimits(observations, tested, by), ...findConfounds(rows, design, by)].forEach(warn);
   const repeats = findRepeats(observations, by);
   const used = rows.flatMap((row) => row.recordings);
   const results: ComparisonResult = {
@@ -163,7 +168,7 @@ export function compareRecordings(recordings: readonly ComparedRecording[], opti
     maps: maps.map((map) => withTest(map, observations, tested)),
     repeats: repeats ? { across: repeats.across, sameCondition: repeats.sameCondition } : null,
   };
-  const stored: Comparison = {
+  return {
     format: 1,
     method: 'compare',
     version,
@@ -179,5 +184,4 @@ export function compareRecordings(recordings: readonly ComparedRecording[], opti
     cortex: used.flatMap((recording) => recording.results).find(({ cortex }) => cortex)?.cortex,
     results,
   };
-  return passWarnings(stored, onWarning);
 }
