@@ -3,8 +3,8 @@ import {
   createRandom,
   cutSegments,
   defineTask,
+  forWholeChannels,
   infoOf,
-  inlineExecutor,
   meanAndSd,
   orNull,
   readSamples,
@@ -23,8 +23,6 @@ import { addMarks, emptyRaster, type Binning, type Raster } from './raster';
 
 /** Long segments are randomised in blocks of this many samples. */
 const SURROGATE_BLOCK = 2 ** 17;
-/** Longer channels stay on the calling thread, where no queue holds copies of them. */
-export const LONGEST_FOR_THREADS = 2 ** 20;
 /** In seconds, which resolves the alpha peak to a quarter of a hertz. */
 const SPECTRUM_WINDOW = 4;
 
@@ -111,7 +109,6 @@ export async function scanChannels(
   const [raster, ...surrogates] = Array.from({ length: 1 + settings.surrogates }, () =>
     emptyRaster(info, settings.binSamples),
   );
-  const executor = info.samples > LONGEST_FOR_THREADS ? inlineExecutor : context.executor;
   const load = async (channel: number): Promise<{ signal: Float64Array; channel: number }> => {
     const [signal] = await readSamples(source, { channels: [channel] });
     return { signal, channel };
@@ -124,7 +121,7 @@ export async function scanChannels(
     { info, settings, seed: context.seed },
     [...info.channels.keys()],
     load,
-    { ...context, executor },
+    forWholeChannels(info, context),
   )) {
     const bins = addMarks(raster.activity, output.marks, settings.binSamples);
     output.surrogates.forEach((marks, index) => addMarks(surrogates[index].activity, marks, settings.binSamples));

@@ -1,9 +1,10 @@
 // A cohort's recordings share nothing, so a whole recording for each thread leaves no thread waiting for another.
-import { defineTask, inlineExecutor, runTask } from '@restwave/core';
+import { inlineExecutor, runTask } from '@restwave/core';
 import { createThreadExecutor } from '@restwave/core/node';
 import type { Input } from './inputs';
 import type { Job } from './job';
 import { withLock } from './lock';
+import { recordingTask } from './main';
 import { countValues, fitsEveryThread } from './needs';
 import { loadMethods } from './plugins';
 import { openInput } from './reading';
@@ -16,18 +17,15 @@ const FEWEST_VALUES = 50_000;
 /** Up to this many recordings that are left over after the full rounds are quicker one by one, on all threads. */
 const MOST_LEFT_OVER = 2;
 
-const recordingTask = defineTask({
-  id: 'cli/recording',
-  module: import.meta.url,
-  prepare: (job: Job) => async (input: Input) => {
-    const catalogue = { methods: await loadMethods(job.plugins), plugins: job.plugins };
-    const terminal = new Terminal(job.work.quiet);
-    const missing = await analyzeInput({ job, catalogue, terminal, executor: inlineExecutor }, input);
-    // A thread's messages go through the main one, and would be lost if it ended first.
-    await new Promise((resolve) => process.stderr.write('', resolve));
-    return missing;
-  },
-});
+/** What a thread does for its recording. */
+export async function analyzeOnThisThread(job: Job, input: Input): Promise<MissingResults> {
+  const catalogue = { methods: await loadMethods(job.plugins), plugins: job.plugins };
+  const terminal = new Terminal(job.work.quiet);
+  const missing = await analyzeInput({ job, catalogue, terminal, executor: inlineExecutor }, input);
+  // A thread's messages go through the main one, and would be lost if it ended first.
+  await new Promise((resolve) => process.stderr.write('', resolve));
+  return missing;
+}
 
 /** The recordings that are to have a thread each. One that cannot be opened is left to fail in its turn. */
 export async function chooseForThreads({ job, catalogue, executor: { threads } }: JobContext): Promise<Input[]> {

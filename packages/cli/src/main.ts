@@ -1,8 +1,17 @@
-import { RestwaveError, wordMessage } from '@restwave/core';
+import { defineTask, RestwaveError, wordMessage } from '@restwave/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
+import type { Input } from './inputs';
+import type { Job } from './job';
 import { Terminal } from './terminal';
 import { addCommand, FLAGS, UsageError, type Exit } from './usage';
+
+/** A thread finds a task by loading its file. In CommonJS that runs only this module, so the task has to be defined here. */
+export const recordingTask = defineTask({
+  id: 'cli/recording',
+  module: import.meta.url,
+  prepare: (job: Job) => async (input: Input) => (await import('./cohort-threads')).analyzeOnThisThread(job, input),
+});
 
 /** The packages named by `--plugin`, which must load before the other arguments can be understood, and those others. */
 export function takePlugins(args: readonly string[]): { plugins: string[]; rest: string[] } {

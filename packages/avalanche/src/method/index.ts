@@ -1,4 +1,4 @@
-import { defineMethod, type PreprocessingStep } from '@restwave/core';
+import { defineMethod, isLong, type PreprocessingStep } from '@restwave/core';
 import { version } from '../../package.json';
 import { analyzeAvalanches, INPUTS } from './analysis';
 import { testAvalanches } from './findings';
@@ -10,7 +10,6 @@ import { describeProcedure } from '../report/procedure';
 import { describeAvalanches } from '../report/sections';
 import { measuresOf, resultTables, sharedTables } from '../report/tables';
 import type { AvalancheGroup, AvalancheResult } from './result';
-import { LONGEST_FOR_THREADS } from '../scan';
 
 /** Lombardi et al. as a whole, for a host such as `@restwave/pipeline`. */
 export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, AvalancheGroup, typeof INPUTS>({
@@ -34,7 +33,8 @@ export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, Ava
     const average = modality === 'eeg' && form === 'wake';
     return [filter, { kind: 'notch' }, ...(average ? [{ kind: 'average-reference' } as const] : [])];
   },
-  memory({ samples, sampleRate, channels }, options, threads) {
+  memory(recording, options, threads) {
+    const { samples, sampleRate, channels } = recording;
     const { form, binSamples } = binningOf(options, sampleRate);
     const rasters = (8 * (1 + options.surrogates) * samples) / binSamples;
     // In the sleep form about one sample in twenty is active.
@@ -43,12 +43,7 @@ export const avalanche = defineMethod<typeof methodOptions, AvalancheResult, Ava
     // The table of δP, and the lags of C(t).
     const tables = 64 * grid.s0.length * grid.t0.length + (48 * long[1] * sampleRate) / binSamples;
     return (
-      1e8 +
-      tables +
-      rasters +
-      events +
-      64 * samples * (samples > LONGEST_FOR_THREADS ? 1 : threads) +
-      32 * channels.length ** 2
+      1e8 + tables + rasters + events + 64 * samples * (isLong(recording) ? 1 : threads) + 32 * channels.length ** 2
     );
   },
   run: analyzeAvalanches,
