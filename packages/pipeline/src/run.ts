@@ -7,6 +7,7 @@ import {
   requireMemory,
   requireSource,
   stageOf,
+  sum,
   takeControls,
   type AppliedStep,
   type InputSpecs,
@@ -127,7 +128,8 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     ...steps.map((step) => (step.kind === 'resample' ? step.sampleRate : Infinity)),
   );
   const threads = controls.executor?.threads ?? 1;
-  const bytes = method.memory?.(atRate(chosen, sampleRate), options, threads) ?? 0;
+  const held = estimate ? [chosen, shared.source] : [chosen];
+  const bytes = sum(held.map((signals) => method.memory?.(atRate(signals, sampleRate), options, threads) ?? 0));
   requireMemory(bytes, `The ${method.name} method`, 'Choose fewer channels, a shorter time or fewer threads.');
 
   const prepared = forThreads(
