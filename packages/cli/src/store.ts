@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isTypedArray } from 'node:util/types';
 import { RestwaveError, wordMessage, type DesignEntry, type Method, type StoredResult } from '@restwave/core';
 import { checkResult, readResult, writeResult } from '@restwave/io/node';
 import { atlasRecord, attemptMethod, cleaning, overview, type MissingResult, type Outcome } from '@restwave/pipeline';
@@ -40,7 +41,9 @@ export interface Contents {
 
 /** A digest of plain data. */
 export function fingerprintOf(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+  const hash = (content: string | NodeJS.ArrayBufferView): string => createHash('sha256').update(content).digest('hex');
+  // An anatomy's arrays would make a hundred megabytes of text.
+  return hash(JSON.stringify(value, (_, part) => (isTypedArray(part) ? hash(part) : part)));
 }
 
 /** The status of a folder. A damaged one counts as none, since each result says for itself what it is. */

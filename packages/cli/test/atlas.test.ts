@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readRecording } from '@restwave/io/node';
 import { expect, test } from 'vitest';
@@ -79,11 +80,39 @@ test.skipIf(!template)('a cohort of regions is compared on the cortex', async ()
   const names = ['a', 'b', 'c', 'd'];
   for (const [seed, name] of names.entries()) await w.record(`${name}.edf`, noise({ seconds: 30, channels, seed }));
   w.write('design.csv', 'recording,subject,group\na,a,x\nb,b,x\nc,c,y\nd,d,y\n');
-  const flags = ['--atlas', 'desikan', '--null-draws', '0', '--surrogates', '0', '--measures', 'pc', '--out', 'out'];
+  const flags = [
+    '--atlas',
+    'desikan',
+    '--null-draws',
+    '0',
+    '--surrogates',
+    '0',
+    '--measures',
+    'pc',
+    '--alpha',
+    '0.9',
+    '--out',
+    'out',
+  ];
   expect((await w.run('ewc', ...names.map((name) => `${name}.edf`), ...flags)).code).toBe(0);
   expect((await w.run('compare', 'out', '--by', 'group', '--design', 'design.csv')).code).toBe(0);
   for (const report of ['out/report.html', 'out/compare/group/report.html']) {
     expect(w.text(report)).toContain('over the cortex');
     expect(w.text(report)).not.toContain('over the scalp');
   }
+});
+
+test.skipIf(!template || !neuromag)('a BIDS recording finds its empty room, or says that it is missing', async () => {
+  const w = withTemplate();
+  const room = 'sub-emptyroom/meg/sub-emptyroom_task-noise_meg.fif';
+  const rest = 'bids/sub-01/meg/sub-01_task-rest_meg';
+  w.write(`${rest}.fif`, readFileSync(neuromag));
+  w.write(`${rest}.json`, `\uFEFF${JSON.stringify({ AssociatedEmptyRoom: `bids::${room}` })}`);
+  const convert = () => w.run('convert', `${rest}.fif`, 'regions.npy', '--atlas', 'desikan', '--atlas-points', '642');
+  expect(await convert()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/not in the dataset.*--atlas-empty-room/),
+  });
+  w.write(`bids/${room}`, readFileSync(neuromag));
+  expect(await convert()).toMatchObject({ code: 0, stderr: expect.stringMatching(/the noise of an empty room/) });
 });
