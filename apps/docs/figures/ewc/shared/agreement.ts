@@ -13,10 +13,10 @@ interface Agreement {
   readonly fixed: number;
 }
 
-/** In seconds: two samples, and five. */
-const DELAYS = { eegmmidb: 0.0125, eegmat: 0.01 };
+/** In seconds: two samples, five and three. */
+const DELAYS = { eegmmidb: 0.0125, eegmat: 0.01, nrem: 0.012 };
 
-export async function measureAgreement(dataset: 'eegmmidb' | 'eegmat'): Promise<Agreement> {
+export async function measureAgreement(dataset: keyof typeof DELAYS): Promise<Agreement> {
   const { subjects, group } = await analyzeCohort(dataset, ewc, {
     measures: ['pc', 'te', 'gc'],
     groups: 'hemispheres',
@@ -78,29 +78,29 @@ export async function measureAgreement(dataset: 'eegmmidb' | 'eegmat'): Promise<
 /** The paper's three claims. */
 export function agreementClaims(where: string, { te, gc, asymmetry, fixed }: Agreement): Claim[] {
   return [
-        {
-          statement: `${where}, PC-EWC agrees with TE-Full`,
-          headline: 'On recordings, EWC agrees with transfer entropy',
-          paper: 'median r = 0.82',
-          ours: `median r = ${formatNumber(te, 2)}; ${formatNumber(fixed, 2)} at one delay`,
-          holds: Math.max(te, fixed) > 0.67,
-          label: 'not replicated',
-        },
-        {
-          statement: `${where}, it agrees as well with GC-Full`,
-          headline: 'On recordings, EWC agrees with Granger causality',
-          paper: 'comparable to 0.82',
-          ours: `median r = ${formatNumber(gc, 2)}`,
-          holds: gc > 0.67,
-          label: 'not replicated',
-        },
-        {
-          statement: `${where}, the two do not agree on direction`,
-          paper: 'not significant',
-          ours: `median r of the asymmetries = ${formatNumber(asymmetry, 2)}`,
-          holds: Math.abs(asymmetry) < 0.15,
-          label: 'unspecific',
-          note: 'Holds within ±0.15. The two measures barely agree on strength either, so this says little.',
-        },
-      ];
+    {
+      statement: `${where}, PC-EWC agrees with TE-Full`,
+      headline: 'On recordings, EWC agrees with transfer entropy',
+      paper: 'median r = 0.82',
+      ours: `median r = ${formatNumber(te, 2)}; ${formatNumber(fixed, 2)} at one delay`,
+      holds: Math.max(te, fixed) > 0.67,
+      label: 'not replicated',
+    },
+    {
+      statement: `${where}, it agrees as well with GC-Full`,
+      headline: 'On recordings, EWC agrees with Granger causality',
+      paper: 'comparable to 0.82',
+      ours: `median r = ${formatNumber(gc, 2)}`,
+      holds: gc > 0.67,
+      label: 'not replicated',
+    },
+    {
+      statement: `${where}, the two do not agree on direction`,
+      paper: 'not significant',
+      ours: `median r of the asymmetries = ${formatNumber(asymmetry, 2)}`,
+      holds: Math.abs(asymmetry) < 0.15,
+      label: 'unspecific',
+      note: 'Holds within ±0.15. The two measures barely agree on strength either, so this says little.',
+    },
+  ];
 }

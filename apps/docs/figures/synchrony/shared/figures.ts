@@ -25,7 +25,13 @@ export function figureOne({ group, first }: Cohort): Figure[] {
 export function byNetwork({ group }: Cohort, draw: typeof biasFigure): Figure[] {
   return present(
     { ...draw(group, POSTERIOR), title: 'The PCC network' },
-    { ...draw(group, ANTERIOR.filter((pair) => pair < group.pairs.length)), title: 'The SMA network' },
+    {
+      ...draw(
+        group,
+        ANTERIOR.filter((pair) => pair < group.pairs.length),
+      ),
+      title: 'The SMA network',
+    },
     regionFigure(group),
   );
 }
