@@ -20,7 +20,9 @@ export default defineReproduction({
     });
     return {
       figures: cohorts.map(([, { figure }]) => figure),
-      claims: cohorts.flatMap(([dataset, agreement]) => agreementClaims(`In ${dataset}`, agreement)),
+      claims: cohorts.flatMap(([dataset, agreement]) =>
+        agreementClaims(`In ${dataset}`, agreement, dataset === 'nrem' ? 'not replicated' : 'unspecific'),
+      ),
     };
   },
 });

@@ -1,6 +1,6 @@
 import { formatNumber, histogram, linearSpace, median, pearson, type ChartPanel, type Figure } from '@restwave/core';
 import { asymmetryOf, directedMatrixPanel, ewc, outflowPanel } from '@restwave/ewc';
-import { analyzeCohort, type Claim } from '#harness';
+import { analyzeCohort, type Claim, type Label } from '#harness';
 import { scatterPanel } from './scatter';
 
 interface Agreement {
@@ -75,8 +75,12 @@ export async function measureAgreement(dataset: keyof typeof DELAYS): Promise<Ag
   };
 }
 
-/** The paper's three claims. */
-export function agreementClaims(where: string, { te, gc, asymmetry, fixed }: Agreement): Claim[] {
+/** The paper's three claims. Only the label of that on direction differs between our cohorts. */
+export function agreementClaims(
+  where: string,
+  { te, gc, asymmetry, fixed }: Agreement,
+  direction: Label = 'unspecific',
+): Claim[] {
   return [
     {
       statement: `${where}, PC-EWC agrees with TE-Full`,
@@ -99,7 +103,7 @@ export function agreementClaims(where: string, { te, gc, asymmetry, fixed }: Agr
       paper: 'not significant',
       ours: `median r of the asymmetries = ${formatNumber(asymmetry, 2)}`,
       holds: Math.abs(asymmetry) < 0.15,
-      label: 'unspecific',
+      label: direction,
       note: 'Holds within ±0.15. The two measures barely agree on strength either, so this says little.',
     },
   ];
