@@ -14,7 +14,7 @@ export interface ReportOptions {
 }
 
 export const READING =
-  'The null is data like yours, but without the effect; the bar holds 95% of its draws. A verdict rests on the corrected p, so on noise a method finds something in one run of twenty. “Not found” does not show that an effect is absent, and “found” does not show that the brain is its cause.';
+  'The null is data like yours, but without the effect; the bar holds 95% of its draws. A verdict rests on the corrected p, so on noise a method finds something in one run of twenty, or fewer. “Not found” does not show that an effect is absent, and “found” does not show that the brain is its cause.';
 
 export function renderPage(report: Report): string {
   const footer = `Made by Restwave ${version}. Every number behind these plots is in the result.json of its method.`;
