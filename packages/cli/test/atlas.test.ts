@@ -57,7 +57,8 @@ test.skipIf(!template || !closed)(
     expect((await w.spread('regions.edf', '--atlas', 'desikan')).stderr).toMatch(/68 channels were taken as regions/);
     const again = await w.result('out/regions/spread');
     expect(again.channels).toEqual(channels);
-    again.results.sd.forEach((sd, i) => expect(sd / results.sd[i]).toBeCloseTo(1, 2));
+    // This method's SD also counts the 0.9 s of padding, which the converted file lacks.
+    again.results.sd.forEach((sd, i) => expect(sd / results.sd[i]).toBeCloseTo(1, 1));
   },
 );
 

@@ -13,6 +13,7 @@ import {
   shareRecording,
   simulateDemo,
 } from '..';
+// eslint-disable-next-line @nx/enforce-module-boundaries -- A test's made-up head is no export of its package.
 import { ANATOMY, cache, CAP, helmet, recordingOf } from '../../../sources/test/anatomy';
 import { mixLazily } from '../mixing';
 
