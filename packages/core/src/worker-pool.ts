@@ -20,6 +20,8 @@ const DEPTH = 2;
 class Member {
   readonly waiting: ((reply: Reply) => void)[] = [];
   readonly jobs = new Set<number>();
+  /** The packages whose tasks it has run, and so has compiled. */
+  readonly packages = new Set<string>();
   ended = false;
   private readonly connection: Connection;
 
@@ -69,10 +71,23 @@ export function createPool(threads: number, connect: Connect): Executor {
   let members: Member[] = [];
   let jobCount = 0;
 
-  function leastBusy(): Member {
+  /**
+   * Every worker prepares a job and compiles its code for itself. So a job spreads only to workers that have no other,
+   * and where all have one, it starts on a worker that knows its package.
+   */
+  function memberFor(job: number, home: string): Member {
     members = members.filter((member) => !member.ended);
-    if (members.length < threads && members.every((member) => member.waiting.length)) members.push(new Member(connect));
-    return members.reduce((best, member) => (member.waiting.length < best.waiting.length ? member : best));
+    const open = members.filter(({ jobs }) => jobs.has(job) || jobs.size === 0);
+    if (members.length < threads && open.every((member) => member.waiting.length)) {
+      open.push(new Member(connect));
+      members.push(open[open.length - 1]);
+    }
+    const known = members.filter(({ packages }) => packages.has(home));
+    const chosen = (open.length ? open : known.length ? known : members).reduce((best, member) =>
+      member.waiting.length < best.waiting.length ? member : best,
+    );
+    chosen.packages.add(home);
+    return chosen;
   }
 
   async function* run<Shared, Item, Output>(
@@ -103,7 +118,7 @@ export function createPool(threads: number, connect: Connect): Executor {
     try {
       for await (const item of items) {
         yield* drainUntil(() => running < DEPTH * threads && slots.length < 2 * DEPTH * threads);
-        const member = leastBusy();
+        const member = memberFor(job, id.split('/')[0]);
         const setup = member.jobs.has(job) ? undefined : { id, module, shared, memoryLimit: memoryLimit() };
         const answered = member.ask({ job, item, setup });
         const slot: { reply?: Reply } = {};
