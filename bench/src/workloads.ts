@@ -57,7 +57,7 @@ const morletTask = defineTask({
       const [frequencies, cycles] = [wavelets.frequencies, wavelets.cycles].map((all) =>
         all.subarray((quarter * all.length) / 4, ((quarter + 1) * all.length) / 4),
       );
-      const bank = createMorletBank({ sampleRate, frequencies, cycles, precision: 'single' });
+      const bank = createMorletBank({ sampleRate, frequencies, cycles, precision: 'single', interpolate: true });
       const rows = (powerMap[quarter] ??= Array.from(frequencies, () => new Float32Array(samples)));
       for (const signal of data.toReversed()) {
         const filtered = bank.apply(signal);

@@ -83,7 +83,9 @@ export function toNestedArrays(tensor: Tensor): NestedArray {
 
 /** A copy of one column. */
 export function columnOf(matrix: Matrix, column: number): Float64Array {
-  return new Float64Array(matrix.shape[0]).map((_, row) => elementOf(matrix, row, column));
+  const values = new Float64Array(matrix.shape[0]);
+  for (let row = 0; row < values.length; row++) values[row] = elementOf(matrix, row, column);
+  return values;
 }
 
 /** A view of one matrix of a three-dimensional tensor. */

@@ -56,8 +56,19 @@ export function zScore(values: Values, spans: readonly Span[] = [{ start: 0, sto
   const doubles = asDoubles(values);
   const { mean: centre, sd } = meanAndSd(doubles, spans);
   const scores = new Float64Array(values.length);
-  for (const { start, stop } of spans) for (let i = start; i < stop; i++) scores[i] = (doubles[i] - centre) / sd;
+  for (const { start, stop } of spans) writeScores(doubles, centre, sd, scores, start, stop);
   return scores;
+}
+
+function writeScores(
+  values: Float64Array,
+  centre: number,
+  sd: number,
+  into: Float64Array,
+  start: number,
+  stop: number,
+): void {
+  for (let i = start; i < stop; i++) into[i] = (values[i] - centre) / sd;
 }
 
 /** The quantile at a fraction from 0 to 1, by linear interpolation; NaN for no values, or if any is NaN. */

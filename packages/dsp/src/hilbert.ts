@@ -1,4 +1,4 @@
-import { requireSignal, type ComplexArray } from '@restwave/core';
+import { requireSignal, rescale, type ComplexArray } from '@restwave/core';
 import { inverseRealFft, realFft } from '@restwave/kernels';
 import { checkedSignal } from './signal';
 
@@ -7,7 +7,7 @@ export function hilbert(signal: ArrayLike<number>): ComplexArray {
   requireSignal(signal);
   const values = checkedSignal(signal);
   const { re, im } = realFft(values);
-  for (let k = 0; k < re.length; k++) re[k] = -re[k];
+  rescale(re, -1);
   // Multiplying by −i leaves nothing real at DC and Nyquist.
   re[0] = im[0] = 0;
   if (values.length % 2 === 0) re[re.length - 1] = im[re.length - 1] = 0;

@@ -17,6 +17,11 @@ export interface MorletOptions<P extends Precision = Precision> {
   readonly precision?: P;
   /** A power of two: only every such output is given, from the start of the range. Default 1. */
   readonly step?: number;
+  /**
+   * Computes power at each wavelet's own rate and interpolates it, in single precision and with a `support` of 5 or
+   * more. That is up to three times as fast, and errs by a few times 10⁻⁷ of the largest power nearby. Default false.
+   */
+  readonly interpolate?: boolean;
 }
 
 /** Wavelets, prepared once for many signals. `apply(signal, range?)` gives their outputs one frequency at a time. */
@@ -38,21 +43,29 @@ const morletOptions = z.strictObject({
   support: z.number().positive().default(5),
   precision: z.enum(['single', 'double']).default('double'),
   step: z.int().default(1),
+  interpolate: z.boolean().default(false),
 });
 
 /** With a squared norm of 2, as in MNE. The frequency is in cycles per sample and σ in samples. */
 function wavelet(frequency: number, sigma: number, reach: number): ComplexArray {
   const re = new Float64Array(2 * reach + 1);
   const im = new Float64Array(re.length);
-  for (let t = 0; t <= reach; t++) re[reach - t] = re[reach + t] = Math.exp(-(t * t) / (2 * sigma * sigma));
-  const scale = Math.sqrt(2 / dot(re, re));
+  fillGaussian(re, sigma, reach);
+  modulate(re, im, frequency, reach, Math.sqrt(2 / dot(re, re)));
+  return { re, im };
+}
+
+function fillGaussian(taps: Float64Array, sigma: number, reach: number): void {
+  for (let t = 0; t <= reach; t++) taps[reach - t] = taps[reach + t] = Math.exp(-(t * t) / (2 * sigma * sigma));
+}
+
+function modulate(re: Float64Array, im: Float64Array, frequency: number, reach: number, scale: number): void {
   for (let t = 0; t <= reach; t++) {
     const height = scale * re[reach + t];
     const angle = 2 * Math.PI * frequency * t;
     im[reach - t] = -(im[reach + t] = height * Math.sin(angle));
     re[reach - t] = re[reach + t] = height * Math.cos(angle);
   }
-  return { re, im };
 }
 
 /**
@@ -60,7 +73,10 @@ function wavelet(frequency: number, sigma: number, reach: number): ComplexArray 
  * check samples, and knows no segments: give it one segment at a time.
  */
 export function createMorletBank<P extends Precision = 'double'>(options: MorletOptions<P>): MorletBank<ArrayOf<P>> {
-  const { sampleRate, frequencies, cycles, support, precision, step } = parseOptions(morletOptions, options);
+  const { sampleRate, frequencies, cycles, support, precision, step, interpolate } = parseOptions(
+    morletOptions,
+    options,
+  );
   const counts = typeof cycles === 'number' ? frequencies.map(() => cycles) : cycles;
   if (counts.length !== frequencies.length) {
     throw new RestwaveError(
@@ -77,8 +93,9 @@ export function createMorletBank<P extends Precision = 'double'>(options: Morlet
     'Raise the lowest frequency, or use fewer cycles.',
   );
   const kernels = frequencies.map((frequency, k) => wavelet(frequency / sampleRate, sigmas[k], reaches[k]));
+  const bandwidths = interpolate && support >= 5 ? sigmas.map((sigma) => 1 / (2 * Math.PI * sigma)) : undefined;
   return {
-    ...createFilterBank(kernels, { precision: precision as P, step }),
+    ...createFilterBank(kernels, { precision: precision as P, step, bandwidths }),
     frequencies: Float64Array.from(frequencies),
     reach: Math.max(...reaches),
   };

@@ -1,4 +1,13 @@
-import { mean, parseOptions, requireFinite, requireSignal, RestwaveError, sum, type Span } from '@restwave/core';
+import {
+  mean,
+  parseOptions,
+  requireFinite,
+  requireSignal,
+  RestwaveError,
+  sum,
+  type ComplexArray,
+  type Span,
+} from '@restwave/core';
 import { realFft } from '@restwave/kernels';
 import { z } from 'zod';
 import { hertz } from './signal';
@@ -29,6 +38,15 @@ const welchOptions = z.strictObject({
   spans: z.array(z.object({ start: z.int().min(0), stop: z.int().min(0) })).optional(),
 });
 
+function applyTaper(samples: Float64Array, level: number, taper: Float64Array, into: Float64Array): Float64Array {
+  for (let i = 0; i < into.length; i++) into[i] = (samples[i] - level) * taper[i];
+  return into;
+}
+
+function addPower(total: Float64Array, { re, im }: ComplexArray): void {
+  for (let k = 0; k < total.length; k++) total[k] += re[k] * re[k] + im[k] * im[k];
+}
+
 /** Welch's spectrum with SciPy's defaults: Hann windows that overlap by half, each without its mean. */
 export function welch(signal: ArrayLike<number>, options: WelchOptions): PowerSpectrum {
   requireSignal(signal);
@@ -55,9 +73,7 @@ export function welch(signal: ArrayLike<number>, options: WelchOptions): PowerSp
       const part = values.subarray(at, at + width);
       const level = mean(part);
       if (!Number.isFinite(level)) requireFinite(part, `The window that starts at sample ${at}`);
-      for (let i = 0; i < width; i++) tapered[i] = (part[i] - level) * taper[i];
-      const { re, im } = realFft(tapered, spectrum);
-      for (let k = 0; k < total.length; k++) total[k] += re[k] * re[k] + im[k] * im[k];
+      addPower(total, realFft(applyTaper(part, level, taper, tapered), spectrum));
     }
   }
   const scale = 1 / (windows * sampleRate * sum(taper.map((weight) => weight * weight)));

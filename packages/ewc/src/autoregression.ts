@@ -108,16 +108,14 @@ export function causalityOf({ order, weights, noise }: PairModel, source: 0 | 1)
   const target = 1 - source;
   const between = noise[1] / noise[2 * target];
   const driving = noise[2 * source] / noise[2 * target];
-  const cross = new Float64Array(order + 1).map((_, lag) => (lag ? weights[target][2 * (lag - 1) + source] : 0));
-  const own = cross.map((weight, lag) => (lag ? between * weight - weights[source][2 * (lag - 1) + source] : 1));
   const rest = Math.sqrt(Math.max(0, driving - between ** 2));
-  return (
-    Math.max(
-      0,
-      logInnovationVariance(
-        own,
-        cross.map((weight) => weight * rest),
-      ),
-    ) || 0
-  );
+  const both = new Float64Array(2 * (order + 1));
+  const own = both.subarray(0, order + 1);
+  const cross = both.subarray(order + 1);
+  own[0] = 1;
+  for (let lag = 1, at = source; lag <= order; lag++, at += 2) {
+    own[lag] = between * weights[target][at] - weights[source][at];
+    cross[lag] = weights[target][at] * rest;
+  }
+  return Math.max(0, logInnovationVariance(own, cross)) || 0;
 }

@@ -27,7 +27,7 @@ interface EpochCommunication extends EpochOutput, EpochEvents {
 }
 
 /** Shifted windows are evaluated about this many at a time. */
-const WINDOWS_AT_ONCE = 200_000;
+const WINDOWS_AT_ONCE = 8192;
 
 /** This many events that follow each other meet every target before the next do, so their windows stay in the cache. */
 const EVENTS_AT_ONCE = 32;
@@ -107,9 +107,10 @@ export const communicationTask = defineTask({
       const byEvent = measures.map(() => new Float64Array(starts.length * n));
       const means = measures.map(() => new Float64Array((shifts + 1) * n * n));
       const batch = Math.ceil(WINDOWS_AT_ONCE / Math.max(1, places.length));
+      const room = new Int32Array(Math.min(batch, shifts + 1) * windows.length);
       for (let first = 0; first <= shifts; first += batch) {
         const draws = Math.min(batch, shifts + 1 - first);
-        const moved = new Int32Array(draws * windows.length);
+        const moved = room.subarray(0, draws * windows.length);
         for (let draw = first; draw < first + draws; draw++) {
           const own = moved.subarray((draw - first) * windows.length, (draw - first + 1) * windows.length);
           own.set(windows);

@@ -9,6 +9,22 @@ const WEIGHTS = [0.362683783378362, 0.3137066458778873, 0.22238103445337448, 0.1
 
 const GRIDS = [512, 2048].map((size) => ({ re: new Float64Array(size), im: new Float64Array(size) }));
 
+function powerAt({ re, im }: ComplexArray, k: number, mirror: number): number {
+  return (re[k] * re[k] + im[k] * im[k] + re[mirror] * re[mirror] + im[mirror] * im[mirror]) / 2;
+}
+
+/** Over every other bin from `first` to the middle. One logarithm serves eight values. */
+function sumOfLogs(grid: ComplexArray, first: number): number {
+  const size = grid.re.length;
+  let total = 0;
+  for (let k = first; k <= size / 2;) {
+    let product = 1;
+    for (const end = k + 16; k < end; k += 2) product *= powerAt(grid, k, size - k);
+    total += Math.log(product);
+  }
+  return total;
+}
+
 /**
  * The mean over an even grid, if the grid is fine enough. Its error falls geometrically, so it is about the square of
  * the difference between its odd and its even points. The two filters share one transform, as its real and imaginary parts.
@@ -18,19 +34,10 @@ function meanOnGrid(a: Float64Array, b: Float64Array, grid: ComplexArray): numbe
   if (a.length > size / 4) return undefined;
   grid.re.fill(0).set(a);
   grid.im.fill(0).set(b);
-  const { re, im } = fft(grid, grid);
-  const powerAt = (k: number, mirror: number): number =>
-    (re[k] * re[k] + im[k] * im[k] + re[mirror] * re[mirror] + im[mirror] * im[mirror]) / 2;
-  const [odd, even] = [1, 2].map((first) => {
-    let total = first === 2 ? Math.log(powerAt(0, 0) / powerAt(size / 2, size / 2)) / 2 : 0;
-    // One logarithm serves eight values.
-    for (let k = first; k <= size / 2;) {
-      let product = 1;
-      for (const end = k + 16; k < end; k += 2) product *= powerAt(k, size - k);
-      total += Math.log(product);
-    }
-    return (4 * total) / size;
-  });
+  fft(grid, grid);
+  const ends = Math.log(powerAt(grid, 0, 0) / powerAt(grid, size / 2, size / 2)) / 2;
+  const odd = (4 * sumOfLogs(grid, 1)) / size;
+  const even = (4 * (ends + sumOfLogs(grid, 2))) / size;
   return Math.abs(odd - even) < 1e-6 ? (odd + even) / 2 : undefined;
 }
 

@@ -86,6 +86,11 @@ function correlationsBeyond(limits: readonly number[], sums: Float64Array, windo
   return values;
 }
 
+function toInformation(values: Float64Array): Float64Array {
+  for (let w = 0; w < values.length; w++) values[w] = informationOf(values[w]);
+  return values;
+}
+
 /** Prepares once, then for each epoch. The level of each test is alpha over the source's events in the epoch. */
 export function createEvaluator({
   measures,
@@ -100,6 +105,7 @@ export function createEvaluator({
       alpha < 1 ? Math.sqrt(-Math.expm1(-criticalChiSquared(alpha / events, 1) / window)) : 0,
     ),
   };
+  let room = new Float64Array();
   return (rows, prepared) => {
     const needsPhase = measures.includes('plv') || measures.includes('coherence');
     const analytic = needsPhase
@@ -115,10 +121,11 @@ export function createEvaluator({
           );
         if (measure === 'plv' || measure === 'coherence')
           return phaseCoupling(measure === 'plv' ? phasors : analytic, windows, measure === 'coherence');
-        sums ??= prepared.covariances(windows);
+        if (5 * room.length < 6 * windows.length) room = new Float64Array((6 * windows.length) / 5);
+        sums ??= prepared.covariances(windows, room.subarray(0, (6 * windows.length) / 5));
         const least = events.map((count) => count && limits[measure](count));
         const values = correlationsBeyond(least, sums, windows);
-        return measure === 'pc' ? values : values.map(informationOf);
+        return measure === 'pc' ? values : toInformation(values);
       });
     };
   };

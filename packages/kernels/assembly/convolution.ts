@@ -53,7 +53,7 @@ export function pack(re: usize, im: usize, order: usize, size: usize, mirror: us
 }
 
 /** z ← block·h, for a kernel whose spectrum is not real. */
-export function multiply(block: usize, h: usize, size: usize, z: usize): void {
+function multiply(block: usize, h: usize, size: usize, z: usize): void {
   for (const end = z + 8 * size; z < end; block += 32, h += 32, z += 32) {
     const re = v128.load(block),
       im = v128.load(block, 16),
@@ -67,7 +67,7 @@ export function multiply(block: usize, h: usize, size: usize, z: usize): void {
  * The spectrum of every `step`th output: each bin times its gain, summed with its aliases. In bit-reversed order those
  * are its neighbours, and the sums are in the order of a smaller transform.
  */
-export function fold(block: usize, gains: usize, size: usize, step: usize, z: usize): void {
+function fold(block: usize, gains: usize, size: usize, step: usize, z: usize): void {
   for (const end = gains + 4 * size; gains < end; z += 32) {
     let re = f32x4.splat(0),
       im = re;
@@ -81,21 +81,25 @@ export function fold(block: usize, gains: usize, size: usize, step: usize, z: us
   }
 }
 
-/** Radix 4 without twiddles, on the bins times their real gains. */
-function firstPass(block: usize, z: usize, end: usize, gains: usize): void {
-  for (; z < end; block += 128, z += 128, gains += 64) {
+/** Radix 4 without twiddles, on the quads at the offsets that `picks` lists, times their real gains. */
+function firstPass(block: usize, picks: usize, gains: usize, z: usize, end: usize): void {
+  for (; z < end; picks += 16, z += 128, gains += 64) {
+    const first = block + load<usize>(picks),
+      second = block + load<usize>(picks, 4),
+      third = block + load<usize>(picks, 8),
+      fourth = block + load<usize>(picks, 12);
     const a = v128.load(gains),
       b = v128.load(gains, 16),
       c = v128.load(gains, 32),
       d = v128.load(gains, 48);
-    const aRe = f32x4.mul(v128.load(block), a),
-      aIm = f32x4.mul(v128.load(block, 16), a),
-      bRe = f32x4.mul(v128.load(block, 32), b),
-      bIm = f32x4.mul(v128.load(block, 48), b),
-      cRe = f32x4.mul(v128.load(block, 64), c),
-      cIm = f32x4.mul(v128.load(block, 80), c),
-      dRe = f32x4.mul(v128.load(block, 96), d),
-      dIm = f32x4.mul(v128.load(block, 112), d);
+    const aRe = f32x4.mul(v128.load(first), a),
+      aIm = f32x4.mul(v128.load(first, 16), a),
+      bRe = f32x4.mul(v128.load(second), b),
+      bIm = f32x4.mul(v128.load(second, 16), b),
+      cRe = f32x4.mul(v128.load(third), c),
+      cIm = f32x4.mul(v128.load(third, 16), c),
+      dRe = f32x4.mul(v128.load(fourth), d),
+      dIm = f32x4.mul(v128.load(fourth, 16), d);
     v128.store(z, add(add(aRe, bRe), add(cRe, dRe)));
     v128.store(z, sub(add(aRe, bRe), add(cRe, dRe)), 64);
     v128.store(z, add(add(aIm, bIm), add(cIm, dIm)), 16);
@@ -163,12 +167,12 @@ function passOfTwo(z: usize, span: usize, w: usize): void {
 }
 
 /** Every pass but the last, from a block into z. The twiddles of a span start at `span` bytes into their table. */
-export function transformLanes(block: usize, z: usize, gains: usize, size: usize, twiddles: usize): void {
+function transformLanes(block: usize, picks: usize, gains: usize, z: usize, size: usize, twiddles: usize): void {
   const bytes = size * 8,
     chunk = min(bytes, CHUNK);
   let span: usize = 0;
-  for (let at = z; at < z + bytes; at += chunk, block += chunk, gains += chunk / 2) {
-    firstPass(block, at, at + chunk, gains);
+  for (let at = z; at < z + bytes; at += chunk, picks += chunk / 8, gains += chunk / 2) {
+    firstPass(block, picks, gains, at, at + chunk);
     for (span = 128; span * 4 <= chunk; span *= 4) passOfFour(at, at + chunk, span, twiddles + span);
   }
   for (; span * 4 <= bytes; span *= 4) passOfFour(z, z + bytes, span, twiddles + span);
@@ -223,10 +227,70 @@ function lastPass<T>(z: usize, size: usize, w: usize, out: usize, gap: usize): v
   }
 }
 
-export function finishAsPower(z: usize, size: usize, twiddles: usize, out: usize): void {
-  lastPass<bool>(z, size, twiddles, out, 0);
+/** The length of the blocks, their work space, gains of 1, and the picks of every quad in turn. */
+let blockSize: usize = 0;
+let work: usize = 0;
+let ones: usize = 0;
+let inOrder: usize = 0;
+
+export function setUp(size: usize, z: usize, unitGains: usize, everyQuad: usize): void {
+  blockSize = size;
+  work = z;
+  ones = unitGains;
+  inOrder = everyQuad;
 }
 
-export function finishAsParts(z: usize, size: usize, twiddles: usize, re: usize, im: usize): void {
-  lastPass<u8>(z, size, twiddles, re, im - re);
+/**
+ * Convolves neighbouring blocks with a kernel of `values` numbers, for `points` outputs each. The kernel is quads, or
+ * real gains, or the gains of one alias of each output's quads and then their picks. Each block's outputs begin `hop`
+ * bytes after the last one's, and so overwrite its wrapped end. A `gap` of 0 asks for power.
+ */
+export function convolve(
+  block: usize,
+  blocks: usize,
+  kernel: usize,
+  values: usize,
+  points: usize,
+  twiddles: usize,
+  lastTwiddles: usize,
+  out: usize,
+  hop: usize,
+  gap: usize,
+): void {
+  const size = blockSize,
+    z = work;
+  for (const end = block + 8 * size * blocks; block < end; block += 8 * size, out += hop) {
+    let from = block,
+      gains = kernel;
+    if (values > size) {
+      multiply(block, kernel, size, z);
+      from = z;
+      gains = ones;
+    }
+    if (values >= size && points < size) {
+      fold(from, gains, size, size / points, z);
+      from = z;
+      gains = ones;
+    }
+    transformLanes(from, values < size ? kernel + 4 * points : inOrder, gains, z, points, twiddles);
+    if (gap) lastPass<u8>(z, points, lastTwiddles, out, gap);
+    else lastPass<bool>(z, points, lastTwiddles, out, 0);
+  }
+}
+
+/** Drops the imaginary parts of a kernel's quads, in place. */
+export function keepRealParts(z: usize, size: usize): void {
+  for (let at: usize = 0; at < 4 * size; at += 16) v128.store(z + at, v128.load(z + 2 * at));
+}
+
+/** Writes the gains of the strongest alias of each quad of `points` outputs, and then their picks. */
+export function pickAliases(gains: usize, size: usize, points: usize, out: usize): void {
+  const step = size / points;
+  for (let quad: usize = 0; quad < points / 4; quad++) {
+    let best = quad * step;
+    for (let alias = best + 1; alias < (quad + 1) * step; alias++)
+      if (abs(load<f32>(gains + 16 * alias, 8)) > abs(load<f32>(gains + 16 * best, 8))) best = alias;
+    v128.store(out + 16 * quad, v128.load(gains + 16 * best));
+    store<usize>(out + 4 * (points + quad), 32 * best);
+  }
 }

@@ -1,8 +1,8 @@
 // Sums of series over the runs of highest and lowest power in a window. Pointers and strides are in bytes.
-import { findRuns, interleave, TOTALS } from './extremes/runs';
+import { findRuns, interleave, measure, TOTALS } from './extremes/runs';
 
-/** A table of running sums holds 24 rows, in `width` + 1 lines. */
-const TABLE_LINE: usize = 96;
+/** A table of running sums holds 12 rows, in `width` + 1 lines. */
+const TABLE_LINE: usize = 48;
 /** A sample is faint below this many steps, of which its window's total has nearly 2³¹. */
 const FAINT = 4096;
 
@@ -24,40 +24,76 @@ function sumFour(lines: usize, width: i32, count: i32, total: v128, table: usize
   return i32x4.bitmask(i32x4.gt_s(faint, i32x4.splat(count >> 1)));
 }
 
-/**
- * Prepares one window of each row, of which whole eights must be readable. `lines` is scratch, of 48 bytes a sample and
- * 1,024 more. With `lists`, it lists each row's two kinds of runs, `listBytes` apart. With `tables`, it writes running
- * sums, and each row's total. A faint row's total gets a minus sign, and its sums are made to give ratios of 1.
- */
-export function prepareRows(
+/** Turns the windows of eight rows into lines, each window's `gap` bytes after the last one's. */
+export function interleaveWindows(
   rows: usize,
-  rowCount: usize,
   stride: usize,
+  width: i32,
+  windows: i32,
+  lines: usize,
+  gap: usize,
+): void {
+  for (; windows > 0; windows--, rows += 4 * <usize>width, lines += gap) interleave(rows, stride, width, lines);
+}
+
+/** Lists the runs of neighbouring windows of one row, of which whole eights must be readable. */
+export function listWindows(
+  row: usize,
+  windows: i32,
   width: i32,
   count: i32,
   lines: usize,
+  keys: usize,
+  lists: usize,
+  listBytes: usize,
+): void {
+  for (; windows > 0; windows -= 8, row += 32 * <usize>width, lists += 16 * listBytes) {
+    interleave(row, 4 * <usize>width, width, lines);
+    measure(lines, width);
+    findRuns(lines, (1 << min(8, windows)) - 1, width, count, keys, lists, listBytes);
+  }
+}
+
+function columnOf(tables: usize, row: usize, width: i32): usize {
+  return tables + (row / 12) * TABLE_LINE * <usize>(width + 1) + 4 * (row % 12);
+}
+
+/**
+ * Prepares one window of some eights of rows, whose lines are `gap` apart. Each eight has a byte in `probes`, with a
+ * bit for each row whose two kinds of runs are to be listed, `listBytes` apart. It writes running sums, and each row's
+ * total. A faint row's total gets a minus sign, and its sums are made to give ratios of 1. Returns whether any is faint.
+ */
+export function prepareRows(
+  lines: usize,
+  gap: usize,
+  eights: usize,
+  width: i32,
+  count: i32,
+  probes: usize,
+  keys: usize,
   lists: usize,
   listBytes: usize,
   tables: usize,
   totals: usize,
-): void {
-  for (let row: usize = 0; row < rowCount; row += 8, rows += 8 * stride) {
-    interleave(rows, stride, width, lines);
-    if (tables) {
-      const table = tables + (row / 24) * TABLE_LINE * <usize>(width + 1) + 4 * (row % 24);
-      let faint = sumFour(lines, width, count, v128.load(TOTALS), table);
-      faint |= sumFour(lines + 16, width, count, v128.load(TOTALS, 16), table + 16) << 4;
-      v128.store(totals + 4 * row, v128.load(TOTALS));
-      v128.store(totals + 4 * row, v128.load(TOTALS, 16), 16);
-      for (; faint; faint &= faint - 1) {
-        const at = <usize>ctz(faint) * 4;
-        store<f32>(totals + 4 * row + at, -load<f32>(TOTALS + at));
-        for (let t = 0; t <= width; t++) store<i32>(table + at + TABLE_LINE * <usize>t, t);
-      }
+): bool {
+  let anyFaint = false;
+  for (let row: usize = 0; row < 8 * eights; row += 8, lines += gap) {
+    measure(lines, width);
+    let faint = sumFour(lines, width, count, v128.load(TOTALS), columnOf(tables, row, width));
+    faint |= sumFour(lines + 16, width, count, v128.load(TOTALS, 16), columnOf(tables, row + 4, width)) << 4;
+    v128.store(totals + 4 * row, v128.load(TOTALS));
+    v128.store(totals + 4 * row, v128.load(TOTALS, 16), 16);
+    for (; faint; faint &= faint - 1) {
+      const own = row + <usize>ctz(faint),
+        column = columnOf(tables, own, width);
+      anyFaint = true;
+      store<f32>(totals + 4 * own, -load<f32>(totals + 4 * own));
+      for (let t = 0; t <= width; t++) store<i32>(column + TABLE_LINE * <usize>t, t);
     }
-    if (lists)
-      findRuns(rows, min(8, rowCount - row), stride, width, count, lines, lists + 2 * row * listBytes, listBytes);
+    const lanes = <i32>load<u8>(probes + row / 8);
+    if (lanes) findRuns(lines, lanes, width, count, keys, lists + 2 * row * listBytes, listBytes);
   }
+  return anyFaint;
 }
 
 function runSum(first: usize, last: usize, at: usize): v128 {
@@ -71,7 +107,7 @@ function multiplyBy(product: usize, top: v128, bottom: v128): void {
 
 /**
  * Multiplies products[probe][table][row] by the row's sum over the probe's top runs, over that at its bottom. `tables`
- * lists their addresses.
+ * lists their addresses, an even number of them.
  */
 export function multiplyRatios(
   lists: usize,
@@ -85,8 +121,9 @@ export function multiplyRatios(
     const topEnd = lists + 8 * load<u32>(lists),
       bottom = lists + listBytes,
       bottomEnd = bottom + 8 * load<u32>(bottom);
-    for (let next = tables, end = tables + 4 * tableCount; next < end; next += 4, products += TABLE_LINE) {
-      const table = load<usize>(next);
+    for (let next = tables, end = tables + 4 * tableCount; next < end; next += 8, products += 2 * TABLE_LINE) {
+      const table = load<usize>(next),
+        apart = load<usize>(next, 4) - table;
       let t0 = i32x4.splat(0),
         t1 = t0,
         t2 = t0,
@@ -99,9 +136,9 @@ export function multiplyRatios(
         t0 = i32x4.add(t0, runSum(first, last, 0));
         t1 = i32x4.add(t1, runSum(first, last, 16));
         t2 = i32x4.add(t2, runSum(first, last, 32));
-        t3 = i32x4.add(t3, runSum(first, last, 48));
-        t4 = i32x4.add(t4, runSum(first, last, 64));
-        t5 = i32x4.add(t5, runSum(first, last, 80));
+        t3 = i32x4.add(t3, runSum(first + apart, last + apart, 0));
+        t4 = i32x4.add(t4, runSum(first + apart, last + apart, 16));
+        t5 = i32x4.add(t5, runSum(first + apart, last + apart, 32));
       }
       let b0 = i32x4.splat(0),
         b1 = b0,
@@ -115,9 +152,9 @@ export function multiplyRatios(
         b0 = i32x4.add(b0, runSum(first, last, 0));
         b1 = i32x4.add(b1, runSum(first, last, 16));
         b2 = i32x4.add(b2, runSum(first, last, 32));
-        b3 = i32x4.add(b3, runSum(first, last, 48));
-        b4 = i32x4.add(b4, runSum(first, last, 64));
-        b5 = i32x4.add(b5, runSum(first, last, 80));
+        b3 = i32x4.add(b3, runSum(first + apart, last + apart, 0));
+        b4 = i32x4.add(b4, runSum(first + apart, last + apart, 16));
+        b5 = i32x4.add(b5, runSum(first + apart, last + apart, 32));
       }
       multiplyBy(products, t0, b0);
       multiplyBy(products + 16, t1, b1);

@@ -4,6 +4,12 @@ import { complexZeros } from './fourier-plan';
 
 export type Samples = Float32Array | Float64Array;
 
+/** Squared magnitudes, or complex values. */
+export type Outputs = Samples | ComplexArray<Samples>;
+
+/** Writes outputs `at` to `stop`: the first `hop` of each block in the cache, from a `place` on. */
+export type Convolve = (place: number, hop: number, into: Outputs, at: number, stop: number) => void;
+
 /** Circular convolution of blocks at one size, from spectra in whatever layout suits it. */
 export interface BlockConvolver {
   readonly size: number;
@@ -11,13 +17,11 @@ export interface BlockConvolver {
   readonly cache: Samples;
   /** Puts a real block's bins, from DC to Nyquist, in a place in the cache. */
   pack(spectrum: ComplexArray, place: number): void;
-  /** Stores a kernel's whole spectrum. */
-  packKernel(spectrum: ComplexArray): Samples;
-  /** Prepares for one kernel, and an output every `step` samples. Each call of the result convolves one block in the cache. */
-  withKernel(kernel: Samples, step: number): (place: number) => void;
-  /** Copies `count` outputs of the last block, from its output `from`. */
-  takePower(from: number, count: number, into: Samples, at: number): void;
-  takeComplex(from: number, count: number, into: ComplexArray<Samples>, at: number): void;
+  /**
+   * Prepares a kernel from its whole spectrum, for an output every `step` samples. With `narrow`, the spectrum is
+   * negligible but for a band that the outputs' rate can hold.
+   */
+  prepare(spectrum: ComplexArray, step: number, narrow: boolean): Convolve;
 }
 
 /** The values in a cache: enough for minutes of one signal or seconds of many, and for one block at least. */
@@ -39,29 +43,33 @@ export function plainConvolver(size: number): BlockConvolver {
     }
     return packed;
   }
+  function convolveBlock(block: Float64Array, kernel: Float64Array): void {
+    for (let k = 0; k < size; k++) {
+      re[k] = block[k] * kernel[k] - block[size + k] * kernel[size + k];
+      im[k] = block[k] * kernel[size + k] + block[size + k] * kernel[k];
+    }
+    inverseFft(work, work);
+  }
+  function take(step: number, into: Outputs, at: number, stop: number): void {
+    if ('re' in into) {
+      for (let i = 0; at < stop; at++, i += step) {
+        into.re[at] = re[i];
+        into.im[at] = im[i];
+      }
+    } else for (let i = 0; at < stop; at++, i += step) into[at] = re[i] * re[i] + im[i] * im[i];
+  }
   return {
     size,
     cache,
     pack: (spectrum, place) => pack(spectrum, cache.subarray(2 * size * place)),
-    packKernel: (spectrum) => pack(spectrum, new Float64Array(2 * size)),
-    withKernel: (kernel, step) => (place) => {
-      const block = cache.subarray(2 * size * place);
-      for (let k = 0; k < size; k++) {
-        re[k] = block[k] * kernel[k] - block[size + k] * kernel[size + k];
-        im[k] = block[k] * kernel[size + k] + block[size + k] * kernel[k];
-      }
-      inverseFft(work, work);
-      for (let i = 1; step > 1 && i < size / step; i++) {
-        re[i] = re[i * step];
-        im[i] = im[i * step];
-      }
-    },
-    takePower(from, count, into, at) {
-      for (let i = 0; i < count; i++) into[at + i] = re[from + i] * re[from + i] + im[from + i] * im[from + i];
-    },
-    takeComplex(from, count, into, at) {
-      into.re.set(re.subarray(from, from + count), at);
-      into.im.set(im.subarray(from, from + count), at);
+    prepare(spectrum, step) {
+      const kernel = pack(spectrum, new Float64Array(2 * size));
+      return (place, hop, into, at, stop) => {
+        for (; at < stop; at += hop, place++) {
+          convolveBlock(cache.subarray(2 * size * place), kernel);
+          take(step, into, at, Math.min(stop, at + hop));
+        }
+      };
     },
   };
 }

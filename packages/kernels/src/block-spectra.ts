@@ -10,19 +10,25 @@ const makeScratch = (size: number): { block: ComplexArray; spectrum: ComplexArra
 });
 const scratchFor = planCache({ simd: makeScratch, portable: makeScratch });
 
-/** A kernel's spectrum as a convolver takes it, with the centre tap at time zero. */
-export function responseOf(kernel: ComplexArray, convolver: BlockConvolver): Samples {
-  const { block } = scratchFor(convolver.size);
+/** A kernel's spectrum, with the centre tap at time zero. The next call overwrites it. */
+export function responseOf(kernel: ComplexArray, size: number): ComplexArray {
+  const { block } = scratchFor(size);
   const centre = (kernel.re.length - 1) >> 1;
   for (const part of ['re', 'im'] as const) {
     block[part].fill(0).set(kernel[part].subarray(centre));
-    block[part].set(kernel[part].subarray(0, centre), convolver.size - centre);
+    block[part].set(kernel[part].subarray(0, centre), size - centre);
   }
-  return convolver.packKernel(fft(block, block));
+  return fft(block, block);
 }
 
-/** Shows each block's place in the convolver's cache, and the first of the outputs that it gives. */
-export type EachBlock = (visit: (place: number, at: number) => void) => void;
+/** As many neighbouring blocks as fit in a convolver's cache. */
+export interface Batch {
+  /** The samples before its first output. */
+  readonly offset: number;
+  readonly blocks: number;
+  /** Makes sure that they are in the cache, and gives the place of the first. */
+  load(): number;
+}
 
 /** For each convolver: who holds each place of its cache, and the place after those filled last. */
 const caches = new WeakMap<BlockConvolver, { readonly holders: symbol[]; next: number }>();
@@ -35,12 +41,22 @@ const ALONE = 0;
 const SIDE_BY_SIDE = 1;
 const COPIED = 2;
 
-/** A block of a signal, with zeros beyond its ends. It is transformed in double precision, so an offset costs no accuracy. */
-function spectrumOf(signal: Float64Array, first: number, size: number): ComplexArray {
+/** Copies `count` samples from `first` on, with zeros beyond the signal's ends. */
+function copyPadded(signal: Float64Array, first: number, count: number, into: Float64Array, at: number): void {
+  const samples = signal.subarray(Math.max(first, 0), Math.max(first + count, 0));
+  if (samples.length < count) into.fill(0, at, at + count);
+  if (samples.length) into.set(samples, at + Math.max(-first, 0));
+}
+
+/**
+ * A block whose first output is that of sample `first`: the `reach` samples before it wrap round to the end. It is
+ * transformed in double precision, so an offset costs no accuracy.
+ */
+function spectrumOf(signal: Float64Array, first: number, reach: number, size: number): ComplexArray {
   const { block, spectrum } = scratchFor(size);
-  const samples = signal.subarray(Math.max(first, 0), first + size);
-  if (samples.length < size) block.re.fill(0).set(samples, Math.max(-first, 0));
-  return realFft(samples.length < size ? block.re : samples, spectrum);
+  copyPadded(signal, first, size - reach, block.re, 0);
+  copyPadded(signal, first - reach, reach, block.re, size - reach);
+  return realFft(block.re, spectrum);
 }
 
 /** Cuts the signals of one bank into overlap-save blocks, and keeps their spectra at hand. */
@@ -49,43 +65,39 @@ export function createSplitter(): (
   range: Span,
   reach: number,
   convolver: BlockConvolver,
-) => EachBlock {
+) => Batch[] {
   let way = ALONE;
   return (signal, { start, stop }, reach, convolver) => {
     const { size } = convolver;
-    const step = size - 2 * reach;
+    const hop = size - 2 * reach;
     const room = convolver.cache.length / size / 2;
-    const count = Math.ceil((stop - start) / step);
+    const count = Math.ceil((stop - start) / hop);
     const within = signal.subarray(0, stop + reach);
     const cache = caches.get(convolver) ?? { holders: Array<symbol>(room), next: 0 };
     caches.set(convolver, cache);
 
-    /** As many blocks as fit in the cache. */
-    function batchFrom(first: number): EachBlock {
+    function batchFrom(first: number): Batch {
       const own = Symbol();
-      const places = Math.min(room, count - first);
+      const blocks = Math.min(room, count - first);
       let copy: Samples | undefined;
       let lastWay = ALONE - 1;
       let base = 0;
 
-      function load(): void {
+      function transform(): number {
         lastWay = way = Math.min(COPIED, Math.max(way, lastWay + 1));
-        base = way === SIDE_BY_SIDE && cache.next + places <= room ? cache.next : 0;
-        cache.holders.fill(own, base, (cache.next = base + places));
-        if (copy) return convolver.cache.set(copy);
-        for (let i = 0; i < places; i++)
-          convolver.pack(spectrumOf(within, start - reach + (first + i) * step, size), base + i);
-        if (way === COPIED) copy = convolver.cache.slice(0, 2 * size * places);
+        base = way === SIDE_BY_SIDE && cache.next + blocks <= room ? cache.next : 0;
+        cache.holders.fill(own, base, (cache.next = base + blocks));
+        if (copy) convolver.cache.set(copy);
+        for (let i = 0; i < blocks && !copy; i++)
+          convolver.pack(spectrumOf(within, start + (first + i) * hop, reach, size), base + i);
+        if (way === COPIED) copy ??= convolver.cache.slice(0, 2 * size * blocks);
+        return base;
       }
 
-      return (visit) => {
-        // Places are filled in rising order, so a batch loses its first place before any other.
-        if (cache.holders[base] !== own) load();
-        for (let i = 0; i < places; i++) visit(base + i, (first + i) * step);
-      };
+      // Places are filled in rising order, so a batch loses its first place before any other.
+      return { offset: first * hop, blocks, load: () => (cache.holders[base] === own ? base : transform()) };
     }
 
-    const batches = Array.from({ length: Math.ceil(count / room) }, (_, i) => batchFrom(i * room));
-    return (visit) => batches.forEach((eachBlock) => eachBlock(visit));
+    return Array.from({ length: Math.ceil(count / room) }, (_, i) => batchFrom(i * room));
   };
 }

@@ -1,10 +1,8 @@
 import { RestwaveError, type ComplexArray, type Span } from '@restwave/core';
-import { plainConvolver, type BlockConvolver, type Samples } from './block-convolver';
-import { simdConvolver } from './block-convolver-simd';
-import { createLayoutPlanner, type BlockLayout } from './block-layout';
-import { createSplitter, responseOf, type EachBlock } from './block-spectra';
+import { kernelBackend } from './backend';
+import { Convolutions, type Way } from './convolutions';
+import { thinningOfPower } from './doubling';
 import { requireLength } from './lengths';
-import { planCache } from './plan-cache';
 
 /**
  * Single precision is about three times faster. Its error is near 10⁻⁷ of the largest output nearby, and its power
@@ -33,42 +31,45 @@ export interface FilterBank<Values> {
   apply(signal: Float64Array, range?: Span): FilteredSignal<Values>;
 }
 
-const convolvers = {
-  single: planCache({ simd: simdConvolver, portable: plainConvolver }),
-  double: planCache({ simd: plainConvolver, portable: plainConvolver }),
-};
-
 const STEPS = Array.from({ length: 11 }, (_, power) => 2 ** power);
+
+/** Outputs at this many SDs of a Gaussian spectrum hold all of it. */
+const RATE_FOR_BAND = 16;
 
 /**
  * Convolution with many kernels by overlap-save. Tap ⌊(taps − 1)/2⌋ of each kernel is its centre. With a `step`, it gives
  * only every such output from the start of the range, which in single precision saves most of the time.
+ *
+ * For Morlet wavelets that reach 5 SDs or more, `bandwidths` may give the SD of each one's spectrum, in cycles per sample.
+ * Power in single precision is then computed at the band's own rate and interpolated, which is faster. Its error is a
+ * few times 10⁻⁷ of the largest power nearby.
  */
 export function createFilterBank<P extends Precision = 'double'>(
   kernels: readonly ComplexArray[],
-  options: { readonly precision?: P; readonly step?: number } = {},
+  options: { readonly precision?: P; readonly step?: number; readonly bandwidths?: readonly number[] } = {},
 ): FilterBank<ArrayOf<P>> {
-  const { precision = 'double', step = 1, ...unknown } = options;
-  if (!Object.hasOwn(convolvers, precision) || !STEPS.includes(step) || Object.keys(unknown).length) {
+  const { precision = 'double', step = 1, bandwidths, ...unknown } = options;
+  if (!['single', 'double'].includes(precision) || !STEPS.includes(step) || Object.keys(unknown).length) {
     throw new RestwaveError(
       'invalid-option',
-      `The options are a precision of "single" or "double", and a step that is a power of two up to 1,024, but got ${JSON.stringify(options)}.`,
+      `The options are a precision of "single" or "double", a step that is a power of two up to 1,024, and bandwidths, but got ${JSON.stringify(options)}.`,
     );
   }
   kernels.forEach(({ re, im }, k) => requireLength(im, re.length, `The imaginary part of kernel ${k}`));
-  const planLayouts = createLayoutPlanner(
-    kernels.map(({ re }) => re.length),
-    step,
+  if (bandwidths) requireLength(bandwidths, kernels.length, 'The list of bandwidths');
+  if (bandwidths?.some((bandwidth) => !(bandwidth > 0)))
+    throw new RestwaveError('invalid-option', 'Every bandwidth must be a positive number of cycles per sample.');
+  const wayFor = (bandwidth: number): Way => {
+    const factor = thinningOfPower(step * bandwidth);
+    return { step: step * factor, factor, narrow: RATE_FOR_BAND * step * factor * bandwidth <= 1 };
+  };
+  const exact = new Convolutions(
+    kernels,
+    precision,
+    kernels.map(() => wayFor(Infinity)),
   );
-  let latest: { samples: number; layoutOf: (kernel: number) => BlockLayout } | undefined;
-  const responses = new WeakMap<BlockConvolver, Samples[]>();
-  const split = createSplitter();
-
-  function kernelFor(k: number, convolver: BlockConvolver): Samples {
-    const known = responses.get(convolver) ?? [];
-    responses.set(convolver, known);
-    return (known[k] ??= responseOf(kernels[k], convolver));
-  }
+  const thinned = bandwidths && precision === 'single' && kernelBackend() === 'simd';
+  const forPower = thinned ? new Convolutions(kernels, precision, bandwidths.map(wayFor)) : exact;
 
   function apply(signal: Float64Array, range: Span = { start: 0, stop: signal.length }): FilteredSignal<ArrayOf<P>> {
     const samples = range.stop - range.start;
@@ -85,42 +86,21 @@ export function createFilterBank<P extends Precision = 'double'>(
         `Samples ${range.start} to ${range.stop} are not within 0 to ${signal.length}.`,
       );
     }
-    if (latest?.samples !== samples) latest = { samples, layoutOf: planLayouts(samples) };
-    const { layoutOf } = latest;
-    const byReach = new Map<number, { convolver: BlockConvolver; eachBlock: EachBlock }>();
+    const writePower = forPower.open(signal, range);
+    let writeComplex = thinned ? undefined : writePower;
     const zeros = (): ArrayOf<P> =>
       (precision === 'single' ? new Float32Array(length) : new Float64Array(length)) as ArrayOf<P>;
-
-    function convolve(
-      k: number,
-      take: (convolver: BlockConvolver, from: number, count: number, at: number) => void,
-    ): void {
-      if (!kernels[k])
-        throw new RestwaveError('invalid-option', `There is no kernel ${k} in a bank of ${kernels.length}.`);
-      const { reach, size } = layoutOf(k);
-      let blocks = byReach.get(reach);
-      if (!blocks) {
-        const convolver = convolvers[precision](size);
-        byReach.set(reach, (blocks = { convolver, eachBlock: split(signal, range, reach, convolver) }));
-      }
-      const { convolver, eachBlock } = blocks;
-      const run = convolver.withKernel(kernelFor(k, convolver), step);
-      eachBlock((place, at) => {
-        run(place);
-        take(convolver, reach / step, Math.min((size - 2 * reach) / step, length - at / step), at / step);
-      });
-    }
-
     return {
       length,
       power(k, into = zeros()) {
         requireLength(into, length, 'The output');
-        convolve(k, (convolver, from, count, at) => convolver.takePower(from, count, into, at));
+        writePower(k, into);
         return into;
       },
       complex(k, into = { re: zeros(), im: zeros() }) {
-        for (const part of [into.re, into.im]) requireLength(part, length, 'The output');
-        convolve(k, (convolver, from, count, at) => convolver.takeComplex(from, count, into, at));
+        requireLength(into.re, length, 'The output');
+        requireLength(into.im, length, 'The output');
+        (writeComplex ??= exact.open(signal, range))(k, into);
         return into;
       },
     };

@@ -61,6 +61,17 @@ export function phaseSteps(): Float64Array {
   return (steps ??= rootsByAngle(1024, -1, 1024));
 }
 
+/** Rotates the first bins of a real signal, each by the step that its half of a word chooses. */
+export function rotateBins({ re, im }: ComplexArray, words: Int32Array, length: number, into: ComplexArray): void {
+  const roots = phaseSteps();
+  for (let k = 0; k < re.length; k++) {
+    const step = k === 0 || 2 * k === length ? 0 : (words[k >> 1] >>> (k & 1 ? 22 : 6)) & 1023;
+    const real = re[k];
+    into.re[k] = real * roots[2 * step] - im[k] * roots[2 * step + 1];
+    into.im[k] = real * roots[2 * step + 1] + im[k] * roots[2 * step];
+  }
+}
+
 /**
  * Bluestein's identity turns a transform of any length into a convolution. This gives its chirp exp(−πik²/length), and
  * the conjugate wrapped around `size` points and divided by `size`, both interleaved.
@@ -116,12 +127,11 @@ export function realPlanOver(transform: ComplexPlan, length: number): RealPlan {
       return values;
     },
     inverseWithPhases(values, words, signal) {
-      const roots = phaseSteps();
       for (let k = 0; k < bins; k++) {
-        const step = k === 0 || 2 * k === length ? 0 : (words[k >> 1] >>> (k & 1 ? 22 : 6)) & 1023;
-        re[k] = values[2 * k] * roots[2 * step] - values[2 * k + 1] * roots[2 * step + 1];
-        im[k] = values[2 * k] * roots[2 * step + 1] + values[2 * k + 1] * roots[2 * step];
+        re[k] = values[2 * k];
+        im[k] = values[2 * k + 1];
       }
+      rotateBins(half, words, length, half);
       invert(signal);
     },
   };

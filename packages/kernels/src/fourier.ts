@@ -1,6 +1,6 @@
 import { RestwaveError, type ComplexArray, type Random } from '@restwave/core';
 import { findExcursions } from './excursions';
-import { complexZeros, phaseWordCount, realPlanOver } from './fourier-plan';
+import { complexZeros, phaseWordCount, realPlanOver, rotateBins } from './fourier-plan';
 import { portableComplexPlan } from './fourier-portable';
 import { simdComplexPlan, simdRealPlan } from './fourier-simd';
 import { requireLength } from './lengths';
@@ -85,6 +85,21 @@ export function createPhaseRotator(signal: Float64Array): (random: Random, into?
     const words = new Int32Array(output.buffer, output.byteOffset, phaseWordCount(length));
     realPlan(length).inverseWithPhases(bins, random.words(words.length, words), output);
     return output;
+  };
+}
+
+/**
+ * The first `bins` of the spectrum of {@link createPhaseRotator}'s signals, without a transform for each. Each call
+ * overwrites the arrays of the last.
+ */
+export function createSpectrumRotator(signal: Float64Array, bins: number): (random: Random) => ComplexArray {
+  const { re, im } = realFft(signal);
+  const spectrum = { re: re.slice(0, bins), im: im.slice(0, bins) };
+  const rotated = complexZeros(spectrum.re.length);
+  const words = new Int32Array((rotated.re.length + 1) >> 1);
+  return (random) => {
+    rotateBins(spectrum, random.words(words.length, words), signal.length, rotated);
+    return rotated;
   };
 }
 

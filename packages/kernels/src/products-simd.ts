@@ -1,4 +1,4 @@
-import { rowOf, type Matrix } from '@restwave/core';
+import { addScaled, rowOf, type Matrix } from '@restwave/core';
 import type { Samples } from './block-convolver';
 import code from './generated/products';
 import { WasmInstance } from './wasm';
@@ -39,11 +39,10 @@ function workspace(): Workspace {
 
 /** Copies part of each row into a tile, padded with zeros to whole vectors. */
 function fillTile(tile: Samples, rows: readonly Samples[], start: number, count: number): void {
-  rows.forEach((row, i) => {
-    const at = (i * STRIDE) / tile.BYTES_PER_ELEMENT;
-    tile.set(row.subarray(start, start + count), at);
-    if (count % 4) tile.fill(0, at + count, at + count + 3);
-  });
+  for (let i = 0, at = 0; i < rows.length; i++, at += STRIDE / tile.BYTES_PER_ELEMENT) {
+    tile.set(count === rows[i].length ? rows[i] : rows[i].subarray(start, start + count), at);
+    if (count % 4) tile[at + count] = tile[at + count + 1] = tile[at + count + 2] = 0;
+  }
 }
 
 function tileProducts(left: readonly Samples[], right: readonly Samples[] | undefined, single: boolean): Float64Array {
@@ -85,28 +84,32 @@ export function simdCrossProducts(left: readonly Samples[], right: readonly Samp
   }
 }
 
+/** Writes the weights of `count` signals from `first` on, for each four outputs and each signal in turn. */
+function packWeights({ shape, data }: Matrix, output: number, first: number, count: number, into: Float64Array): void {
+  for (let r = 0; r < Math.min(TILE, shape[0] - output); r++) {
+    for (let k = 0; k < count; k++)
+      into[(r & ~3) * count + 4 * k + (r & 3)] = data[(output + r) * shape[1] + first + k];
+  }
+}
+
 /** Sets each output to the sum of the signals, times its row of weights. */
 export function simdMix(weights: Matrix, signals: readonly Float64Array[], outputs: readonly Float64Array[]): void {
   const { wasm, a, b, out } = workspace();
   const inputs = wasm.f64(a, (TILE * STRIDE) / 8);
-  const results = wasm.f64(b, STRIDE / 2);
-  const four = wasm.f64(out, 4 * TILE);
   for (let first = 0; first < signals.length; first += TILE) {
     const group = signals.slice(first, first + TILE);
-    for (let start = 0; start < group[0].length; start += CHUNK / 8) {
-      const count = Math.min(CHUNK / 8, group[0].length - start);
-      fillTile(inputs, group, start, count);
-      for (let i = 0; i < outputs.length; i += 4) {
-        const rows = Math.min(4, outputs.length - i);
-        for (let r = 0; r < rows; r++) {
-          for (let k = 0; k < group.length; k++) four[4 * k + r] = weights.data[(i + r) * signals.length + first + k];
-        }
-        wasm.call.mixFour(out, a, group.length, 8 * count, b);
-        for (let r = 0; r < rows; r++) {
-          const output = outputs[i + r];
-          const at = (r * STRIDE) / 8;
-          if (first === 0) output.set(results.subarray(at, at + count), start);
-          else for (let t = 0; t < count; t++) output[start + t] += results[at + t];
+    for (let output = 0; output < outputs.length; output += TILE) {
+      const rows = outputs.slice(output, output + TILE);
+      packWeights(weights, output, first, group.length, wasm.f64(out, TILE * TILE));
+      let results: Float64Array[] = [];
+      for (let start = 0; start < group[0].length; start += CHUNK / 8) {
+        const count = Math.min(CHUNK / 8, group[0].length - start);
+        if (results[0]?.length !== count) results = [0, 1, 2, 3].map((r) => wasm.f64(b + r * STRIDE, count));
+        fillTile(inputs, group, start, count);
+        for (let i = 0; i < rows.length; i++) {
+          if (i % 4 === 0) wasm.call.mixFour(out + 8 * i * group.length, a, group.length, 8 * count, b);
+          if (first === 0) rows[i].set(results[i % 4], start);
+          else addScaled(rows[i].subarray(start, start + count), results[i % 4]);
         }
       }
     }

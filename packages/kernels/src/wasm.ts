@@ -15,12 +15,15 @@ export function compile(base64: string): WebAssembly.Module {
 export class WasmInstance<Exports> {
   readonly call: Exports;
   private readonly memory: WebAssembly.Memory;
+  /** The memory's own getter is a slow call. */
+  private buffer: ArrayBuffer;
   private top = PAGE;
 
   constructor(base64: string) {
     const { exports } = new WebAssembly.Instance(compile(base64));
     this.call = exports as Exports;
     this.memory = exports.memory as WebAssembly.Memory;
+    this.buffer = this.memory.buffer;
   }
 
   /** The address of zeroed bytes, followed by a spare cache line for loops that overrun. It invalidates all views. */
@@ -30,8 +33,11 @@ export class WasmInstance<Exports> {
     if (top >= 2 ** 31)
       throw new RestwaveError('too-large', 'A kernel needs more than 2 GB of memory. Use a shorter signal.');
     this.top = top;
-    const missing = Math.ceil((top - this.memory.buffer.byteLength) / PAGE);
-    if (missing > 0) this.memory.grow(missing);
+    const missing = Math.ceil((top - this.buffer.byteLength) / PAGE);
+    if (missing > 0) {
+      this.memory.grow(missing);
+      this.buffer = this.memory.buffer;
+    }
     return address;
   }
 
@@ -50,22 +56,19 @@ export class WasmInstance<Exports> {
   /** Allocates a copy of the values. */
   place(values: Float64Array | Float32Array | Int32Array): number {
     const address = this.allocate(values.byteLength);
-    new Uint8Array(this.memory.buffer).set(
-      new Uint8Array(values.buffer, values.byteOffset, values.byteLength),
-      address,
-    );
+    new Uint8Array(this.buffer).set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
     return address;
   }
 
   f64(address: number, count: number): Float64Array {
-    return new Float64Array(this.memory.buffer, address, count);
+    return new Float64Array(this.buffer, address, count);
   }
 
   f32(address: number, count: number): Float32Array {
-    return new Float32Array(this.memory.buffer, address, count);
+    return new Float32Array(this.buffer, address, count);
   }
 
   i32(address: number, count: number): Int32Array {
-    return new Int32Array(this.memory.buffer, address, count);
+    return new Int32Array(this.buffer, address, count);
   }
 }

@@ -5,6 +5,7 @@ import {
   matrixFromRows,
   mean,
   readSamples,
+  rescale,
   samplesWithin,
   spansOfTimes,
   stack,
@@ -107,7 +108,7 @@ export async function cutExcerpts(
     const sd = standardDeviation(samplesWithin(samples, segments)) || 1;
     const scale = oneUnit ? 1 : sd;
     sds.push(sd / scale);
-    windows.forEach((window, k) => traces[k].push(cut(samples, window, length, step).map((value) => value / scale)));
+    windows.forEach((window, k) => traces[k].push(rescale(cut(samples, window, length, step), 1 / scale)));
   }
   const peaks = windows.map((window, k) => peakOf(traces[k], sds, window, step));
   const shown = traces.map((own, k) => {

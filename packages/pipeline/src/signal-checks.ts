@@ -31,6 +31,12 @@ export function roundingStep(signal: Float64Array): number | undefined {
   return onGrid && narrow.length >= Math.max(20, gaps.length / 4) ? Number(step.toPrecision(4)) : undefined;
 }
 
+function markUnchanged(signal: Float64Array): Uint8Array {
+  const marks = new Uint8Array(signal.length);
+  for (let i = 1; i < signal.length; i++) if (signal[i] === signal[i - 1]) marks[i] = 1;
+  return marks;
+}
+
 /** A few words on where a channel stands still for at least `least` samples, as it does at the end of its range. */
 export function describeStandstill(
   info: RecordingInfo,
@@ -38,8 +44,7 @@ export function describeStandstill(
   signal: Float64Array,
   least: number,
 ): string[] {
-  const unchanged = signal.map((value, i) => Number(value === signal[i - 1]));
-  const runs = findRuns(unchanged, info.segments).filter(({ start, stop }) => stop - start >= least);
+  const runs = findRuns(markUnchanged(signal), info.segments).filter(({ start, stop }) => stop - start >= least);
   if (runs.length === 0) return [];
   const seconds = runs.reduce((sum, { start, stop }) => sum + stop - start, 0) / info.sampleRate;
   const first = timeOfSample(info, runs[0].start);

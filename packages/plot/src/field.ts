@@ -36,6 +36,24 @@ function anchorsAround(samples: readonly Sample[]): Sample[] {
   });
 }
 
+function basis(dx: number, dy: number, softness: number): number {
+  return Math.sqrt(dx * dx + dy * dy + softness);
+}
+
+/** The last weight is a constant. */
+function heightAt(
+  x: number,
+  y: number,
+  xs: Float64Array,
+  ys: Float64Array,
+  weights: Float64Array,
+  softness: number,
+): number {
+  let height = weights[xs.length];
+  for (let i = 0; i < xs.length; i++) height += weights[i] * basis(x - xs[i], y - ys[i], softness);
+  return height;
+}
+
 /** A smooth (multiquadric) surface through samples in the unit disc, held within their range to invent no extreme. */
 export function interpolate(samples: readonly Sample[]): (x: number, y: number) => number {
   const sensors = mergeCoincident(samples);
@@ -45,15 +63,14 @@ export function interpolate(samples: readonly Sample[]): (x: number, y: number) 
   const low = Math.min(...values);
   const high = Math.max(...values);
   const softness = Math.min(0.05, 0.8 / merged.length);
-  const basis = (i: number, x: number, y: number): number =>
-    Math.sqrt((x - xs[i]) * (x - xs[i]) + (y - ys[i]) * (y - ys[i]) + softness);
-  const rows = merged.map(({ at, value }) => [...merged.map((_, i) => basis(i, ...at)), 1, value]);
+  const rows = merged.map(({ at: [x, y], value }) => [
+    ...merged.map((_, i) => basis(x - xs[i], y - ys[i], softness)),
+    1,
+    value,
+  ]);
   const weights = solveInPlace([...rows, [...merged.map(() => 1), 0, 0]]) ?? [...values.map(() => 0), mean(values)];
-  return (x, y) => {
-    let height = weights[xs.length];
-    for (let i = 0; i < xs.length; i++) height += weights[i] * basis(i, x, y);
-    return Math.max(low, Math.min(height, high));
-  };
+  const known = Float64Array.from(weights);
+  return (x, y) => Math.max(low, Math.min(heightAt(x, y, xs, ys, known, softness), high));
 }
 
 /** Segments that meet, joined into lines, which take half the space. */
@@ -74,27 +91,37 @@ export function joinSegments(segments: readonly Point[][]): Point[][] {
   return segments.flatMap((segment) => (unused.delete(segment) ? [extend(extend([...segment]).reverse())] : []));
 }
 
+function cornersOf(x: number, y: number, step: number): Point[] {
+  return [0, 1, 2, 3].map((i) => [x + (i === 1 || i === 2 ? step : 0), y + (i > 1 ? step : 0)]);
+}
+
+/** Adds the segments in which a level crosses one square of a grid. */
+function addCrossings(
+  grid: Float64Array,
+  size: number,
+  corners: readonly Point[],
+  level: number,
+  into: Point[][],
+): void {
+  const crossings = corners.flatMap((from, i): Point[] => {
+    const to = corners[(i + 1) % 4];
+    const a = grid[from[1] * size + from[0]];
+    const b = grid[to[1] * size + to[0]];
+    const share = (level - a) / (b - a);
+    return a < level === b < level ? [] : [[from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]];
+  });
+  for (let i = 0; i < crossings.length; i += 2) into.push(crossings.slice(i, i + 2));
+}
+
 /** Where a square grid crosses the levels, as pairs of points in grid steps, by marching squares. NaN is left out. */
 export function contourSegments(grid: Float64Array, size: number, levels: readonly number[], step: number): Point[][] {
   const segments: Point[][] = [];
   for (let y = 0; y + step < size; y += step) {
-    for (let x = 0; x + step < size; x += step) {
-      const corners = [0, 1, 2, 3].map((i): Point => [x + (i === 1 || i === 2 ? step : 0), y + (i > 1 ? step : 0)]);
-      const heights = corners.map(([cx, cy]) => grid[cy * size + cx]);
-      const least = Math.min(...heights);
-      const most = Math.max(...heights);
-      for (const level of levels.filter((own) => own > least && own < most)) {
-        const crossings = corners.flatMap((from, i): Point[] => {
-          const to = corners[(i + 1) % 4];
-          const a = heights[i];
-          const b = heights[(i + 1) % 4];
-          const share = (level - a) / (b - a);
-          return a < level === b < level
-            ? []
-            : [[from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]];
-        });
-        for (let i = 0; i < crossings.length; i += 2) segments.push(crossings.slice(i, i + 2));
-      }
+    for (let x = 0, at = y * size, below = at + step * size; x + step < size; x += step, at += step, below += step) {
+      const least = Math.min(grid[at], grid[at + step], grid[below], grid[below + step]);
+      const most = Math.max(grid[at], grid[at + step], grid[below], grid[below + step]);
+      for (const level of levels)
+        if (level > least && level < most) addCrossings(grid, size, cornersOf(x, y, step), level, segments);
     }
   }
   return segments;

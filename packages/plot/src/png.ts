@@ -1,4 +1,4 @@
-import { zlibSync } from 'fflate';
+import { strFromU8, zlibSync } from 'fflate';
 
 /** Red, green, blue and opacity, each from 0 to 255. */
 export type Rgba = readonly [number, number, number, number];
@@ -21,7 +21,7 @@ function crc32(bytes: Uint8Array): number {
     return value;
   });
   let crc = -1;
-  for (const byte of bytes) crc = crcTable[(crc ^ byte) & 255] ^ (crc >>> 8);
+  for (let i = 0; i < bytes.length; i++) crc = crcTable[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
 
@@ -67,9 +67,6 @@ export function pngUrl({ width, height, pixels, opacity }: Raster, table: readon
     const alphas = table.slice(0, table.findLastIndex((color) => color[3] < 255) + 1).map((color) => color[3]);
     parts.push(chunk('PLTE', colors), chunk('tRNS', alphas), chunk('IDAT', compress(pixels, width, 1)));
   }
-  let binary = '';
-  for (const part of [...parts, chunk('IEND', [])]) {
-    for (let i = 0; i < part.length; i += 8192) binary += String.fromCharCode(...part.subarray(i, i + 8192));
-  }
+  const binary = [...parts, chunk('IEND', [])].map((part) => strFromU8(part, true)).join('');
   return `data:image/png;base64,${btoa(binary)}`;
 }

@@ -7,6 +7,7 @@ import { element, moved, stacked, type Drawing } from './markup';
 import { drawHeadOutline, HEAD_REACH } from './outline';
 import { markArea } from './page/area';
 import { INK, PAPER } from './palette';
+import type { Raster } from './png';
 import { unplacedNote } from './projection';
 import { transformOf } from './scale';
 import { drawLabels, paragraph } from './text';
@@ -54,37 +55,47 @@ function surfaceOf(samples: readonly Sample[], map: ColorMap): (x: number, y: nu
   return (x, y) => middle + radian * Math.atan2(sin(x, y), cos(x, y));
 }
 
-function drawField(samples: readonly Sample[], map: ColorMap, radius: number): string {
+function place(index: number): number {
+  return REACH * ((2 * index + 1) / PIXELS - 1);
+}
+
+/** Any sensor within the first limit leaves a place opaque, so the search ends there. */
+function opacityAt(x: number, y: number, samples: readonly Sample[]): number {
+  let nearest = Infinity;
+  for (let i = 0; i < samples.length && nearest > FADE[0] * FADE[0]; i++) {
+    const { at } = samples[i];
+    nearest = Math.min(nearest, (at[0] - x) * (at[0] - x) + (at[1] - y) * (at[1] - y));
+  }
+  return 255 * Math.max(0, Math.min(1, (FADE[1] - Math.sqrt(nearest)) / (FADE[1] - FADE[0])));
+}
+
+/** The map's pixels, and its heights on the colour scale wherever it is opaque. */
+function rasterOf(samples: readonly Sample[], map: ColorMap): Raster & { readonly heights: Float64Array } {
   const surface = surfaceOf(samples, map);
-  const place = (index: number): number => REACH * ((2 * index + 1) / PIXELS - 1);
   const pixels = new Uint8Array(PIXELS ** 2).fill(CLEAR);
   const opacity = new Uint8Array(PIXELS ** 2);
   const heights = new Float64Array(PIXELS ** 2).fill(NaN);
   const { forward } = transformOf(map.axis);
   let fades = false;
-  let near = 0;
   for (let i = 0; i < pixels.length; i++) {
     const x = place(i % PIXELS);
     const y = place(Math.floor(i / PIXELS));
     if (x * x + y * y > REACH * REACH) continue;
-    let nearest = Infinity;
-    // Any sensor within the first limit leaves the pixel opaque, and the last pixel's is a good guess.
-    for (let tries = 0; tries < samples.length && nearest > FADE[0] ** 2; tries++) {
-      if (tries) near = (near + 1) % samples.length;
-      const { at } = samples[near];
-      nearest = Math.min(nearest, (at[0] - x) ** 2 + (at[1] - y) ** 2);
-    }
     const value = surface(x, y);
     pixels[i] = map.indexOf(value);
-    opacity[i] = 255 * Math.max(0, Math.min(1, (FADE[1] - Math.sqrt(nearest)) / (FADE[1] - FADE[0])));
+    opacity[i] = opacityAt(x, y, samples);
     if (opacity[i] < 255) fades = true;
     else heights[i] = forward(value);
   }
+  return { width: PIXELS, height: PIXELS, pixels, opacity: fades ? opacity : undefined, heights };
+}
+
+function drawField(samples: readonly Sample[], map: ColorMap, radius: number): string {
+  const raster = rasterOf(samples, map);
   const side = 2 * REACH * radius;
-  const raster = { width: PIXELS, height: PIXELS, pixels, opacity: fades ? opacity : undefined };
-  const [from, to] = map.axis.domain.map(forward);
+  const [from, to] = map.axis.domain.map(transformOf(map.axis).forward);
   const levels = map.scheme === 'cyclic' ? [] : [1, 2, 3, 4, 5].map((i) => from + ((to - from) * i) / 6);
-  const contours = joinSegments(contourSegments(heights, PIXELS, levels, 2)).flatMap((points) => [
+  const contours = joinSegments(contourSegments(raster.heights, PIXELS, levels, 2)).flatMap((points) => [
     ...points.map((point) => point.map((index) => radius * place(index))),
     [NaN, NaN],
   ]);

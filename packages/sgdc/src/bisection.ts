@@ -1,4 +1,4 @@
-import { rescale, sum } from '@restwave/core';
+import { argMax, rescale, sum } from '@restwave/core';
 import { dot } from '@restwave/kernels';
 import { createDistances } from './event-distances';
 import { selectMembers, type MemberTable } from './members';
@@ -13,8 +13,8 @@ function affinitiesOf(table: MemberTable): Float64Array[] {
   const sample = selectMembers(table, (event) => Math.floor((event + 1) * share) > Math.floor(event * share));
   const events = [...sample.events.keys()];
   const distances = events.map(createDistances(sample).to(events));
-  const largest = Math.max(...distances.map((row) => Math.max(...row)));
-  return distances.map((row) => row.map((distance) => 1 - distance / largest));
+  const largest = Math.max(...distances.map((row) => row[argMax(row)]));
+  return distances.map((row) => rescale(row, -1 / largest, largest));
 }
 
 /** The modularity matrix times a vector. */
@@ -23,7 +23,9 @@ function modularityProduct(affinities: readonly Float64Array[]): (vector: Float6
   const total = sum(degrees);
   return (vector) => {
     const expected = dot(degrees, vector) / total;
-    return degrees.map((degree, i) => dot(affinities[i], vector) - degree * expected);
+    const product = new Float64Array(degrees.length);
+    for (let i = 0; i < product.length; i++) product[i] = dot(affinities[i], vector) - degrees[i] * expected;
+    return product;
   };
 }
 

@@ -12,6 +12,7 @@ import {
   type RecordingInfo,
   type Span,
 } from '@restwave/core';
+import { realFft } from '@restwave/kernels';
 import { z } from 'zod';
 import { countMembers, segmentsOf, type EventExtent } from './members';
 import {
@@ -70,6 +71,7 @@ export function prepareEventConsistency(
       `A window of ${window} s has no two DFT bins in ${band[0]} to ${band[1]} Hz. Lengthen it.`,
     );
   }
+  const scratch = fixed && realFft(new Float64Array(width));
   const windowOf = ({ start, stop }: Span): Span =>
     width ? { start: (start + stop - width) >> 1, stop: ((start + stop - width) >> 1) + width } : { start, stop };
 
@@ -87,7 +89,9 @@ export function prepareEventConsistency(
       const own = fixed ?? binPairs(stop - start, sampleRate, band, pairing);
       next += channels.length;
       if (start < segment.start || stop > segment.stop || own.pairs.length === 0) return;
-      const phasors = channels.map((channel) => delayPhasors(data[channel].subarray(start, stop), own.pairs));
+      const phasors = channels.map((channel) =>
+        delayPhasors(realFft(data[channel].subarray(start, stop), scratch), own.pairs),
+      );
       byMember.set(magnitudes(meanOverFrequency(phasors)), member);
       if (channels.length < 2) return;
       const values = magnitudes(meanOverChannels(phasors));

@@ -12,7 +12,6 @@ import {
   type Matrix,
   type Recording,
 } from '@restwave/core';
-import { realFft } from '@restwave/kernels';
 import { z } from 'zod';
 import {
   binPairs,
@@ -23,7 +22,9 @@ import {
   pairingOption,
   pairwiseProduct,
   poolOnGrid,
+  spectraOf,
   type Pairing,
+  type Spectra,
 } from './phasors';
 
 /** Which DFT bins to compare. */
@@ -98,23 +99,17 @@ export function poolMagnitudes(parts: readonly ComplexConsistency[]): Consistenc
 
 /** For each segment that has two bins in the band. The samples must be known to be usable. */
 export function consistencyBySegment(
-  { sampleRate, segments, data }: Recording,
+  recording: Recording,
   { band, pairing }: z.output<typeof consistencyOptions>,
+  spectra: Spectra = spectraOf(recording),
 ): RecordingConsistency['complex'][number][] {
+  const { sampleRate, segments, data } = recording;
   requireBelowNyquist(band[1], sampleRate, "The band's upper edge");
   return segments.flatMap(({ start, stop }, segment) => {
     const { pairs, frequencies } = binPairs(stop - start, sampleRate, band, pairing);
     if (pairs.length === 0) return [];
-    const scratch = realFft(new Float64Array(stop - start));
-    return [
-      {
-        segment,
-        ...consistencyOf(
-          data.map((signal) => delayPhasors(signal.subarray(start, stop), pairs, scratch)),
-          frequencies,
-        ),
-      },
-    ];
+    const phasors = data.map((_, channel) => delayPhasors(spectra(channel, segment), pairs));
+    return [{ segment, ...consistencyOf(phasors, frequencies) }];
   });
 }
 

@@ -1,4 +1,4 @@
-import { createMatrix, elementOf, mean, type ComplexArray, type Matrix } from '@restwave/core';
+import { createMatrix, elementOf, mean, type ComplexArray, type Matrix, type Recording } from '@restwave/core';
 import { crossProducts, gram, realFft } from '@restwave/kernels';
 import { z } from 'zod';
 
@@ -31,13 +31,8 @@ export function binPairs(
   return { pairs, frequencies: Float64Array.from(pairs, ([a, b]) => ((a + b) * sampleRate) / (2 * length)) };
 }
 
-/** exp(−iΔφ) for each pair of DFT bins. An empty bin has no phase, and gives zero. `scratch` takes the DFT. */
-export function delayPhasors(
-  samples: Float64Array,
-  pairs: readonly (readonly [number, number])[],
-  scratch?: ComplexArray,
-): ComplexArray {
-  const spectrum = realFft(samples, scratch);
+/** exp(−iΔφ) for each pair of DFT bins. An empty bin has no phase, and gives zero. */
+export function delayPhasors(spectrum: ComplexArray, pairs: readonly (readonly [number, number])[]): ComplexArray {
   const re = new Float64Array(pairs.length);
   const im = new Float64Array(pairs.length);
   for (let k = 0; k < pairs.length; k++) {
@@ -52,8 +47,22 @@ export function delayPhasors(
   return { re, im };
 }
 
+/** The DFT of one channel in one segment. The next call may overwrite it. */
+export type Spectra = (channel: number, segment: number) => ComplexArray;
+
+export function spectraOf({ data, segments }: Recording): Spectra {
+  let scratch: ComplexArray | undefined;
+  return (channel, segment) => {
+    const { start, stop } = segments[segment];
+    const fits = scratch?.re.length === ((stop - start) >> 1) + 1;
+    return (scratch = realFft(data[channel].subarray(start, stop), fits ? scratch : undefined));
+  };
+}
+
 export function magnitudes({ re, im }: ComplexArray): Float64Array {
-  return re.map((x, i) => Math.sqrt(x * x + im[i] * im[i]));
+  const sizes = new Float64Array(re.length);
+  for (let i = 0; i < sizes.length; i++) sizes[i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
+  return sizes;
 }
 
 /** Eq. 1: the mean of each channel's phasors. */

@@ -79,11 +79,11 @@ export class DipoleMoments {
   }
 
   /** The fields, weighted so that the products of their rows are the model's covariance. */
-  applyTo(fields: Rows): Float64Array[] {
+  applyTo(fields: Rows, into?: Rows): Float64Array[] {
     const { roots } = this;
     const count = roots.length / 9;
-    return fields.map((row) => {
-      const weighted = new Float64Array(row.length);
+    return fields.map((row, i) => {
+      const weighted = into?.[i] ?? new Float64Array(row.length);
       for (let x = 0, y = count, z = 2 * count, at = 0; x < count; x++, y++, z++, at += 9) {
         weighted[x] = roots[at] * row[x] + roots[at + 1] * row[y] + roots[at + 2] * row[z];
         weighted[y] = roots[at + 3] * row[x] + roots[at + 4] * row[y] + roots[at + 5] * row[z];

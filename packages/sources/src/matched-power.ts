@@ -119,10 +119,11 @@ export function matchIndependentSources(covariance: Matrix, head: HeadModel): Ma
 
   const count = fields.inMaps[0].length / 3;
   const moments = new DipoleMoments(count, Math.sqrt(measured.shape[0] / count));
+  const [whitened, spare] = [0, 1].map(() => fields.inMaps.map(({ length }) => new Float64Array(length)));
   for (let round = 0; round < ROUNDS; round++) {
-    const whitener = whitenerOf(addFloor(gram(moments.applyTo(fields.inMaps))));
-    const whitened = mixSignals(whitener, fields.inMaps);
-    moments.update(whitened, mixSignals(transform(whitener, measured), whitened));
+    const whitener = whitenerOf(addFloor(gram(moments.applyTo(fields.inMaps, spare))));
+    mixSignals(whitener, fields.inMaps, whitened);
+    moments.update(whitened, mixSignals(transform(whitener, measured), whitened, spare));
   }
   const matched = gram(moments.applyTo(fields.atSensors));
   // A source between two grid points is fitted with too little power, so the total is matched last.

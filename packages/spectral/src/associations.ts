@@ -1,7 +1,7 @@
 import { RestwaveError, rowOf, sliceOf, sum, type RecordingInfo, type Span, type Tensor } from '@restwave/core';
 import type { MorletBank } from '@restwave/dsp';
 import { contrastExtremes, type FilteredSignal } from '@restwave/kernels';
-import type { Wavelets } from './wavelets';
+import { fastBank, type Wavelets } from './wavelets';
 
 /** How signals are cut and compared, as plain data for a thread. */
 export interface Design {
@@ -57,6 +57,14 @@ export function designFor(
     );
   }
   return { sampleRate, wavelets, width, intervals, percentile, derivative };
+}
+
+/** With this many samples in each extreme, over all intervals, one of them moves an association by less than 10⁻⁴. */
+const MANY_EXTREMES = 15_000;
+
+/** The wavelets for a recording's own associations. Interpolated power decides more near ties the other way. */
+export function bankFor({ wavelets, sampleRate, width, percentile, intervals }: Design): MorletBank<Float32Array> {
+  return fastBank(wavelets, sampleRate, { interpolate: extremeCount(width, percentile) * intervals >= MANY_EXTREMES });
 }
 
 /** Power is made about this many samples at a time: enough to fill the wavelets' blocks, and few enough for the cache. */

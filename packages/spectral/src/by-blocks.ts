@@ -14,10 +14,17 @@ import {
   type Span,
   type Tensor,
 } from '@restwave/core';
-import { associateFast, associateSlow, countIntervals, type Design, type Pair, type Timescales } from './associations';
+import {
+  associateFast,
+  associateSlow,
+  bankFor,
+  countIntervals,
+  type Design,
+  type Pair,
+  type Timescales,
+} from './associations';
 import { temporalDerivative } from './preprocessing';
 import { controlsOf, loadSite, scaleOf, stretchesOf } from './site';
-import { fastBank } from './wavelets';
 
 export const BLOCK_SAMPLES = 2 ** 17;
 
@@ -38,7 +45,7 @@ const blockTask = defineTask({
   id: 'spectral/block',
   module: import.meta.url,
   prepare({ design, pairs, controls, seed, scales }: BlockJob & { readonly scales: readonly number[] }) {
-    const bank = fastBank(design.wavelets, design.sampleRate);
+    const bank = bankFor(design);
     return ({ sites, index }: Block): { fast: Tensor; means: Tensor } => {
       const draw = controlsOf(sites[0], seed);
       const versions = Array.from({ length: controls }, (_, control) => draw(index * controls + control));

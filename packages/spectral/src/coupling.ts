@@ -95,6 +95,14 @@ export function modulationIndex(
   );
 }
 
+function writeBins({ re, im }: ComplexArray, bins: number, into: Int32Array, at: number): void {
+  for (let i = 0; i < re.length; i++) into[at + i] = binOf(Math.atan2(im[i], re[i]), bins);
+}
+
+function writeAmplitudes({ re, im }: ComplexArray, into: Float64Array, at: number): void {
+  for (let i = 0; i < re.length; i++) into[at + i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
+}
+
 /** Fills an array from the analytic signal of a band, one stretch after another. */
 function fromBand<Values extends Int32Array | Float64Array>(
   into: Values,
@@ -118,14 +126,12 @@ function indicesOf(
   const { sampleRate } = site;
   const length = sum(stretches.map((stretch) => stretch.length));
   const phases = phaseBands.map(([low, high]) =>
-    fromBand(new Int32Array(length), stretches, { sampleRate, low, high }, ({ re, im }, into, at) => {
-      for (let i = 0; i < re.length; i++) into[at + i] = binOf(Math.atan2(im[i], re[i]), bins);
-    }),
+    fromBand(new Int32Array(length), stretches, { sampleRate, low, high }, (analytic, into, at) =>
+      writeBins(analytic, bins, into, at),
+    ),
   );
   const amplitudes = amplitudeBands.map(([low, high]) =>
-    fromBand(new Float64Array(length), stretches, { sampleRate, low, high }, ({ re, im }, into, at) => {
-      for (let i = 0; i < re.length; i++) into[at + i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
-    }),
+    fromBand(new Float64Array(length), stretches, { sampleRate, low, high }, writeAmplitudes),
   );
   return Float64Array.from(phases.flatMap((phase) => amplitudes.map((amplitude) => indexOf(phase, amplitude, bins))));
 }

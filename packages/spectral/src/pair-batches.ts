@@ -7,10 +7,9 @@ import {
   type Recording,
   type RecordingSource,
 } from '@restwave/core';
-import { associate, type Design, type Pair, type Timescales } from './associations';
+import { associate, bankFor, type Design, type Pair, type Timescales } from './associations';
 import { associateByBlocks } from './by-blocks';
 import { loadSite, stretchesOf } from './site';
-import { fastBank } from './wavelets';
 
 interface Batch {
   readonly sites: readonly Recording[];
@@ -22,7 +21,7 @@ const pairsTask = defineTask({
   id: 'spectral/pairs',
   module: import.meta.url,
   prepare(design: Design) {
-    const bank = fastBank(design.wavelets, design.sampleRate);
+    const bank = bankFor(design);
     return ({ sites, pairs }: Batch) =>
       associate(
         sites.map((site) => stretchesOf(site, design.derivative)),
@@ -31,6 +30,7 @@ const pairsTask = defineTask({
         design,
       );
   },
+  movable: ({ fast, slow }) => [fast.data, slow.data],
 });
 
 /** Groups the places of pairs so that each group has at most `side` probes and `side` tests, and shares their power. */

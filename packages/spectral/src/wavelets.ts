@@ -37,8 +37,12 @@ export function waveletsFor({ band, wavelets, cycles }: z.output<typeof waveletO
   return { frequencies: logSpace(...band, wavelets), cycles: logSpace(...cycles, wavelets) };
 }
 
-export function fastBank({ frequencies, cycles }: Wavelets, sampleRate: number, step = 1): MorletBank<Float32Array> {
-  return createMorletBank({ sampleRate, frequencies, cycles, step, precision: 'single' });
+export function fastBank(
+  { frequencies, cycles }: Wavelets,
+  sampleRate: number,
+  { step = 1, interpolate = true } = {},
+): MorletBank<Float32Array> {
+  return createMorletBank({ sampleRate, frequencies, cycles, step, interpolate, precision: 'single' });
 }
 
 /** The wavelets, each with its SD in time, in seconds, and its full width at half maximum, in hertz. */

@@ -17,7 +17,7 @@ import {
   type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
-import { associate, designFor, workingBytes, type Pair, type Timescales } from './associations';
+import { associate, bankFor, designFor, workingBytes, type Pair, type Timescales } from './associations';
 import { associateByBlocks, type BlockJob } from './by-blocks';
 import { controlsSchema, intervalOptions, seedSchema, signalOptions, waveletOptions } from './options';
 import { chooseSites, controlsOf, namesOf, overSites, stretchesOf } from './site';
@@ -46,19 +46,21 @@ const withinTask = defineTask({
   id: 'spectral/within',
   module: import.meta.url,
   prepare({ design, controls, seed }: Omit<BlockJob, 'pairs'>) {
-    const bank = fastBank(design.wavelets, design.sampleRate);
-    const measure = (site: Recording): Timescales =>
+    // A control is random anyway, so its near ties do not matter.
+    const [exact, quick] = [bankFor(design), fastBank(design.wavelets, design.sampleRate)];
+    const measure = (site: Recording, bank: typeof exact): Timescales =>
       associate([stretchesOf(site, design.derivative)], [[0, 0]], bank, design);
     return (site: Recording) => {
-      const real = measure(site);
+      const real = measure(site, exact);
       const draw = controlsOf(site, seed);
       for (let index = 0; index < controls; index++) {
-        const control = measure(draw(index));
+        const control = measure(draw(index), quick);
         for (const scale of ['fast', 'slow'] as const) addScaled(real[scale].data, control[scale].data, -1 / controls);
       }
       return { fast: real.fast.data, slow: real.slow.data };
     };
   },
+  movable: ({ fast, slow }) => [fast, slow],
 });
 
 async function withinByBlocks(

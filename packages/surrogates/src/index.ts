@@ -17,3 +17,4 @@ export type { ComparisonDesign } from './comparison/design';
 export type { Contrast } from './comparison/model';
 export type { OutcomeMap } from './comparison/null-distribution';
 export { intraclassCorrelation, type Reliability } from './comparison/reliability';
+export { createSurrogateSpectra } from './spectra';

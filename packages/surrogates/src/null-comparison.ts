@@ -42,8 +42,13 @@ export function extremeness(values: Float64Array, tail: Tail): { scores: Float64
   const { mean, sd } = meanAndSd(values);
   const noise = ROUNDING * (Math.abs(mean) + sd);
   if (sd <= noise) return { scores: new Float64Array(values.length), slack: 0 };
-  const orient = { upper: (x: number) => x, lower: (x: number) => -x, both: Math.abs }[tail];
-  return { scores: values.map((value) => orient((value - mean) / sd)), slack: noise / sd };
+  return { scores: orientedScores(values, mean, tail === 'lower' ? -sd : sd, tail === 'both'), slack: noise / sd };
+}
+
+function orientedScores(values: Float64Array, mean: number, sd: number, folded: boolean): Float64Array {
+  const scores = new Float64Array(values.length);
+  for (let i = 0; i < scores.length; i++) scores[i] = (folded ? Math.abs(values[i] - mean) : values[i] - mean) / sd;
+  return scores;
 }
 
 function shareReaching(scores: Float64Array, level: number): number {

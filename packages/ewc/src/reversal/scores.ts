@@ -25,12 +25,21 @@ function createBlockScorer(blocks: readonly Float64Array[]): (signs: Signs) => F
   return (signs) => {
     const sums = new Float64Array(counts.length);
     blocks.forEach((differences, block) => addScaled(sums, differences, signs[block]));
-    return sums.map((total, pair) => {
-      if (counts[pair] < FEWEST_BLOCKS) return 0;
-      const explained = Math.min(1 - Number.EPSILON, (total * total) / (counts[pair] * squares[pair]));
-      return Math.sign(total) * Math.sqrt((1.5 - counts[pair]) * Math.log1p(-explained));
-    });
+    for (let pair = 0; pair < sums.length; pair++) {
+      const explained = Math.min(1 - Number.EPSILON, sums[pair] ** 2 / (counts[pair] * squares[pair]));
+      const size = Math.sqrt((1.5 - counts[pair]) * Math.log1p(-explained));
+      sums[pair] = counts[pair] < FEWEST_BLOCKS ? 0 : Math.sign(sums[pair]) * size;
+    }
+    return sums;
   };
+}
+
+function confirm(scores: Float64Array, granger: Float64Array): Float64Array {
+  for (let pair = 0; pair < scores.length; pair++) {
+    const sign = Math.sign(scores[pair]);
+    scores[pair] = sign * Math.min(Math.abs(scores[pair]), Math.max(0, sign * granger[pair] + MOST_BEYOND_GRANGER));
+  }
+  return scores;
 }
 
 /**
@@ -44,14 +53,10 @@ export function createScorer({ byBlock }: Differences): (signs: Signs) => Record
   const gc = createBlockScorer(byBlock.gc);
   return (signs) => {
     const granger = gc(signs);
-    function confirmed(score: number, pair: number): number {
-      const sign = Math.sign(score);
-      return sign * Math.min(Math.abs(score), Math.max(0, sign * granger[pair] + MOST_BEYOND_GRANGER));
-    }
     return {
       coupling: coupling(signs),
-      ewc: ewc(signs).map(confirmed),
-      te: te(signs).map(confirmed),
+      ewc: confirm(ewc(signs), granger),
+      te: confirm(te(signs), granger),
       gc: granger,
     };
   };

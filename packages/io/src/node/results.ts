@@ -9,7 +9,7 @@ import {
   filesOfResult,
   type ResultHeader,
 } from '../results/decode';
-import { RESULT_FILE, encodeResult } from '../results/encode';
+import { RESULT_FILE, resultFiles } from '../results/encode';
 import { accessing, ifMissing } from './access';
 import { diskFile } from './disk-file';
 import { hiddenBeside, partialBeside, prepareTarget, writeDurably } from './write-file';
@@ -63,7 +63,7 @@ async function swapIn(partial: string, target: string, old: string): Promise<voi
  * two. An older result there is replaced; other files are kept.
  */
 export async function writeResult(folder: string, stored: StoredResult, tables: readonly Table[] = []): Promise<void> {
-  const files = encodeResult(stored, tables);
+  const files = resultFiles(stored, tables);
   await accessing('write', folder, async () => {
     const target = await prepareTarget(folder);
     const tag = createHash('sha256').update(basename(target)).digest('hex').slice(0, 8);

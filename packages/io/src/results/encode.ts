@@ -1,12 +1,13 @@
 import { RestwaveError, type StoredResult, type Table, type Tensor } from '@restwave/core';
-import { product } from '../bytes/numbers';
-import { encodeNpyArray } from '../formats/npy/array';
+import { joinBytes, product } from '../bytes/numbers';
+import { npyArrayChunks } from '../formats/npy/array';
 import { encodeTable } from '../text/encode-table';
 import { MOST_DEPTH } from '../text/json';
 
 export const RESULT_FILE = 'result.json';
 
-type Files = Map<string, Uint8Array>;
+/** Each file in pieces, which may be views of the result's own arrays. */
+type Files = Map<string, Uint8Array[]>;
 type Path = readonly string[];
 
 function refuse(path: Path, problem: string): never {
@@ -18,7 +19,7 @@ function refuse(path: Path, problem: string): never {
 }
 
 /** A name that is safe on every system, and that differs from the others in more than letter case. */
-function addFile(files: Files, wanted: string, extension: string, bytes: Uint8Array): string {
+function addFile(files: Files, wanted: string, extension: string, bytes: Uint8Array[]): string {
   const stem = wanted
     .replace(/[^\w.-]/g, '_')
     .replace(/^(?=$|[.-]|(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i, '_')
@@ -46,7 +47,7 @@ function encodeObject(value: object, path: Path, files: Files): string {
   const tensor = asTensor(value, path);
   if (tensor) {
     const stem = (path[0] === 'results' && path.length > 1 ? path.slice(1) : path).join('.');
-    return `{ "npy": "${addFile(files, stem, 'npy', encodeNpyArray(tensor))}" }`;
+    return `{ "npy": "${addFile(files, stem, 'npy', npyArrayChunks(tensor))}" }`;
   }
   const indent = `\n${'  '.repeat(path.length)}`;
   if (Array.isArray(value)) {
@@ -73,6 +74,15 @@ function encodeValue(value: unknown, path: Path, files: Files): string {
   return typeof value === 'object' ? encodeObject(value, path, files) : refuse(path, `is of type ${typeof value}`);
 }
 
+export function resultFiles(stored: StoredResult, tables: readonly Table[]): Files {
+  const files: Files = new Map();
+  const encoder = new TextEncoder();
+  const tableFiles = tables.map((table) => addFile(files, table.name, 'csv', [encoder.encode(encodeTable(table))]));
+  const { results, ...header } = stored;
+  const json = encodeValue({ ...header, tableFiles: tables.length > 0 ? tableFiles : undefined, results }, [], files);
+  return files.set(RESULT_FILE, [encoder.encode(`${json}\n`)]);
+}
+
 /**
  * The files of a stored result, by name: `result.json`, an NPY file for each array and a CSV file for each table.
  *
@@ -80,10 +90,5 @@ function encodeValue(value: unknown, path: Path, files: Files): string {
  * would not read back as it was is an error.
  */
 export function encodeResult(stored: StoredResult, tables: readonly Table[] = []): Map<string, Uint8Array> {
-  const files = new Map<string, Uint8Array>();
-  const encoder = new TextEncoder();
-  const tableFiles = tables.map((table) => addFile(files, table.name, 'csv', encoder.encode(encodeTable(table))));
-  const { results, ...header } = stored;
-  const json = encodeValue({ ...header, tableFiles: tables.length > 0 ? tableFiles : undefined, results }, [], files);
-  return files.set(RESULT_FILE, encoder.encode(`${json}\n`));
+  return new Map([...resultFiles(stored, tables)].map(([name, chunks]) => [name, joinBytes(chunks)]));
 }

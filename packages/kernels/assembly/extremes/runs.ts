@@ -69,7 +69,7 @@ function pad(end: usize): void {
   for (let i: usize = 0; i < 64; i += 16) v128.store(end + i, i32x4.splat(i32.MIN_VALUE));
 }
 
-/** Of the eight windows last given to `interleave`: the lowest sample of each, the highest, and the total. */
+/** Of the eight windows last given to `measure`: the lowest sample of each, the highest, and the total. */
 const LOWEST = memory.data(32, 16);
 const HIGHEST = memory.data(32, 16);
 export const TOTALS = memory.data(32, 16);
@@ -95,6 +95,9 @@ function transposeFour(rows: usize, stride: usize, width: i32, lines: usize): vo
 export function interleave(rows: usize, stride: usize, width: i32, lines: usize): void {
   transposeFour(rows, stride, width, lines);
   transposeFour(rows + 4 * stride, stride, width, lines + 16);
+}
+
+export function measure(lines: usize, width: i32): void {
   let low = v128.load(lines),
     lowRest = v128.load(lines, 16),
     high = low,
@@ -143,10 +146,21 @@ function writeKeys(lines: usize, width: i32, keys: usize): void {
   for (const end = keys + 256; keys < end; keys += 16) v128.store(keys, i16x8.splat(i16.MIN_VALUE));
 }
 
-/** Minus the number of four lines' keys above a limit, in each lane. */
-function tally(keys: usize, limit: v128): v128 {
-  const first = i16x8.add(i16x8.gt_s(v128.load(keys), limit), i16x8.gt_s(v128.load(keys, 16), limit));
-  return i16x8.add(first, i16x8.add(i16x8.gt_s(v128.load(keys, 32), limit), i16x8.gt_s(v128.load(keys, 48), limit)));
+/** Two lines of keys in one of bytes: their distance above a base, shifted right and held within 8 bits. */
+function bytesOf(keys: usize, base: v128, shift: i32): v128 {
+  const first = i16x8.sub_sat_s(v128.load(keys), base),
+    second = i16x8.sub_sat_s(v128.load(keys, 16), base);
+  return i8x16.narrow_i16x8_s(i16x8.shr_s(first, shift), i16x8.shr_s(second, shift));
+}
+
+/** Minus the number of bytes above a limit among four vectors, in each lane. */
+function tally(bytes: usize, limit: v128): v128 {
+  const first = i8x16.add(i8x16.gt_s(v128.load(bytes), limit), i8x16.gt_s(v128.load(bytes, 16), limit));
+  return i8x16.add(first, i8x16.add(i8x16.gt_s(v128.load(bytes, 32), limit), i8x16.gt_s(v128.load(bytes, 48), limit)));
+}
+
+function bothHalves(counts: v128): v128 {
+  return i16x8.add(i16x8.extend_low_i8x16_u(counts), i16x8.extend_high_i8x16_u(counts));
 }
 
 /** A step up where too many keys are above the limit, and down where too few are. */
@@ -159,27 +173,65 @@ function moved(limit: v128, lacking: v128, step: v128): v128 {
 /** The upper limit of each window, then the lower. */
 const LIMITS = memory.data(32, 16);
 
-/** Bisects for limits with `count` keys above the upper, and as many up to the lower. Returns a bit for each found. */
-function findLimits(keys: usize, width: i32, count: i32): i32 {
-  const end = keys + 16 * <usize>width,
-    zero = i16x8.splat(0);
-  let upper = zero,
-    lower = zero,
+/** No byte overflows in counting this many bytes of lines. */
+const COUNTABLE: usize = 63 * 64;
+
+/**
+ * Bisects eight bits of the limits, which start in the middle of their range. `shift` is the place of the lowest, and
+ * the bytes for the upper limit lie `gap` before those for the lower. Returns a bit for each limit that is found.
+ */
+function bisect(bytes: usize, gap: usize, width: i32, count: i32, shift: i32): i32 {
+  const end = bytes + 8 * <usize>width,
+    zero = i16x8.splat(0),
+    one = i16x8.splat(1);
+  let upper = i16x8.splat(-1),
+    lower = upper,
+    high = zero,
+    low = zero,
     found = 0;
-  for (let step = 1 << 14, pass = 0; pass < 16 && found !== 0xffff; pass++, step >>= 1) {
-    let high = i16x8.splat(<i16>count),
-      low = i16x8.splat(<i16>(width - count));
-    for (let at = keys; at < end; at += 64) {
-      high = i16x8.add(high, tally(at, upper));
-      low = i16x8.add(low, tally(at, lower));
-    }
+  for (let step = 128; step && found !== 0xffff; step >>= 1) {
     upper = moved(upper, high, i16x8.splat(<i16>step));
     lower = moved(lower, low, i16x8.splat(<i16>step));
+    high = i16x8.splat(<i16>count);
+    low = i16x8.splat(<i16>(width - count));
+    const top = i8x16.narrow_i16x8_s(upper, upper),
+      bottom = i8x16.narrow_i16x8_s(lower, lower);
+    for (let at = bytes; at < end;) {
+      let overTop = zero,
+        overBottom = zero;
+      for (const stop = min(end, at + COUNTABLE); at < stop; at += 64) {
+        overTop = i8x16.sub(overTop, tally(at, top));
+        overBottom = i8x16.sub(overBottom, tally(at + gap, bottom));
+      }
+      high = i16x8.sub(high, bothHalves(overTop));
+      low = i16x8.sub(low, bothHalves(overBottom));
+    }
     found = i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.eq(high, zero), i16x8.eq(low, zero)));
   }
-  v128.store(LIMITS, upper);
-  v128.store(LIMITS, lower, 16);
+  const half = i16x8.splat(shift ? 128 : 0);
+  v128.store(LIMITS, moved(i16x8.add(v128.load(LIMITS), i16x8.shl(i16x8.add(upper, one), shift)), high, half));
+  v128.store(LIMITS, moved(i16x8.add(v128.load(LIMITS, 16), i16x8.shl(i16x8.add(lower, one), shift)), low, half), 16);
   return found;
+}
+
+/**
+ * Finds limits with `count` keys above the upper, and as many up to the lower. Returns a bit for each found. The keys'
+ * high bytes are searched first, and then their distances from that limit, so that a vector holds sixteen.
+ */
+function findLimits(keys: usize, width: i32, count: i32, bytes: usize): i32 {
+  const gap: usize = 8 * ((width + 7) & ~7),
+    one = i16x8.splat(1);
+  v128.store(LIMITS, i16x8.splat(-1));
+  v128.store(LIMITS, i16x8.splat(-1), 16);
+  for (let at: usize = 0; at < gap; at += 16) v128.store(bytes + at, bytesOf(keys + 2 * at, i16x8.splat(0), 8));
+  bisect(bytes, 0, width, count, 8);
+  const upper = i16x8.add(v128.load(LIMITS), one),
+    lower = i16x8.add(v128.load(LIMITS, 16), one);
+  for (let at: usize = 0; at < gap; at += 16) {
+    v128.store(bytes + at, bytesOf(keys + 2 * at, upper, 0));
+    v128.store(bytes + gap + at, bytesOf(keys + 2 * at, lower, 0));
+  }
+  return bisect(bytes, gap, width, count, 0);
 }
 
 /** Shifts the bits of four lines into each lane, the earliest last. */
@@ -238,44 +290,39 @@ function listMarks(marks: usize, width: i32, runs: usize): void {
 }
 
 /** The slow way, for a window whose limit falls between samples that share a key. `sign` is −1 for the lowest. */
-function findRunsExactly(
-  window: usize,
-  width: i32,
-  count: i32,
-  lane: usize,
-  sign: i32,
-  keys: usize,
-  runs: usize,
-): void {
+function findRunsExactly(lines: usize, width: i32, count: i32, lane: usize, sign: i32, keys: usize, runs: usize): void {
   const bytes = <usize>width * 4,
     low = sign * load<i32>(LOWEST + 4 * lane),
     high = sign * load<i32>(HIGHEST + 4 * lane);
-  for (let at: usize = 0; at < bytes; at += 16)
-    v128.store(keys + at, i32x4.mul(v128.load(window + at), i32x4.splat(sign)));
+  for (let at: usize = 0; at < bytes; at += 4) store<i32>(keys + at, sign * load<i32>(lines + 8 * at + 4 * lane));
   pad(keys + bytes);
   largestRuns(keys, width, count, min(low, high) - 1, max(low, high), runs);
 }
 
-/** Lists the highest and then the lowest runs of `used` interleaved windows. It overwrites the lines. */
+/**
+ * Lists the highest and then the lowest runs of the measured windows that have a bit in `lanes`. `keys` is scratch, of
+ * 32 bytes a sample and 512 more.
+ */
 export function findRuns(
-  rows: usize,
-  used: usize,
-  stride: usize,
+  lines: usize,
+  lanes: i32,
   width: i32,
   count: i32,
-  lines: usize,
+  keys: usize,
   lists: usize,
   listBytes: usize,
 ): void {
-  const keys = lines + 32 * <usize>width + 128;
+  const spare = keys + 16 * <usize>width + 256;
   writeKeys(lines, width, keys);
   // In a wider window, the counts overflow.
-  const found = width <= i16.MAX_VALUE ? findLimits(keys, width, count) : 0;
+  const found = width <= i16.MAX_VALUE ? findLimits(keys, width, count, spare) : 0;
   markKeys(keys, width);
-  for (let lane: usize = 0; lane < used; lane++, rows += stride, lists += 2 * listBytes) {
-    if (found & (1 << (<i32>lane))) listMarks(keys + 2 * lane, width, lists);
-    else findRunsExactly(rows, width, count, lane, 1, lines, lists);
-    if (found & (256 << (<i32>lane))) listMarks(keys + 2 * lane + 16, width, lists + listBytes);
-    else findRunsExactly(rows, width, count, lane, -1, lines, lists + listBytes);
+  for (; lanes; lanes &= lanes - 1) {
+    const lane = <usize>ctz(lanes),
+      top = lists + 2 * lane * listBytes;
+    if (found & (1 << (<i32>lane))) listMarks(keys + 2 * lane, width, top);
+    else findRunsExactly(lines, width, count, lane, 1, spare, top);
+    if (found & (256 << (<i32>lane))) listMarks(keys + 2 * lane + 16, width, top + listBytes);
+    else findRunsExactly(lines, width, count, lane, -1, spare, top + listBytes);
   }
 }

@@ -3,11 +3,15 @@ import { kernelBackend } from '../backend';
 import { findExcursions } from '../excursions';
 import { requireLength } from '../lengths';
 import { dot } from '../products';
-import type { WindowedRows } from './rows';
+import type { Kernel, WindowedRows } from './rows';
 import { simdWindows } from './simd';
 
-function portableCovariances(rows: readonly Float64Array[], lag: number, windows: Int32Array): Float64Array {
-  const result = new Float64Array((6 * windows.length) / 5);
+function portableCovariances(
+  rows: readonly Float64Array[],
+  lag: number,
+  windows: Int32Array,
+  result: Float64Array,
+): Float64Array {
   for (let w = 0, at = 0; w < windows.length; w += 5, at += 6) {
     const [x, y, z] = [
       [windows[w], windows[w + 1]],
@@ -22,12 +26,12 @@ function portableCovariances(rows: readonly Float64Array[], lag: number, windows
   return result;
 }
 
-function portableWindows(rows: readonly Float64Array[], lag: number): WindowedRows {
+function portableWindows(rows: readonly Float64Array[], lag: number): Kernel {
   const levels = rows.map((row) => meanAndSd(row));
   return {
     sds: levels.map(({ sd }) => sd),
     excursions: (row, limit) => findExcursions(rows[row], levels[row].mean, limit),
-    covariances: (windows) => portableCovariances(rows, lag, windows),
+    covariances: (windows, into) => portableCovariances(rows, lag, windows, into),
   };
 }
 
@@ -50,12 +54,15 @@ export function prepareWindows(rows: readonly Float64Array[], lag: number): Wind
   const prepared = (kernelBackend() === 'simd' ? simdWindows : portableWindows)(rows, lag);
   return {
     ...prepared,
-    covariances(windows) {
-      if (windowsFit(windows, rows.length, length, lag)) return prepared.covariances(windows);
-      throw new RestwaveError(
-        'invalid-option',
-        `Each window must be five integers that lie within ${rows.length} rows of ${length}.`,
-      );
+    covariances(windows, into) {
+      if (!windowsFit(windows, rows.length, length, lag)) {
+        throw new RestwaveError(
+          'invalid-option',
+          `Each window must be five integers that lie within ${rows.length} rows of ${length}.`,
+        );
+      }
+      if (into) requireLength(into, (6 * windows.length) / 5, 'The output');
+      return prepared.covariances(windows, into ?? new Float64Array((6 * windows.length) / 5));
     },
   };
 }

@@ -7,7 +7,12 @@ export interface WindowedRows {
   /**
    * What a partial correlation needs. A window is five integers: the row and first sample of x, those of y, and their
    * length; z is y, `lag` samples earlier. Each gives six sums of products about the window's own means: xy, xz, yz,
-   * xx, yy and zz. Only the first two take a pass over the window.
+   * xx, yy and zz. Only the first two take a pass over the window. They go into a new array, or `into`.
    */
-  covariances(windows: Int32Array): Float64Array;
+  covariances(windows: Int32Array, into?: Float64Array): Float64Array;
+}
+
+/** The same without checks, on either backend. */
+export interface Kernel extends Omit<WindowedRows, 'covariances'> {
+  covariances(windows: Int32Array, into: Float64Array): Float64Array;
 }

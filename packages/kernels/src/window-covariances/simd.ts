@@ -1,6 +1,6 @@
 import code from '../generated/windows';
 import { WasmInstance } from '../wasm';
-import type { WindowedRows } from './rows';
+import type { Kernel } from './rows';
 
 interface Exports {
   prepareRow(row: number, length: number, lag: number, sums: number): number;
@@ -47,7 +47,7 @@ function longestOf(windows: Int32Array): number {
 }
 
 /** The kernels' side of `prepareWindows`. */
-export function simdWindows(rows: readonly Float64Array[], lag: number): WindowedRows {
+export function simdWindows(rows: readonly Float64Array[], lag: number): Kernel {
   const wasm = (shared ??= new WasmInstance<Exports>(code));
   const { call } = wasm;
   const length = rows[0]?.length ?? 0;
@@ -95,9 +95,8 @@ export function simdWindows(rows: readonly Float64Array[], lag: number): Windowe
       if (holder !== own) load();
       return Array.from(wasm.i32(scratch, call.findExcursions(data + row * stride, length, 0, 0, limit, scratch)));
     },
-    covariances(windows) {
+    covariances(windows, result) {
       if (holder !== own) load();
-      const result = new Float64Array((6 * windows.length) / 5);
       for (let w = 0; w < windows.length / 5; w += BATCH)
         result.set(batchOf(windows.subarray(5 * w, 5 * (w + BATCH))), 6 * w);
       return result;

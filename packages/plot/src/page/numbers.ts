@@ -36,13 +36,13 @@ export function rounded(value: number, digits: number): number | null {
 export function toSteps(values: ArrayLike<number>, step: number): (number | null)[] {
   let level = 0;
   let slope = 0;
-  return Array.from(values, (value) => {
-    if (!Number.isFinite(value)) return null;
-    const bend = Math.round(value / step) - level - slope;
-    slope += bend;
-    level += slope;
-    return bend;
-  });
+  const bends: (number | null)[] = [];
+  for (let i = 0; i < values.length; i++) {
+    const bend = Number.isFinite(values[i]) ? Math.round(values[i] / step) - level - slope : null;
+    if (bend !== null) level += slope += bend;
+    bends.push(bend);
+  }
+  return bends;
 }
 
 export function fromSteps(bends: Column['values'], step: number): (number | null)[] {

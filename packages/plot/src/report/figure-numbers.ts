@@ -7,6 +7,7 @@ import {
   type Figure,
   type HeatmapPanel,
   type Layer,
+  type Matrix,
   type Panel,
   type ScalpPanel,
   type Series,
@@ -111,6 +112,19 @@ function blocksOf(count: number, size: number): number[][] {
   );
 }
 
+function finiteMean({ data, shape }: Matrix, rows: readonly number[], columns: readonly number[]): number {
+  let total = 0;
+  let count = 0;
+  for (const row of rows) {
+    for (const column of columns) {
+      if (!Number.isFinite(data[row * shape[1] + column])) continue;
+      total += data[row * shape[1] + column];
+      count++;
+    }
+  }
+  return total / count;
+}
+
 /** A matrix, reduced to the means of blocks. Named rows and columns are never merged. */
 function matrixPart(panel: HeatmapPanel, stride: number): Part {
   const [x, y] = distinct(panel.x, panel.y);
@@ -118,8 +132,7 @@ function matrixPart(panel: HeatmapPanel, stride: number): Part {
   const side = x.categories || y.categories ? stride : Math.ceil(Math.sqrt(stride));
   const rows = blocksOf(shape[0], y.categories ? 1 : side);
   const columns = blocksOf(shape[1], x.categories ? 1 : side);
-  const blockMean = (i: number, j: number): number =>
-    mean(rows[i].flatMap((row) => columns[j].map((column) => data[row * shape[1] + column])).filter(Number.isFinite));
+  const blockMean = (i: number, j: number): number => finiteMean(panel.values, rows[i], columns[j]);
   const isWhole = rows.length * columns.length === data.length;
   const centres = (axis: HeatmapPanel['x'], blocks: number[][]): Column =>
     placeColumn(

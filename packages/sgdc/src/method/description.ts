@@ -10,13 +10,14 @@ import {
   type Recording,
   type RecordingInfo,
 } from '@restwave/core';
-import { compareWithNull, createSurrogates } from '@restwave/surrogates';
+import { compareWithNull, createSurrogates, createSurrogateSpectra } from '@restwave/surrogates';
 import { known, mapRecord, meanAcross, meanRecord } from '../averages';
 import { pairProfile } from '../coactivation';
 import { createDetector, scanOf, type SalientEvent } from '../events';
 import { consistencyBySegment, poolConsistency, type Consistency } from '../group-delay';
 import type { MethodOptions } from './options';
 import { createMomentProfiler, type MomentProfiles } from '../moments';
+import type { Spectra } from '../phasors';
 import { eventDistributions, eventProfiles, meanOf, poolDistributions } from '../profiles';
 import type { Description, SurrogateComparison, Totals } from './result';
 import { optimalThreshold } from '../threshold';
@@ -42,11 +43,14 @@ export function describeEvents(
 }
 
 /** Checks a recording once, to describe any of its phase surrogates. */
-function createMeasurer(original: Recording, options: MethodOptions): (recording: Recording) => Description {
+function createMeasurer(
+  original: Recording,
+  options: MethodOptions,
+): (recording: Recording, spectra: Spectra) => Description {
   const detect = createDetector(original, options);
   const profileMoments = createMomentProfiler(original);
-  return (recording) => {
-    const consistency = poolConsistency(consistencyBySegment(recording, options), options.band);
+  return (recording, spectra) => {
+    const consistency = poolConsistency(consistencyBySegment(recording, options, spectra), options.band);
     return describeEvents(recording, detect(scanOf(recording)), consistency, profileMoments(recording.data));
   };
 }
@@ -85,10 +89,14 @@ const surrogateTask = defineTask({
   module: import.meta.url,
   prepare({ recording, options, kind, seed }: Setup) {
     const surrogates = createSurrogates(recording, { kind, seed });
+    const spectra = createSurrogateSpectra(recording, { kind, seed, highest: options.band[1] });
     const measure = createMeasurer(recording, options);
     return (index: number): Description & { threshold: number | null } => {
       const surrogate = surrogates.redraw(index);
-      return { ...measure(surrogate), threshold: index === 0 ? thresholdOrNull(surrogate) : null };
+      return {
+        ...measure(surrogate, (channel, segment) => spectra(index, channel, segment)),
+        threshold: index === 0 ? thresholdOrNull(surrogate) : null,
+      };
     };
   },
 });

@@ -9,12 +9,17 @@ import {
   type RecordingSource,
   type Statistics,
 } from '@restwave/core';
-import { realFft } from '@restwave/kernels';
-import { createSurrogates, drawsOfTask, periodicExcerpt, withoutDraws } from '@restwave/surrogates';
+import {
+  createSurrogates,
+  createSurrogateSpectra,
+  drawsOfTask,
+  periodicExcerpt,
+  withoutDraws,
+} from '@restwave/surrogates';
 import { bisectionModularity } from '../bisection';
 import { createEventPower } from '../event-power';
 import { createDetector, scanOf } from '../events';
-import { binPairs, delayPhasors } from '../phasors';
+import { binPairs, delayPhasors, spectraOf, type Spectra } from '../phasors';
 import type { MethodOptions } from './options';
 
 /** In hertz. Neighbours overlap by about half, at seven cycles. */
@@ -60,42 +65,45 @@ function questionsOf(
 }
 
 /** The mean of |SGDC(r)| over channels, with segments weighted by their pairs of bins. */
-function createMeanConsistency({ recording, options }: Setup): (data: readonly Float64Array[]) => number {
+function createMeanConsistency({ recording, options }: Setup): (spectra: Spectra) => number {
   const { segments, sampleRate } = recording;
   const bins = segments.map(
     ({ start, stop }) => binPairs(stop - start, sampleRate, options.band, options.pairing).pairs,
   );
-  const spectra = segments.map(({ start, stop }) => realFft(new Float64Array(stop - start)));
   const count = bins.reduce((total, pairs) => total + pairs.length, 0);
-  const ofChannel = (signal: Float64Array): number =>
-    segments.reduce((total, { start, stop }, i) => {
-      if (bins[i].length === 0) return total;
-      const { re, im } = delayPhasors(signal.subarray(start, stop), bins[i], spectra[i]);
-      return total + (Math.hypot(mean(re), mean(im)) * bins[i].length) / count;
+  const ofChannel = (spectra: Spectra, channel: number): number =>
+    bins.reduce((total, pairs, segment) => {
+      if (pairs.length === 0) return total;
+      const { re, im } = delayPhasors(spectra(channel, segment), pairs);
+      return total + (Math.hypot(mean(re), mean(im)) * pairs.length) / count;
     }, 0);
-  return (data) => (count ? mean(data.map(ofChannel)) : NaN);
+  return (spectra) => (count ? mean(recording.data.map((_, channel) => ofChannel(spectra, channel))) : NaN);
 }
 
 function createMeasure(setup: Setup): { observed(): Statistics; draw(index: number): Statistics } {
   const { recording, options, frequencies, seed } = setup;
   const surrogates = createSurrogates(recording, { kind: 'b', seed });
+  const drawn = createSurrogateSpectra(recording, { kind: 'b', seed, highest: options.band[1] });
   const detect = createDetector(recording, options);
   const powerOf = createEventPower(surrogates.draw(BACKGROUND_DRAW), { frequencies, cycles: options.cycles });
   const consistencyOf = createMeanConsistency(setup);
 
-  function measure(data: readonly Float64Array[]): Statistics {
+  function measure(data: readonly Float64Array[], spectra: Spectra): Statistics {
     const events = detect(scanOf({ ...recording, data }));
     const power = powerOf(data, events);
     return {
       duration: mean(events.map(({ start, stop }) => stop - start)) / recording.sampleRate,
       size: mean(events.map(({ channels }) => channels.length)),
       rhythm: frequencies.map((_, k) => mean(columnOf(power, k))),
-      consistency: consistencyOf(data),
+      consistency: consistencyOf(spectra),
       kinds: bisectionModularity({ events, values: power }),
     };
   }
 
-  return { observed: () => measure(recording.data), draw: (index) => measure(surrogates.redraw(index).data) };
+  return {
+    observed: () => measure(recording.data, spectraOf(recording)),
+    draw: (index) => measure(surrogates.redraw(index).data, (channel, segment) => drawn(index, channel, segment)),
+  };
 }
 
 const drawTask = defineTask({

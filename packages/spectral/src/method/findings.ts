@@ -158,7 +158,7 @@ function measureFeature(feature: Feature, associationOf: Association, { design, 
 
 function createMeasure(setup: Setup): (data: readonly Float64Array[]) => Statistics {
   const { recording, design, pairs, step } = setup;
-  const bank = fastBank(design.wavelets, design.sampleRate, step);
+  const bank = fastBank(design.wavelets, design.sampleRate, { step });
   return (data) => {
     const signals = data.map((signal) => recording.segments.map(({ start, stop }) => signal.subarray(start, stop)));
     const { fast, means } = associateFast(signals, pairs, bank, design, step);

@@ -97,9 +97,15 @@ export function npyChunks(shape: readonly number[], parts: readonly Float64Array
 /** The sign bit of a NaN depends on how the engine computed it, so every NaN is written as this one. */
 const QUIET_NAN = Uint8Array.of(0, 0, 0, 0, 0, 0, 0xf8, 0x7f);
 
-export function encodeNpyArray({ shape, data }: Tensor): Uint8Array {
-  const bytes = joinBytes(npyChunks(shape, [data]));
-  const first = bytes.length - data.byteLength;
-  for (let i = 0; i < data.length; i++) if (Number.isNaN(data[i])) bytes.set(QUIET_NAN, first + 8 * i);
-  return bytes;
+/** A file in pieces. Without NaN, the last is a view of the data. */
+export function npyArrayChunks({ shape, data }: Tensor): Uint8Array[] {
+  const chunks = npyChunks(shape, [data]);
+  if (!data.includes(NaN)) return chunks;
+  const bytes = chunks[1].slice();
+  for (let i = 0; i < data.length; i++) if (Number.isNaN(data[i])) bytes.set(QUIET_NAN, 8 * i);
+  return [chunks[0], bytes];
+}
+
+export function encodeNpyArray(tensor: Tensor): Uint8Array {
+  return joinBytes(npyArrayChunks(tensor));
 }
