@@ -131,6 +131,8 @@ function startSteps(
     due.length > 1 &&
     isBrief(plan.source) &&
     fitsAllMethods(job, catalogue, plan.source, executor.threads);
+  const opening = plan.steps.find(({ method }) => method === overview);
+  const started = new Map<Step, ReturnType<typeof runStep>>();
   const fractions = new Map<Method, number>();
   let shared: Promise<SharedRecording> | undefined;
   const run: Run = {
@@ -138,18 +140,25 @@ function startSteps(
     plan,
     share: (settings) => (shared ??= shareRecording(plan.source, { ...settings, overrules: plan.overrules })),
     onProgress(method, fraction) {
-      fractions.set(method, fraction);
+      if (method !== overview) fractions.set(method, fraction);
       if (together) terminal.progress(labelOf(job, input), mean([...fractions.values()]));
       else terminal.progress(`${labelOf(job, input)}: ${method.name}`, fraction);
     },
     async onStored(outcome) {
+      // The overview is kept only beside some method's result.
+      const isMethod = job.methods.some(({ name }) => name === outcome.method.name);
+      if (together && isMethod && opening?.state === 'due' && !started.has(opening)) start(opening);
       // The report says why a chapter cannot be drawn.
       if (isBrief(plan.source)) atHand.push(together ? await drawChapterAhead(outcome).catch(() => outcome) : outcome);
     },
   };
-  const started = new Map(together ? due.map((step) => [step, runStep(context, run, step)]) : []);
-  // A fault is thrown when its step's turn comes.
-  for (const step of started.values()) step.catch(() => undefined);
+  function start(step: Step): void {
+    const running = runStep(context, run, step);
+    // A fault is thrown when its step's turn comes.
+    running.catch(() => undefined);
+    started.set(step, running);
+  }
+  if (together) due.forEach(start);
   return (step) => started.get(step) ?? runStep(context, run, step);
 }
 

@@ -12,7 +12,7 @@ export interface BlockLayout {
 export type Demand = Readonly<Record<'taps' | 'step' | 'margin', number>>;
 
 /** Transforming a signal's blocks costs about as much as convolving them with this many kernels. */
-const FORWARD_COST = 4;
+const FORWARD_COST = 6;
 
 /** The cheapest size. Long blocks waste less on overlap, but cost more a point, and leave the cache. */
 function cheapest({ taps, step, margin }: Demand, samples: number): BlockLayout & { readonly cost: number } {

@@ -1,4 +1,4 @@
-import { RestwaveError, requireMemory, type Tensor } from '@restwave/core';
+import { RestwaveError, requireMemory, sum, type Tensor } from '@restwave/core';
 import { corrupt, readBytes, requireWithin, type InputFile } from '../../bytes/input-file';
 import { decodeNumbers, isNumberType, joinBytes, product, viewOf, widthOf, type NumberType } from '../../bytes/numbers';
 import { decodeLoosely, decodeWestern, quote } from '../../text/decode';
@@ -100,7 +100,7 @@ const QUIET_NAN = Uint8Array.of(0, 0, 0, 0, 0, 0, 0xf8, 0x7f);
 /** A file in pieces. Without NaN, the last is a view of the data. */
 export function npyArrayChunks({ shape, data }: Tensor): Uint8Array[] {
   const chunks = npyChunks(shape, [data]);
-  if (!data.includes(NaN)) return chunks;
+  if (!Number.isNaN(sum(data))) return chunks;
   const bytes = chunks[1].slice();
   for (let i = 0; i < data.length; i++) if (Number.isNaN(data[i])) bytes.set(QUIET_NAN, 8 * i);
   return [chunks[0], bytes];
