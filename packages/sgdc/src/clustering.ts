@@ -55,8 +55,8 @@ export interface ResolutionSweep {
 }
 
 export const FEWEST_EVENTS = 4;
-/** What one edge takes in graphology and in Louvain's index. */
-export const BYTES_PER_EDGE = 360;
+/** What one edge takes on a thread: both directions, in the matrix as it was sent and in up to three levels. */
+export const BYTES_PER_EDGE = 64;
 
 const louvainOptions = z.strictObject({
   runs: z.int().min(1).default(100),

@@ -1,7 +1,6 @@
 import { createRandom, defineTask, runTask, type Controls, type Matrix } from '@restwave/core';
-import Graph from 'graphology';
-import louvain from 'graphology-communities-louvain';
-import { agreementMatrix, canonical, tallyPartitions, type Partition } from './partitions';
+import { firstLevel, runLouvain } from './louvain';
+import { agreementMatrix, tallyPartitions, type Partition } from './partitions';
 
 interface Run {
   readonly resolution: number;
@@ -9,29 +8,13 @@ interface Run {
   readonly name: string;
 }
 
-/** Only weights above the diagonal are read, and zero is no edge. */
-function graphOf({ shape: [nodes], data }: Matrix): Graph {
-  const graph = new Graph({ type: 'undirected' });
-  const names = Array.from({ length: nodes }, (_, i) => graph.addNode(i));
-  for (let i = 0; i < nodes; i++) {
-    for (let j = i + 1; j < nodes; j++) {
-      const at = i * nodes + j;
-      if (data[at] > 0) graph.addEdgeWithKey(at, names[i], names[j], { weight: data[at] });
-    }
-  }
-  return graph;
-}
-
 const louvainTask = defineTask({
   id: 'sgdc/louvain',
   module: import.meta.url,
   prepare({ weights, seed }: { weights: Matrix; seed: number }) {
-    const graph = graphOf(weights);
-    return ({ resolution, name }: Run): Partition => {
-      const random = createRandom(seed, 'louvain', resolution, name);
-      const communities = louvain(graph, { resolution, rng: () => random.uniform() });
-      return canonical(Array.from({ length: graph.order }, (_, node) => communities[node]));
-    };
+    const level = firstLevel(weights);
+    return ({ resolution, name }: Run): Partition =>
+      runLouvain(level, resolution, createRandom(seed, 'louvain', resolution, name));
   },
 });
 
