@@ -1,7 +1,6 @@
 // The files behind --atlas: the anatomy, a forward model and an empty room.
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { RestwaveError } from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
 import { hashFiles, openRecording, readAnatomy, readForward, createFileCache } from '@restwave/io/node';
@@ -61,27 +60,20 @@ export function loadHead(flags: AtlasFlags): Promise<LoadedAtlas> {
   return head;
 }
 
-/** The file that a BIDS recording's side file names as its `AssociatedEmptyRoom`, from the dataset's root. */
-async function findEmptyRoom({ files }: OpenedRecording): Promise<string | undefined> {
-  for (const file of files.filter((name) => name.endsWith('meg.json'))) {
-    const text = (await readFile(file, 'utf8')).trim();
-    const [named] = [/^\{/.test(text) ? JSON.parse(text).AssociatedEmptyRoom : undefined].flat();
-    if (typeof named !== 'string' || named === 'n/a') continue;
-    for (let folder = dirname(resolve(file)); folder !== dirname(folder); folder = dirname(folder)) {
-      const candidate = join(folder, named.replace(/^bids::/, ''));
-      if (existsSync(candidate)) return candidate;
-    }
-    const problem = `${basename(file)} names the empty room ${named}, which is not in the dataset. Add it, or give `;
-    throw new RestwaveError('file-access', [problem, { option: 'atlasEmptyRoom' }, '.']);
-  }
-  return undefined;
+/** The empty room that a BIDS recording names, from the dataset's root, which is some folder above the recording. */
+function findEmptyRoom({ files: [file], emptyRoom }: OpenedRecording): string | undefined {
+  if (!emptyRoom) return undefined;
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder))
+    if (existsSync(join(folder, emptyRoom))) return join(folder, emptyRoom);
+  const problem = `The side file of ${basename(file)} names the empty room ${emptyRoom}, which is not in the dataset. Add it, or give `;
+  throw new RestwaveError('file-access', [problem, { option: 'atlasEmptyRoom' }, '.']);
 }
 
 /** What one recording needs to become regions. */
 export async function loadAtlas(flags: AtlasFlags, source: OpenedRecording): Promise<LoadedAtlas> {
   const head = await loadHead(flags);
   const path =
-    flags.atlasEmptyRoom ?? (flags.atlas && flags.atlasSensors !== 'eeg' ? await findEmptyRoom(source) : undefined);
+    flags.atlasEmptyRoom ?? (flags.atlas && flags.atlasSensors !== 'eeg' ? findEmptyRoom(source) : undefined);
   if (!path) return head;
   const emptyRoom = await openRecording(path, { wording: FLAGS });
   return {

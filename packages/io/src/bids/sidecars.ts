@@ -94,5 +94,12 @@ export async function applySidecars(file: InputFile, contents: Contents, context
     context.warn(
       `The BIDS side file gives a rate of ${rate} Hz, which no channel has. The recording's own rate was used.`,
     );
-  return { ...contents, channels, annotations, lineFrequency: mains > 0 ? mains : contents.lineFrequency };
+  const [room] = [settings.AssociatedEmptyRoom].flat();
+  return {
+    ...contents,
+    channels,
+    annotations,
+    lineFrequency: mains > 0 ? mains : contents.lineFrequency,
+    emptyRoom: typeof room === 'string' && room !== 'n/a' ? room.replace(/^bids::/, '') : undefined,
+  };
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { RestwaveError, type StoredResult, type Table } from '@restwave/core';
@@ -12,6 +11,7 @@ import {
 import { RESULT_FILE, resultFiles } from '../results/encode';
 import { accessing, ifMissing } from './access';
 import { diskFile } from './disk-file';
+import { startSha256 } from './hash';
 import { hiddenBeside, partialBeside, prepareTarget, writeDurably } from './write-file';
 
 const HOUR = 3_600_000;
@@ -66,7 +66,7 @@ export async function writeResult(folder: string, stored: StoredResult, tables: 
   const files = resultFiles(stored, tables);
   await accessing('write', folder, async () => {
     const target = await prepareTarget(folder);
-    const tag = createHash('sha256').update(basename(target)).digest('hex').slice(0, 8);
+    const tag = (await startSha256()).update(basename(target)).digest('hex').slice(0, 8);
     const partial = partialBeside(target);
     const old = hiddenBeside(target, `${tag}.replaced`);
     await recover(old, target);

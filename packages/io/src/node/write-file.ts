@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, open, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { accessing, ifMissing } from './access';
@@ -12,7 +11,7 @@ export function hiddenBeside(path: string, suffix: string): string {
 }
 
 export function partialBeside(path: string): string {
-  return hiddenBeside(path, `${randomBytes(6).toString('hex')}.partial`);
+  return hiddenBeside(path, `${crypto.randomUUID().slice(-12)}.partial`);
 }
 
 /** The place that a path leads to through any links, with its parent folders made. */

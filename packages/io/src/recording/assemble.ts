@@ -28,6 +28,8 @@ export interface FileDetails extends SensorDetails {
   readonly files: string[];
   /** When the file begins, as `2020-01-24T04:05:56` on the recorder's clock, where the file states it. */
   readonly startTime?: string;
+  /** The `AssociatedEmptyRoom` of a BIDS recording, as a path from the root of its dataset. */
+  readonly emptyRoom?: string;
 }
 
 /** A recording whose samples are fetched from its file on demand. It keeps no file open. */
@@ -83,7 +85,7 @@ export function assemble(
       (await contents.read(selection)).map((signal, i) => scale(signal, factors[selection.channels[i]])),
   };
   const part = selectPart(whole, { channels: chosen, ...chooseSamples(timeline, sampleRate, context) });
-  const { format, startTime, meg, headShape } = contents;
+  const { format, startTime, emptyRoom, meg, headShape } = contents;
   const names = new Map(contents.channels.map(({ label }, i) => [label, fileChannels[i].name]));
   const projectors = contents.projectors?.map((projector) => ({
     ...projector,
@@ -95,6 +97,7 @@ export function assemble(
     format,
     fileChannels,
     ...(startTime && { startTime }),
+    ...(emptyRoom && { emptyRoom }),
     ...(meg && { meg }),
     ...(headShape && { headShape }),
     ...(!!projectors?.length && { projectors }),

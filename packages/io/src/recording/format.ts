@@ -43,6 +43,7 @@ export interface Contents {
   readonly annotations: readonly Annotation[];
   readonly lineFrequency?: number;
   readonly startTime?: string;
+  readonly emptyRoom?: string;
   readonly meg?: MegSystem;
   readonly headShape?: HeadShape;
   readonly projectors?: readonly FileProjector[];

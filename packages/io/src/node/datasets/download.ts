@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { setTimeout as wait } from 'node:timers/promises';
 import { RestwaveError } from '@restwave/core';
+import { startSha256 } from '../hash';
 import { joinBytes } from '../../bytes/numbers';
 
 const ATTEMPTS = 4;
@@ -74,7 +74,7 @@ async function attempt({ url, sha256, signal, onProgress }: Download): Promise<U
       timer.refresh();
       onProgress?.(fraction);
     });
-    const sum = createHash('sha256').update(bytes).digest('hex');
+    const sum = (await startSha256()).update(bytes).digest('hex');
     if (sha256 && sum !== sha256) throw new Error(`its SHA-256 is ${sum}, but should be ${sha256}`);
     return bytes;
   } finally {
