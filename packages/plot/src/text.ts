@@ -42,10 +42,13 @@ export function truncate(text: string, width: number, size = FONT_SIZE): string 
   return `${characters.join('')}…`;
 }
 
-/** Lines broken at spaces. A single word may exceed the width. */
+/** Lines broken at spaces, and after the colon of a pair of names that is too wide. A word may exceed the width. */
 export function wrap(text: string, width: number, size = FONT_SIZE): string[] {
   const lines: string[] = [];
-  for (const word of text.split(/\s+/).filter(Boolean)) {
+  const words = text
+    .split(/\s+/)
+    .flatMap((word) => (word.includes(':') && textWidth(word, size) > width ? word.split(/(?<=:)/) : word));
+  for (const word of words.filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
