@@ -4,6 +4,7 @@ import { inlineExecutor, RestwaveError, runTask } from '../dist/index.js';
 import { createThreadExecutor } from '../dist/node.js';
 import { draw } from '../test/fixtures/tasks.js';
 import { createRandom } from './random';
+import { createPool } from './worker-pool';
 
 const items = Array.from({ length: 30 }, (_, i) => i);
 const expected = items.map((i) => createRandom(7, i).normal());
@@ -56,4 +57,19 @@ test('a thread that dies is reported and replaced', async () => {
   await expect(runTask(draw, 7, ['crash'], { executor })).rejects.toThrow(/A worker stopped: it exited with code 3/);
   expect(await runTask(draw, 7, items, { executor })).toEqual(expected);
   await executor.close();
+});
+
+test('jobs that run together keep a worker each, and a job alone takes them all', async () => {
+  const asked = [];
+  const pool = createPool(2, (reply) => {
+    const own = [];
+    asked.push(own);
+    const post = ({ job, item, finished }) => finished || (own.push(job), setTimeout(reply, 1, { output: item }));
+    return { post, end() {} };
+  });
+  const run = (count) => runTask(draw, 7, items.slice(0, count), { executor: pool });
+  await Promise.all([run(12), run(12)]);
+  expect(asked.map((jobs) => new Set(jobs.splice(0).slice(0, 8)).size)).toEqual([1, 1]);
+  expect(await run(30)).toEqual(items);
+  expect(asked.map((jobs) => jobs.length > 5)).toEqual([true, true]);
 });

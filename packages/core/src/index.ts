@@ -105,6 +105,7 @@ export {
   dropSpans,
   findRuns,
   keepSpans,
+  longestSegment,
   mapSegments,
   samplesWithin,
   spansOfTimes,

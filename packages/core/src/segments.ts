@@ -154,3 +154,8 @@ export function mapSegments(
   });
   return { ...recording, data };
 }
+
+/** The first of the longest, of one segment or more. */
+export function longestSegment(segments: readonly Segment[]): Segment {
+  return segments.reduce((best, other) => (other.stop - other.start > best.stop - best.start ? other : best));
+}

@@ -1,3 +1,5 @@
+import { createRandom } from '@restwave/core';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import expected from '../test/fixtures/expected.json';
 import { chirps, every, largestError } from '../test/signals';
@@ -35,4 +37,41 @@ test('a range is that part of the whole transform', () => {
 test('wavelets that cannot be made are refused', () => {
   expect(() => createMorletBank({ ...options, frequencies: [6, 80] })).toThrow(/Nyquist/);
   expect(() => createMorletBank({ ...options, cycles: [3] })).toThrow(/1 cycle counts for 2 frequencies/);
+});
+
+test('interpolated power is that of every sample, at any rate, step and range', () => {
+  const rate = fc.constantFrom(128, 160, 512, 5000);
+  fc.assert(
+    fc.property(
+      rate,
+      fc.constantFrom(1, 2),
+      fc.integer({ min: 1, max: 12_000 }),
+      fc.nat(),
+      (sampleRate, step, n, cut) => {
+        const family = { sampleRate, step, frequencies: [3, 4.5, 10, 23, 60], cycles: [3, 4, 6, 9, 16] };
+        const signal = createRandom(n).normals(n);
+        const range = { start: cut % n, stop: n - ((cut % 3) % (n - (cut % n))) };
+        const exact = createMorletBank(family).apply(signal, range);
+        const quick = createMorletBank({ ...family, precision: 'single', interpolate: true }).apply(signal, range);
+        for (const k of family.frequencies.keys()) {
+          // The power of white noise has a mean of 2, and peaks of ten times that.
+          const [got, right] = [quick.power(k), exact.power(k)];
+          expect(right.reduce((most, value, t) => Math.max(most, Math.abs(got[t] - value)), 0)).toBeLessThan(4e-5);
+          expect(got.every((value) => value >= 0)).toBe(true);
+        }
+        const plain = createMorletBank({ ...family, precision: 'single' }).apply(signal, range);
+        expect(quick.complex(2)).toEqual(plain.complex(2));
+      },
+    ),
+    { numRuns: 25 },
+  );
+});
+
+test('wavelets that are cut short have no narrow band, and are not interpolated', () => {
+  const [plain, asked] = [false, true].map((interpolate) =>
+    createMorletBank({ ...options, support: 3, precision: 'single', interpolate })
+      .apply(chirps(400))
+      .power(0),
+  );
+  expect(asked).toEqual(plain);
 });

@@ -142,5 +142,8 @@ describeBoth('a filter bank', () => {
     expect(() => bank.apply(new Float64Array(4), { start: 2, stop: 5 })).toThrow(/not within 0 to 4/);
     expect(() => bank.apply(new Float64Array(4)).power(1)).toThrow(/no kernel 1/);
     expect(() => createFilterBank([], { precision: 'half' })).toThrow(/"single" or "double"/);
+    const kernels = [{ re: Float64Array.of(1), im: Float64Array.of(0) }];
+    expect(() => createFilterBank(kernels, { bandwidths: [] })).toThrow(/list of bandwidths/);
+    expect(() => createFilterBank(kernels, { bandwidths: [NaN] })).toThrow(/positive number/);
   });
 });

@@ -13,6 +13,10 @@ export interface PreparationLog {
   readonly warnings: string[];
 }
 
+export function emptyLog(): PreparationLog {
+  return { applied: [], skipped: [], warnings: [] };
+}
+
 /** A count with its noun: "1 channel", "2 channels". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -4,6 +4,7 @@ import {
   countSamples,
   defineMethod,
   formatNumber,
+  longestSegment,
   matrixFromRows,
   requireSource,
   wordMessage,
@@ -24,7 +25,6 @@ import { counted } from './log';
 import { runMethod, type RunSettings } from './run';
 import { loadOpening, meanSpectrum, measureSpectra, spectrumFigure, type Spectra } from './spectra';
 import { describeSpacing, spacingOf, tracePanel } from './traces';
-import { longestSegment } from './longest-segment';
 
 interface Overview extends Spectra {
   readonly sampleRate: number;

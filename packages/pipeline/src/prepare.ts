@@ -12,7 +12,7 @@ import {
   type WarningOptions,
 } from '@restwave/core';
 import { chooseChannels, filterChannels } from './channels';
-import type { PreparationLog, SkippedStep } from './log';
+import { emptyLog, type PreparationLog, type SkippedStep } from './log';
 import { screenRecording } from './screening';
 import { applyStep, findLineFrequency } from './steps';
 
@@ -100,7 +100,7 @@ export async function prepareRecording(
   requireSource(source);
   const { signal, onWarning, ...rest } = options;
   const { steps, allChannels } = parseOptions(prepareOptions, rest);
-  const log: PreparationLog = { applied: [], skipped: [], warnings: [] };
+  const log = emptyLog();
   const prepared = await preprocess(chooseChannels(source, allChannels, log), steps, log, signal);
   return passWarnings({ source: prepared, ...log }, onWarning);
 }

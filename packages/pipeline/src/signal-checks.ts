@@ -2,6 +2,7 @@
 import {
   findRuns,
   formatNumber,
+  longestSegment,
   median,
   readSamples,
   timeOfSample,
@@ -9,7 +10,6 @@ import {
   type RecordingSource,
 } from '@restwave/core';
 import { welch } from '@restwave/dsp';
-import { longestSegment } from './longest-segment';
 
 const SAMPLES_FOR_ROUNDING = 4096;
 const SPECTRUM_SECONDS = 30;

@@ -83,14 +83,16 @@ function regionWeights(inverse: InverseOperator, regions: readonly Region[], cov
   return matrixFromRows(weights);
 }
 
-const knownWeights = new WeakMap<readonly Region[], { inverse: InverseOperator; weights: Matrix }>();
+const knownWeights = new WeakMap<Region, { inverse: InverseOperator; row: Float64Array }>();
 
 /** The weights that the regions have when all points are equally strong and independent. No recording changes them. */
 export function uniformWeights(inverse: InverseOperator, regions: readonly Region[]): Matrix {
-  const known = knownWeights.get(regions);
-  if (known?.inverse === inverse) return known.weights;
+  const rows = regions
+    .map((region) => knownWeights.get(region))
+    .flatMap((known) => (known?.inverse === inverse ? [known.row] : []));
+  if (rows.length === regions.length) return matrixFromRows(rows);
   const weights = regionWeights(inverse, regions, gram(rowsOf(transpose(inverse.fields))));
-  knownWeights.set(regions, { inverse, weights });
+  rowsOf(weights).forEach((row, i) => knownWeights.set(regions[i], { inverse, row }));
   return weights;
 }
 

@@ -1,5 +1,6 @@
 import {
   findChannels,
+  longestSegment,
   matrixFromRows,
   orNull,
   parseOptions,
@@ -58,9 +59,7 @@ const EXCERPT_SECONDS = 4;
 
 /** The middle of the longest segment. */
 function excerptSpan({ segments, sampleRate }: Recording): Span {
-  const { start, stop } = segments.reduce((best, other) =>
-    other.stop - other.start > best.stop - best.start ? other : best,
-  );
+  const { start, stop } = longestSegment(segments);
   const spare = Math.max(0, Math.floor((stop - start - EXCERPT_SECONDS * sampleRate) / 2));
   return { start: start + spare, stop: stop - spare };
 }

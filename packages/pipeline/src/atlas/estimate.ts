@@ -14,7 +14,7 @@ import {
 } from '@restwave/core';
 import { createCorticalModel, fitRegionFilters, type CorticalModel } from '@restwave/sources';
 import { chooseChannels, filterChannels, modalityOf } from '../channels';
-import type { PreparationLog } from '../log';
+import { emptyLog, type PreparationLog } from '../log';
 import { preprocess } from '../prepare';
 import type { SharedRecording, SharedSettings } from '../shared';
 import { loadOpening } from '../spectra';
@@ -45,15 +45,13 @@ const INVERSES = {
   lcmv: 'an LCMV beamformer',
 };
 
-const scratchLog = (): PreparationLog => ({ applied: [], skipped: [], warnings: [] });
-
 /** Both kinds of MEG sensor together, unless only one was cleaned. A rebuilt electrode has no signal of its own. */
 function chooseSensors(
   { source, cleaning }: SharedRecording,
   settings: SharedSettings,
   log: PreparationLog,
 ): RecordingSource {
-  const main = chooseChannels(source, false, scratchLog()).channels[0].type;
+  const main = chooseChannels(source, false, emptyLog()).channels[0].type;
   const wanted = settings.atlasSensors ?? cleaning?.type ?? (MEG.includes(main) ? 'meg' : main);
   if (cleaning && wanted !== cleaning.type)
     log.warnings.push(`Cleaning took the ${cleaning.type} channels alone, so the others still have their artefacts.`);
@@ -65,7 +63,7 @@ function chooseSensors(
 }
 
 async function filteredOpening(source: RecordingSource): Promise<Recording> {
-  return loadRecording(await applyStep(await loadOpening(source), FITTED_BAND, scratchLog()));
+  return loadRecording(await applyStep(await loadOpening(source), FITTED_BAND, emptyLog()));
 }
 
 function describeHead({ subject, isTemplate }: Anatomy, settings: SharedSettings, isEeg: boolean): string {

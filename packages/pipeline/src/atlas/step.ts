@@ -1,10 +1,11 @@
-import { infoOf, loadRecording, type Cortex, type CortexMap } from '@restwave/core';
+import { loadRecording, type Cortex, type CortexMap } from '@restwave/core';
 import { outlineCortex } from '@restwave/plot';
 import { atlasRecord } from '.';
-import type { PreparationLog } from '../log';
+import { emptyLog } from '../log';
 import { isSmall, preprocess } from '../prepare';
 import type { SharedStep } from '../shared';
 import { loadOpening, measureSpectra } from '../spectra';
+import { recordStep } from '../step-record';
 import { estimateRegions, type EstimatedRegions } from './estimate';
 import { guessAtlas, nameRegions, titleOf } from './named-regions';
 import type { AtlasResult } from './result';
@@ -24,7 +25,7 @@ const outlines = new WeakMap<Cortex, CortexMap>();
 export const atlasStep: SharedStep = async (recording, settings) => {
   const { anatomy, signal } = settings;
   if (!anatomy) return recording;
-  const log: PreparationLog = { applied: [], skipped: [], warnings: [] };
+  const log = emptyLog();
   const estimate = guessAtlas(recording.source.channels)
     ? undefined
     : await estimateRegions(recording, anatomy, settings, log);
@@ -39,26 +40,18 @@ export const atlasStep: SharedStep = async (recording, settings) => {
     `The ${source.channels.length} channels were taken as regions of ${titleOf(cortex.atlas)}.`;
   const step = { kind: 'atlas', atlas: cortex.atlas, description } as const;
   const results: AtlasResult = { estimate: estimate?.record ?? null, ...measureSpectra(await loadOpening(source)) };
-  const stored = {
-    format: 1,
-    method: atlasRecord.name,
-    version: atlasRecord.version,
-    input: settings.input,
-    channels: source.channels.map(({ name }) => name),
+  const outcome = recordStep(atlasRecord, settings, source, {
     preprocessing: [...log.applied, step],
     options: atlasSettings.strip().parse(settings),
-    seed: settings.seed,
     warnings: log.warnings,
-    measures: atlasRecord.measures(results, source.channels),
-    recording: infoOf(source),
     cortex,
     results,
-  } as const;
+  });
   return {
     ...recording,
     source,
     applied: [...recording.applied, ...log.applied.filter(({ kind }) => kind === 'select'), step],
-    outcomes: [...recording.outcomes, { method: atlasRecord, status: 'done', stored }],
+    outcomes: [...recording.outcomes, outcome],
     atlas: { cortex, estimate: estimate && { sensors: estimate.sensors, model: estimate.model } },
   };
 };

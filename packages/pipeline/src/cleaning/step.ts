@@ -1,9 +1,11 @@
 import { cleanRecording, type SensorType } from '@restwave/clean';
-import { infoOf, loadRecording, RestwaveError, takeControls, type Channel, type RecordingSource } from '@restwave/core';
+import { loadRecording, RestwaveError, takeControls, type Channel, type RecordingSource } from '@restwave/core';
 import { chooseChannels } from '../channels';
+import { emptyLog } from '../log';
 import { isSmall } from '../prepare';
 import { withResolutions } from '../screening';
 import type { SharedStep } from '../shared';
+import { recordStep } from '../step-record';
 import { cleaning } from '.';
 import { resultOf } from './result';
 import { summarise } from './sections';
@@ -16,7 +18,7 @@ export function withChosenSensors(
   source: RecordingSource,
   allChannels: boolean,
 ): { source: RecordingSource; type?: SensorType } | undefined {
-  const chosen = chooseChannels(source, allChannels, { applied: [], skipped: [], warnings: [] }).channels;
+  const chosen = chooseChannels(source, allChannels, emptyLog()).channels;
   if (!chosen.some(({ type }) => SENSOR_TYPES.includes(type))) return undefined;
   const type = allChannels ? undefined : (chosen[0].type as SensorType);
   const channels = source.channels.map(
@@ -55,24 +57,16 @@ export const cleanStep: SharedStep = async (recording, settings) => {
     cleaned.recording.channels[i].bad ? { ...channel, bad: true } : channel,
   );
   const { read, data, ...details } = source as RecordingSource & { read?: unknown; data?: unknown };
-  const stored = {
-    format: 1,
-    method: cleaning.name,
-    version: cleaning.version,
-    input: settings.input,
-    channels: channels.map(({ name }) => name),
+  const outcome = recordStep(cleaning, settings, cleaned.recording, {
     preprocessing: [step],
     options: cleanSettings.strip().parse(settings),
-    seed: settings.seed,
     warnings: cleaned.cleaning.warnings,
-    measures: cleaning.measures(results, channels),
-    recording: infoOf(cleaned.recording),
     results,
-  } as const;
+  });
   return {
     source: { ...details, ...cleaned.recording, channels },
     applied: [...recording.applied, step],
-    outcomes: [...recording.outcomes, { method: cleaning, status: 'done', stored }],
+    outcomes: [...recording.outcomes, outcome],
     cleaning: cleaned.cleaning,
   };
 };
