@@ -32,16 +32,20 @@ const RELEASE = 'commit 9c46aec';
 /** A short command's time varies much, so it is repeated this many times as often. */
 const MORE_REPEATS = 10;
 
-function secondsOf(checkout: string, args: readonly string[]): number {
+/** Node compiles and collects garbage on further threads, so one thread of ours still gains from a second core. */
+const ON_ONE_CORE = ['taskset', '-c', '0'];
+
+function secondsOf(checkout: string, args: readonly string[], launcher: readonly string[] = []): number {
+  const [program, ...rest] = [...launcher, process.execPath, join(checkout, 'packages/cli/bin/restwave.js'), ...args];
   const began = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [join(checkout, 'packages/cli/bin/restwave.js'), ...args]);
+  const { status, stderr } = spawnSync(program, rest);
   if (status !== 0) throw new Error(`restwave ${args.join(' ')} failed in ${checkout}:\n${stderr}`);
   return (performance.now() - began) / 1000;
 }
 
-function secondsToAnalyze(checkout: string, { folder }: Setting, args: readonly string[]): number {
+function secondsToAnalyze(checkout: string, { folder }: Setting, args: readonly string[], launcher?: string[]): number {
   const out = join(folder, 'out');
-  const seconds = secondsOf(checkout, ['analyze', ...args, '--out', out, '--quiet']);
+  const seconds = secondsOf(checkout, ['analyze', ...args, '--out', out, '--quiet'], launcher);
   rmSync(out, { recursive: true });
   return seconds;
 }
@@ -91,11 +95,15 @@ function timeStart(setting: Setting): CommandRow[] {
 
 async function timeCohort(setting: Setting): Promise<CommandRow[]> {
   const paths = await simulateFiles(setting.folder, { subjects: 12, channels: 19, sampleRate: 160, seconds: 60 });
+  const canPin = spawnSync(ON_ONE_CORE[0], [...ON_ONE_CORE.slice(1), 'true']).status === 0;
   const rounds = Array.from({ length: setting.repeats }, () => ({
     other: secondsToAnalyze(HERE, setting, [...paths, '--jobs', '1']),
     ours: secondsToAnalyze(HERE, setting, [...paths, '--jobs', '2']),
+    pinned: canPin ? secondsToAnalyze(HERE, setting, [...paths, '--jobs', '1'], ON_ONE_CORE) : NaN,
   }));
-  return [rowOf('analyze, 12 recordings, two threads', 'one thread', rounds)];
+  const name = 'analyze, 12 recordings, two threads';
+  const againstCore = rounds.map(({ ours, pinned }) => ({ ours, other: pinned }));
+  return [rowOf(name, 'one thread', rounds), ...(canPin ? [rowOf(name, 'one thread on one core', againstCore)] : [])];
 }
 
 export const COMMANDS: Record<string, (setting: Setting) => CommandRow[] | Promise<CommandRow[]>> = {

@@ -59,7 +59,7 @@ test('a thread that dies is reported and replaced', async () => {
   await executor.close();
 });
 
-test('jobs that run together keep a worker each, and a job alone takes them all', async () => {
+test('jobs that run together keep a worker each, and one that waits for its reader holds none back', async () => {
   const asked = [];
   const pool = createPool(2, (reply) => {
     const own = [];
@@ -70,6 +70,9 @@ test('jobs that run together keep a worker each, and a job alone takes them all'
   const run = (count) => runTask(draw, 7, items.slice(0, count), { executor: pool });
   await Promise.all([run(12), run(12)]);
   expect(asked.map((jobs) => new Set(jobs.splice(0).slice(0, 8)).size)).toEqual([1, 1]);
-  expect(await run(30)).toEqual(items);
-  expect(asked.map((jobs) => jobs.length > 5)).toEqual([true, true]);
+  for await (const first of pool.run(draw, 7, items)) {
+    expect([first, await run(30)]).toEqual([0, items]);
+    break;
+  }
+  expect(asked.map((jobs) => jobs.filter((job) => job === 3).length > 5)).toEqual([true, true]);
 });

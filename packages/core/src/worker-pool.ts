@@ -72,16 +72,18 @@ export function createPool(threads: number, connect: Connect): Executor {
   let jobCount = 0;
 
   /**
-   * Every worker prepares a job and compiles its code for itself. So a job spreads only to workers that have no other,
-   * and where all have one, it starts on a worker that knows its package.
+   * Every worker prepares a job and compiles its code for itself. So a job spreads to another job's worker only if that
+   * is idle while its own are full. Where none is idle, it starts on a worker that knows its package.
    */
   function memberFor(job: number, home: string): Member {
     members = members.filter((member) => !member.ended);
     const open = members.filter(({ jobs }) => jobs.has(job) || jobs.size === 0);
-    if (members.length < threads && open.every((member) => member.waiting.length)) {
+    if (members.length < threads && open.every(({ waiting }) => waiting.length)) {
       open.push(new Member(connect));
       members.push(open[open.length - 1]);
     }
+    if (open.every(({ waiting }) => waiting.length >= DEPTH))
+      open.push(...members.filter(({ waiting }) => !waiting.length));
     const known = members.filter(({ packages }) => packages.has(home));
     const chosen = (open.length ? open : known.length ? known : members).reduce((best, member) =>
       member.waiting.length < best.waiting.length ? member : best,

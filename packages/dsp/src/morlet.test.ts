@@ -75,3 +75,15 @@ test('wavelets that are cut short have no narrow band, and are not interpolated'
   );
   expect(asked).toEqual(plain);
 });
+
+test('interpolated power is above zero in a gap of the signal, as rounding leaves the plain one', () => {
+  const signal = createRandom(1).normals(2000).fill(0, 800, 1200);
+  const bank = createMorletBank({
+    sampleRate: 512,
+    frequencies: [60],
+    cycles: 16,
+    precision: 'single',
+    interpolate: true,
+  });
+  expect(Math.min(...bank.apply(signal).power(0))).toBeGreaterThan(0);
+});

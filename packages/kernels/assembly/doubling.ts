@@ -19,10 +19,10 @@ function twoTerms(at: usize, distance: usize, nearer: v128, farther: v128): v128
   return f32x4.add(term(at, distance, nearer), term(at, distance + 1, farther));
 }
 
-/** Rounding can take a midpoint just below zero, which no power is. */
+/** Rounding can take a midpoint below zero. It is turned back, since a run of zeros would have no logarithm. */
 function storeEight(at: usize, midpoints: v128, out: usize): void {
   const samples = v128.load(at, 32),
-    between = f32x4.pmax(midpoints, f32x4.splat(0));
+    between = f32x4.abs(midpoints);
   v128.store(out, v128.shuffle<f32>(samples, between, 0, 4, 1, 5));
   v128.store(out, v128.shuffle<f32>(samples, between, 2, 6, 3, 7), 16);
 }

@@ -72,10 +72,16 @@ export function stacked(parts: readonly Drawing[]): Drawing {
   return { svg, width, height };
 }
 
+/** A whole number of tenths as a decimal, without a zero before the point. */
+function short(tenths: number): string {
+  const size = Math.abs(tenths);
+  const rest = size % 10;
+  return `${tenths < 0 ? '-' : ''}${size < 10 && rest ? '' : (size - rest) / 10}${rest ? `.${rest}` : ''}`;
+}
+
 /** A path of straight lines in relative steps of a tenth of a pixel, which takes less than half the space. */
 export function compactPath(path: string): string {
   if (/[^MLZ\d.,e+-]/.test(path)) return path;
-  const short = (tenths: number): string => String(tenths / 10).replace(/^(-?)0\./, '$1.');
   let out = '';
   let x = 0;
   let y = 0;
