@@ -59,8 +59,8 @@ export function designFor(
   return { sampleRate, wavelets, width, intervals, percentile, derivative };
 }
 
-/** With this many samples in each extreme, over all intervals, one of them moves an association by less than 10⁻⁴. */
-const MANY_EXTREMES = 15_000;
+/** With this many samples in each extreme, over all intervals, one of them moves an association by about 10⁻⁵. */
+const MANY_EXTREMES = 100_000;
 
 /** The wavelets for a recording's own associations. Interpolated power decides more near ties the other way. */
 export function bankFor({ wavelets, sampleRate, width, percentile, intervals }: Design): MorletBank<Float32Array> {
