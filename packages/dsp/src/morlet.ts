@@ -19,7 +19,7 @@ export interface MorletOptions<P extends Precision = Precision> {
   readonly step?: number;
   /**
    * Computes power at each wavelet's own rate and interpolates it, in single precision and with a `support` of 5 or
-   * more. That is up to three times as fast, and errs by a few times 10⁻⁷ of the largest power nearby. Default false.
+   * more. That is up to 2.5 times as fast, and errs by a few times 10⁻⁷ of the largest power nearby. Default false.
    */
   readonly interpolate?: boolean;
 }

@@ -109,9 +109,8 @@ export function causalityOf({ order, weights, noise }: PairModel, source: 0 | 1)
   const between = noise[1] / noise[2 * target];
   const driving = noise[2 * source] / noise[2 * target];
   const rest = Math.sqrt(Math.max(0, driving - between ** 2));
-  const both = new Float64Array(2 * (order + 1));
-  const own = both.subarray(0, order + 1);
-  const cross = both.subarray(order + 1);
+  const own = new Float64Array(order + 1);
+  const cross = new Float64Array(order + 1);
   own[0] = 1;
   for (let lag = 1, at = source; lag <= order; lag++, at += 2) {
     own[lag] = between * weights[target][at] - weights[source][at];

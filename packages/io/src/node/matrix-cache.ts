@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { RestwaveError, type Matrix, type MatrixCache, type WarningOptions } from '@restwave/core';
-import { encodeNpyArray } from '../formats/npy/array';
+import { npyArrayChunks } from '../formats/npy/array';
 import { cacheFolder } from './datasets/fetch';
 import { readMatrix } from './inputs';
 import { writeFileWhole } from './write-file';
@@ -15,7 +15,7 @@ export function createFileCache(options: { readonly folder?: string } & WarningO
   return {
     get: (key: string): Promise<Matrix | undefined> => readMatrix(pathOf(key)).catch(() => undefined),
     set: (key: string, matrix: Matrix): Promise<void> =>
-      writeFileWhole(pathOf(key), encodeNpyArray(matrix)).catch((error: unknown) => {
+      writeFileWhole(pathOf(key), npyArrayChunks(matrix)).catch((error: unknown) => {
         if (!(error instanceof RestwaveError)) throw error;
         onWarning?.('The cache cannot be written to, so the head model will be solved again each time.');
       }),

@@ -1,6 +1,6 @@
 import { RestwaveError, requireMemory, sum, type Tensor } from '@restwave/core';
 import { corrupt, readBytes, requireWithin, type InputFile } from '../../bytes/input-file';
-import { decodeNumbers, isNumberType, joinBytes, product, viewOf, widthOf, type NumberType } from '../../bytes/numbers';
+import { decodeNumbers, isNumberType, product, viewOf, widthOf, type NumberType } from '../../bytes/numbers';
 import { decodeLoosely, decodeWestern, quote } from '../../text/decode';
 
 const MAGIC = '\x93NUMPY';
@@ -104,8 +104,4 @@ export function npyArrayChunks({ shape, data }: Tensor): Uint8Array[] {
   const bytes = chunks[1].slice();
   for (let i = 0; i < data.length; i++) if (Number.isNaN(data[i])) bytes.set(QUIET_NAN, 8 * i);
   return [chunks[0], bytes];
-}
-
-export function encodeNpyArray(tensor: Tensor): Uint8Array {
-  return joinBytes(npyArrayChunks(tensor));
 }

@@ -1,7 +1,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { RestwaveError } from '@restwave/core';
-import { startSha256 } from '../hash';
 import { joinBytes } from '../../bytes/numbers';
+import { startSha256 } from '../hash';
 
 const ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 250;
