@@ -2,6 +2,8 @@ import { RestwaveError } from './errors';
 
 /** A stream of random numbers. */
 export interface Random {
+  /** The four words of its generator, sfc32, for a kernel that draws from several streams at once. */
+  readonly state?: Int32Array;
   /** In [0, 1), with 53 random bits. */
   uniform(): number;
   /** From 0 up to, but not including, `count`. */
@@ -69,7 +71,7 @@ function addPairs(words: Int32Array, count: number, values: Float64Array, at: nu
 
 /** The sfc32 generator of Doty-Humphrey's PractRand. Its counter rules out short cycles. */
 class Stream implements Random {
-  private readonly state = Int32Array.of(0x243f6a88, 0x13198a2e, 0x299f31d0, 1);
+  readonly state = Int32Array.of(0x243f6a88, 0x13198a2e, 0x299f31d0, 1);
   private readonly four = new Int32Array(4);
   private readonly pair = new Float64Array(2);
   private spare = NaN;

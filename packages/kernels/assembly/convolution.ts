@@ -1,32 +1,11 @@
 // The inverse half of overlap-save convolution, in single precision, in place and at powers of two.
 //
-// Complex numbers come in quads of 32 bytes: four real parts, then their four imaginary parts. A spectrum's quad holds
-// four neighbouring bins, and the quads lie in bit-reversed order. So each lane runs its own decimation in time, at a
-// quarter of the size, and only the last pass mixes the lanes. Pointers and spans are in bytes.
+// A spectrum's quad holds four neighbouring bins, and the quads lie in bit-reversed order. So each lane runs its own
+// decimation in time, at a quarter of the size, and only the last pass mixes the lanes. Pointers and spans are in bytes.
+import { add, productIm, productRe, storeQuad, sub } from './shared/quads';
 
 /** The early passes finish this much before they go on, so that it stays in the first-level cache. */
 const CHUNK: usize = 8192;
-
-function add(a: v128, b: v128): v128 {
-  return f32x4.add(a, b);
-}
-
-function sub(a: v128, b: v128): v128 {
-  return f32x4.sub(a, b);
-}
-
-function productRe(re: v128, im: v128, wRe: v128, wIm: v128): v128 {
-  return sub(f32x4.mul(re, wRe), f32x4.mul(im, wIm));
-}
-
-function productIm(re: v128, im: v128, wRe: v128, wIm: v128): v128 {
-  return add(f32x4.mul(re, wIm), f32x4.mul(im, wRe));
-}
-
-function storeQuad(at: usize, re: v128, im: v128): void {
-  v128.store(at, re);
-  v128.store(at, im, 16);
-}
 
 function narrow(at: usize, scale: v128): v128 {
   const low = f32x4.demote_f64x2_zero(f64x2.mul(v128.load(at), scale)),

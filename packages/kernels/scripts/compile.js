@@ -9,7 +9,7 @@ const all = readdirSync('assembly')
 // V8 does not inline calls between WebAssembly functions, so every helper without a loop is marked for the compiler.
 // The mark cannot stand in the sources, since TypeScript has no decorators on functions.
 const markHelpers = (source) =>
-  source.replace(/^function .*?^}/gms, (helper) => (/\b(for|while) \(/.test(helper) ? helper : `@inline ${helper}`));
+  source.replace(/^(export )?function .*?^}/gms, (text) => (/\b(for|while) \(/.test(text) ? text : `@inline ${text}`));
 const readFile = (path) => (existsSync(path) ? markHelpers(readFileSync(path, 'utf8')) : null);
 
 // --debug keeps the names of functions, for profilers. The code is optimised all the same.

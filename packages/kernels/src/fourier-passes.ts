@@ -14,7 +14,7 @@ export interface Passes {
 const LARGEST_RADIX = 97;
 
 /** The radices of a length, or nothing if a prime factor is too large. */
-function radicesOf(length: number): number[] | undefined {
+export function radicesOf(length: number): number[] | undefined {
   const radices: number[] = [];
   for (; length % 4 === 0; length /= 4) radices.push(4);
   for (let radix = 2; radix <= LARGEST_RADIX; radix++)

@@ -1,4 +1,4 @@
-import type { ComplexArray, Random } from '@restwave/core';
+import type { ComplexArray } from '@restwave/core';
 
 /** The forward transform at one length, times a factor. */
 export type ComplexPlan = (input: ComplexArray, output: ComplexArray, factor: number) => void;
@@ -7,12 +7,10 @@ export type ComplexPlan = (input: ComplexArray, output: ComplexArray, factor: nu
 export interface RealPlan {
   forward(signal: Float64Array, spectrum: ComplexArray): void;
   inverse(spectrum: ComplexArray, signal: Float64Array): void;
-  /** The bins of `forward`, with their real and imaginary parts in turn. */
+  /** The bins of `forward`, with their real and imaginary parts in turn. The next transform may overwrite them. */
   interleavedSpectrum(signal: Float64Array): Float64Array;
   /** Rotates each of such bins but DC and Nyquist, by the step that the highest 10 bits of its half of a word choose. */
   inverseWithPhases(bins: Float64Array, words: Int32Array, signal: Float64Array): void;
-  /** For each stream of phases, the samples farther than `limit` from `centre`, in single precision. Not every plan can. */
-  excursionsWithPhases?(signal: Float64Array, centre: number, limit: number, streams: readonly Random[]): number[][];
 }
 
 /** The words that hold the phases of one signal. */

@@ -1,14 +1,5 @@
-import { rescale, type Random } from '@restwave/core';
 import { passesFor, transformSize } from './fourier-passes';
-import {
-  bluesteinChirps,
-  phaseSteps,
-  phaseWordCount,
-  realPlanOver,
-  unitRoots,
-  type ComplexPlan,
-  type RealPlan,
-} from './fourier-plan';
+import { bluesteinChirps, phaseSteps, realPlanOver, unitRoots, type ComplexPlan, type RealPlan } from './fourier-plan';
 import { workspaceFor, type Workspace } from './fourier-workspace';
 
 /** A workspace, and the complex transform of its data at one length. */
@@ -43,29 +34,6 @@ export function simdComplexPlan(length: number): ComplexPlan {
   };
 }
 
-/** The samples beyond ±1 in two rotations of the bins at an address, which are transformed side by side. */
-function excursionsOfPair(
-  space: Workspace,
-  bins: number,
-  length: number,
-  twiddles: Float64Array,
-  streams: readonly Random[],
-): number[][] {
-  const { wasm } = space;
-  const half = length / 2;
-  const words = phaseWordCount(length);
-  const roots = space.loadForPair('steps', phaseSteps());
-  const real = space.loadForPair('real', twiddles);
-  streams.forEach((random, i) => random.words(words, wasm.i32(space.spare + 4 * words * i, words)));
-  wasm.call.packTwoRotations(bins, space.data, half, real, space.spare, 4 * words, roots);
-  space.run(passesFor(half), true);
-  const found: number[][] = [[], []];
-  // A vector holds two samples of the first signal, and then the same two of the second.
-  for (const place of wasm.i32(space.spare, wasm.call.findBeyondOne(space.data, 2 * length, space.spare)))
-    found[(place >> 1) & 1].push(2 * (place >> 2) + (place & 1));
-  return found.slice(0, streams.length);
-}
-
 /** An even number of real samples is transformed as half as many complex ones. */
 export function simdRealPlan(length: number): RealPlan {
   if (length % 2) return realPlanOver(simdComplexPlan(length), length);
@@ -88,17 +56,6 @@ export function simdRealPlan(length: number): RealPlan {
     signal.set(wasm.f64(space.data, length));
   }
 
-  const excursionsWithPhases: RealPlan['excursionsWithPhases'] = (signal, centre, limit, streams) => {
-    const address = space.roomForBins(length + 2);
-    const exact = transform(signal);
-    exact[0] -= centre * length;
-    exact[1] = exact[length + 1] = 0;
-    wasm.f32(address, length + 2).set(rescale(exact, 1 / limit));
-    return streams.flatMap((_, i) =>
-      i % 2 ? [] : excursionsOfPair(space, address, length, twiddles, streams.slice(i, i + 2)),
-    );
-  };
-
   return {
     forward(signal, spectrum) {
       transform(signal);
@@ -108,12 +65,11 @@ export function simdRealPlan(length: number): RealPlan {
       space.write(spectrum);
       invert(signal);
     },
-    interleavedSpectrum: (signal) => transform(signal).slice(),
+    interleavedSpectrum: transform,
     inverseWithPhases(bins, words, signal) {
       wasm.i32(space.spare, words.length).set(words);
       wasm.f64(space.data, length + 2).set(bins);
       invert(signal, space.spare);
     },
-    ...(transformSize(half) === half && { excursionsWithPhases }),
   };
 }

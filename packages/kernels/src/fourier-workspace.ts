@@ -3,16 +3,13 @@ import type { Passes } from './fourier-passes';
 import code from './generated/fourier';
 import { WasmInstance } from './wasm';
 
-type RunPass = (x: number, y: number, m: number, s: number, twiddles: number, radix: number, roots: number) => void;
-
-interface Exports extends Record<'pass' | 'passOfPair', RunPass> {
+interface Exports {
+  pass(x: number, y: number, m: number, s: number, twiddles: number, radix: number, roots: number): void;
   interleave(re: number, im: number, z: number, count: number): void;
   separate(z: number, re: number, im: number, count: number, factor: number): void;
   multiply(z: number, w: number, count: number, conjugated: boolean): void;
   unpackReal(z: number, n: number, w: number): void;
   packReal(z: number, n: number, w: number, words: number, roots: number): void;
-  packTwoRotations(bins: number, z: number, n: number, w: number, words: number, gap: number, roots: number): void;
-  findBeyondOne(values: number, count: number, out: number): number;
 }
 
 /** The kinds of table that one transform can need at a time. */
@@ -26,7 +23,7 @@ export class Workspace {
   readonly wasm = new WasmInstance<Exports>(code);
   data: number;
   spare: number;
-  private readonly slots = new Map<string, { address: number; bytes: number; table?: Float64Array }>();
+  private readonly slots = new Map<Slot, { address: number; bytes: number; table?: Float64Array }>();
 
   constructor(private readonly capacity: number) {
     this.wasm.reserve(48 * capacity);
@@ -34,44 +31,22 @@ export class Workspace {
     this.spare = this.wasm.allocate(16 * (capacity + 2));
   }
 
-  /** The address of a slot with room for some bytes. It seldom has to move. */
-  private slotFor(name: string, bytes: number): { address: number; table?: Float64Array } {
-    const known = this.slots.get(name);
-    if (known && known.bytes >= bytes) return known;
-    const room = this.capacity > LARGEST_SHARED ? bytes : 2 * bytes;
-    const slot = { address: this.wasm.allocate(room), bytes: room };
-    this.slots.set(name, slot);
-    return slot;
-  }
-
-  /** The address of a table. */
+  /** The address of a table. Its slot seldom has to move. */
   load(name: Slot, table: Float64Array): number {
-    const slot = this.slotFor(name, table.byteLength);
+    let slot = this.slots.get(name);
+    if (!slot || slot.bytes < table.byteLength) {
+      const bytes = (this.capacity > LARGEST_SHARED ? 1 : 2) * table.byteLength;
+      this.slots.set(name, (slot = { address: this.wasm.allocate(bytes), bytes }));
+    }
     if (slot.table !== table) this.wasm.f64(slot.address, table.length).set((slot.table = table));
     return slot.address;
   }
 
-  /** The same for a pair of signals in single precision. */
-  loadForPair(name: Slot, table: Float64Array): number {
-    const slot = this.slotFor(`${name} for a pair`, table.byteLength);
-    if (slot.table === table) return slot.address;
-    slot.table = table;
-    const doubled = this.wasm.f32(slot.address, 2 * table.length);
-    for (let i = 0; i < table.length; i++) doubled[2 * i] = doubled[2 * i + 1] = table[i];
-    return slot.address;
-  }
-
-  /** An address for the single-precision values that a pair of rotations start from. */
-  roomForBins(count: number): number {
-    return this.slotFor('bins', 4 * count).address;
-  }
-
-  run({ passes, table }: Passes, pair = false): void {
-    const at = pair ? this.loadForPair('passes', table) : this.load('passes', table);
-    const runPass = pair ? this.wasm.call.passOfPair : this.wasm.call.pass;
+  run({ passes, table }: Passes): void {
+    const at = this.load('passes', table);
     for (const { m, stride, twiddles, radix, roots } of passes) {
       const { data, spare } = this;
-      runPass(data, spare, m, stride, at + twiddles, radix, at + roots);
+      this.wasm.call.pass(data, spare, m, stride, at + twiddles, radix, at + roots);
       this.data = spare;
       this.spare = data;
     }

@@ -78,13 +78,16 @@ describeBoth('Fourier transforms', () => {
     turns.forEach((n, i) => expect(spectra[i]).toEqual(spectra[turns.indexOf(n)]));
   });
 
-  test.each([2, 7, 28, 90, 202, 960])('find the excursions of %i rotated samples, in tesla and with an offset', (n) => {
-    const signal = noise(n).map((value) => 1e-13 * (value + 1e4));
-    const streams = () => [0, 1, 2].map((draw) => createRandom(draw));
-    const expected = streams().map((random) => findExcursions(createPhaseRotator(signal)(random), 1e-9, 5e-14));
-    expect(expected.flat().length).toBeGreaterThan(0);
-    expect(findRotatedExcursions(signal, 1e-9, 5e-14, streams())).toEqual(expected);
-  });
+  test.each([2, 7, 28, 90, 154, 202, 960, 9760, 15360])(
+    'find the excursions of %i rotated samples, in tesla and with an offset',
+    (n) => {
+      const signal = noise(n).map((value) => 1e-13 * (value + 1e4));
+      const streams = () => [0, 1, 2, 3, 4].map((draw) => createRandom(draw));
+      const expected = streams().map((random) => findExcursions(createPhaseRotator(signal)(random), 1e-9, 5e-14));
+      expect(expected.flat().length).toBeGreaterThan(0);
+      expect(findRotatedExcursions(signal, 1e-9, 5e-14, streams())).toEqual(expected);
+    },
+  );
 
   test('refuse lengths that do not fit', () => {
     expect(() => realFft(new Float64Array(0))).toThrow(/at least one/);

@@ -5,12 +5,14 @@ import { portableComplexPlan } from './fourier-portable';
 import { simdComplexPlan, simdRealPlan } from './fourier-simd';
 import { requireLength } from './lengths';
 import { planCache } from './plan-cache';
+import { simdRotatedExcursions } from './rotated-excursions';
 
 const complexPlan = planCache({ simd: simdComplexPlan, portable: portableComplexPlan });
 const realPlan = planCache({
   simd: simdRealPlan,
   portable: (length) => realPlanOver(portableComplexPlan(length), length),
 });
+const rotationPlan = planCache({ simd: simdRotatedExcursions, portable: () => undefined }, 4);
 
 function transformLength(length: number): number {
   if (Number.isInteger(length) && length > 0) return length;
@@ -78,7 +80,7 @@ function outputOf(length: number, into: Float64Array = new Float64Array(length))
  */
 export function createPhaseRotator(signal: Float64Array): (random: Random, into?: Float64Array) => Float64Array {
   const length = transformLength(signal.length);
-  const bins = realPlan(length).interleavedSpectrum(signal);
+  const bins = realPlan(length).interleavedSpectrum(signal).slice();
   return (random, into) => {
     const output = outputOf(length, into);
     // The output has room for the words, and is written only after they are read.
@@ -113,9 +115,17 @@ export function findRotatedExcursions(
   limit: number,
   streams: readonly Random[],
 ): number[][] {
-  const plan = realPlan(transformLength(signal.length));
-  if (plan.excursionsWithPhases && limit > 0) return plan.excursionsWithPhases(signal, centre, limit, streams);
+  const length = transformLength(signal.length);
+  const states = streams.flatMap(({ state }) => (state ? [state] : []));
+  // Other scales leave the range of single precision.
+  const find = states.length === streams.length && limit > 1e-20 && limit < 1e20 && rotationPlan(length);
+  if (find) {
+    const bins = realPlan(length).interleavedSpectrum(signal);
+    bins[0] -= centre * length;
+    bins[1] = bins[length + 1] = 0;
+    return find(bins, limit, states);
+  }
   const rotate = createPhaseRotator(signal);
-  const rotated = new Float64Array(signal.length);
+  const rotated = new Float64Array(length);
   return streams.map((random) => findExcursions(rotate(random, rotated), centre, limit));
 }

@@ -77,7 +77,7 @@ const edgesTask = defineTask({
     ({ recording, threshold, binSamples, ...series }: Series) =>
     (channel: number): Edges[][] => {
       const { mean, sd } = levelOf(recording, channel, recording.data[channel]);
-      const beyond = { centre: mean, limit: threshold * sd, channel: recording.channels[channel].name };
+      const beyond = { centre: mean, limit: threshold * sd, channel };
       return findSurrogateExcursions(recording, { ...series, ...beyond }).map((draws, segment) =>
         draws.map((samples) => edgesAround(samples, recording.segments[segment], binSamples)),
       );
