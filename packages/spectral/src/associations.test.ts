@@ -9,6 +9,8 @@ import {
   diagonals,
   timeFrequencyPower,
 } from './index';
+import { associateFast, controlSamplings, designFor, extremeCount } from './associations';
+import { fastBank } from './wavelets';
 
 const noise = (n, ...path) => createRandom(0, ...path).normals(n);
 const make = (samples, extra = {}) =>
@@ -139,4 +141,36 @@ test.each([
   [createRecording([noise(900).with(128, NaN)], { sampleRate: 128 }), {}, /ch1 is NaN at 1.000 s/],
 ])('bad input is named (%#)', async (recording, options, message) => {
   await expect(associateWithinSites(recording, options)).rejects.toThrow(message);
+});
+
+const designAt = (sampleRate, samples, percentile = 15) =>
+  designFor({ sampleRate, segments: [{ start: 0, stop: samples }] }, describeWavelets({ wavelets: 6 }), {
+    interval: 0.5,
+    percentile,
+    derivative: false,
+  });
+
+test('on average, controls take the same share of an interval as the recording', () => {
+  const upTo = (min, max) => fc.integer({ min, max });
+  fc.assert(
+    fc.property(upTo(16, 300), upTo(5, 50), upTo(1, 16), (eighth, percentile, controls) => {
+      const design = designAt(8 * eighth, 1e6, percentile);
+      const samplings = controlSamplings(design, controls);
+      expect(mean(samplings.map(({ step, count }) => step * count))).toBe(extremeCount(design.width, percentile));
+      for (const { step, count } of samplings) expect(2 * count * step).toBeLessThanOrEqual(design.width);
+    }),
+  );
+});
+
+test.each([160, 512])('at %i Hz, controls that skip samples keep the associations of noise', (rate) => {
+  const signal = noise(3000 * rate);
+  const design = designAt(rate, signal.length);
+  const measure = (sampling) =>
+    associateFast([[signal]], [[0, 0]], fastBank(design.wavelets, rate, sampling), design, sampling).fast.data;
+  const samplings = controlSamplings(design, 4);
+  expect(samplings[0].step).toBeGreaterThan(1);
+  const controls = samplings.map(measure);
+  measure().forEach((exact, cell) =>
+    expect(Math.abs(mean(controls.map((own) => own[cell])) - exact)).toBeLessThan(0.007),
+  );
 });

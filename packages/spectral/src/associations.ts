@@ -67,6 +67,27 @@ export function bankFor({ wavelets, sampleRate, width, percentile, intervals }: 
   return fastBank(wavelets, sampleRate, { interpolate: extremeCount(width, percentile) * intervals >= MANY_EXTREMES });
 }
 
+/** Power is taken every `step` samples, which divides an interval, and `count` of those values make an extreme. */
+export type Sampling = Readonly<Record<'step' | 'count', number>>;
+
+/** Controls take power at no less than this many SDs of the widest wavelet's spectrum, with this many values in an extreme. */
+const LEAST_RATE = 20;
+const LEAST_COUNT = 6;
+
+/** How each control samples power. Their counts differ so that the mean share of an interval is that of the recording. */
+export function controlSamplings({ wavelets, sampleRate, width, percentile }: Design, controls: number): Sampling[] {
+  const count = extremeCount(width, percentile);
+  const widest = Math.max(...wavelets.frequencies.map((frequency, k) => frequency / wavelets.cycles[k]));
+  const suits = (step: number): boolean =>
+    width % step === 0 &&
+    (count % step === 0 || controls % step === 0) &&
+    count >= LEAST_COUNT * step &&
+    2 * Math.ceil(count / step) <= width / step &&
+    sampleRate >= LEAST_RATE * widest * step;
+  const step = [16, 8, 4, 2].find(suits) ?? 1;
+  return Array.from({ length: controls }, (_, i) => ({ step, count: Math.floor((count + (i % step)) / step) }));
+}
+
 /** Power is made about this many samples at a time: enough to fill the wavelets' blocks, and few enough for the cache. */
 const BLOCK_SAMPLES = 6400;
 
@@ -99,14 +120,14 @@ type Pairs = readonly Pair[];
 
 /**
  * The fast associations of pairs of signals, each a list of stretches, and the mean power of each interval as signal ×
- * frequency × interval. Only one block of power is ever held. `step` is that of the bank, and must divide the width.
+ * frequency × interval. Only one block of power is ever held. A `sampling` has the step of the bank.
  */
 export function associateFast(
   signals: Signals,
   pairs: Pairs,
   bank: MorletBank<Float32Array>,
   { width, percentile }: Design,
-  step = 1,
+  { step, count }: Sampling = { step: 1, count: extremeCount(width, percentile) },
 ): { fast: Tensor; means: Tensor } {
   const blocks = blocksOf(signals[0], width);
   let filtered: FilteredSignal<Float32Array>;
@@ -115,7 +136,7 @@ export function associateFast(
     rows: bank.size,
     pairs,
     width: width / step,
-    count: extremeCount(width / step, percentile),
+    count,
     blocks: blocks.map(({ start, stop }) => (stop - start) / width),
     fill(block, series, row, into) {
       if (row === 0) filtered = bank.apply(signals[series][blocks[block].stretch], blocks[block]);
@@ -144,8 +165,14 @@ export function associateSlow(
 }
 
 /** Both timescales (section 3.4). */
-export function associate(signals: Signals, pairs: Pairs, bank: MorletBank<Float32Array>, design: Design): Timescales {
-  const { fast, means } = associateFast(signals, pairs, bank, design);
+export function associate(
+  signals: Signals,
+  pairs: Pairs,
+  bank: MorletBank<Float32Array>,
+  design: Design,
+  sampling?: Sampling,
+): Timescales {
+  const { fast, means } = associateFast(signals, pairs, bank, design, sampling);
   return {
     fast,
     slow: associateSlow(signals.length, pairs, design, (series, row) => rowOf(sliceOf(means, series), row)),

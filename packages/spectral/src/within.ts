@@ -17,7 +17,16 @@ import {
   type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
-import { associate, bankFor, designFor, workingBytes, type Pair, type Timescales } from './associations';
+import {
+  associate,
+  bankFor,
+  controlSamplings,
+  designFor,
+  workingBytes,
+  type Pair,
+  type Sampling,
+  type Timescales,
+} from './associations';
 import { associateByBlocks, type BlockJob } from './by-blocks';
 import { controlsSchema, intervalOptions, seedSchema, signalOptions, waveletOptions } from './options';
 import { chooseSites, controlsOf, namesOf, overSites, stretchesOf } from './site';
@@ -46,15 +55,17 @@ const withinTask = defineTask({
   id: 'spectral/within',
   module: import.meta.url,
   prepare({ design, controls, seed }: Omit<BlockJob, 'pairs'>) {
-    // A control is random anyway, so its near ties do not matter.
-    const [exact, quick] = [bankFor(design), fastBank(design.wavelets, design.sampleRate)];
-    const measure = (site: Recording, bank: typeof exact): Timescales =>
-      associate([stretchesOf(site, design.derivative)], [[0, 0]], bank, design);
+    // A control is random anyway, so neither its near ties nor the moments of its samples matter.
+    const samplings = controlSamplings(design, controls);
+    const exact = bankFor(design);
+    const quick = fastBank(design.wavelets, design.sampleRate, { step: samplings[0]?.step });
+    const measure = (site: Recording, bank: typeof exact, sampling?: Sampling): Timescales =>
+      associate([stretchesOf(site, design.derivative)], [[0, 0]], bank, design, sampling);
     return (site: Recording) => {
       const real = measure(site, exact);
       const draw = controlsOf(site, seed);
       for (let index = 0; index < controls; index++) {
-        const control = measure(draw(index), quick);
+        const control = measure(draw(index), quick, samplings[index]);
         for (const scale of ['fast', 'slow'] as const) addScaled(real[scale].data, control[scale].data, -1 / controls);
       }
       return { fast: real.fast.data, slow: real.slow.data };

@@ -159,9 +159,10 @@ function measureFeature(feature: Feature, associationOf: Association, { design, 
 function createMeasure(setup: Setup): (data: readonly Float64Array[]) => Statistics {
   const { recording, design, pairs, step } = setup;
   const bank = fastBank(design.wavelets, design.sampleRate, { step });
+  const count = extremeCount(design.width / step, design.percentile);
   return (data) => {
     const signals = data.map((signal) => recording.segments.map(({ start, stop }) => signal.subarray(start, stop)));
-    const { fast, means } = associateFast(signals, pairs, bank, design, step);
+    const { fast, means } = associateFast(signals, pairs, bank, design, { step, count });
     const associationOf = { fast: fastAssociation(fast), slow: rankAssociation(means, pairs) };
     return Object.fromEntries(
       FEATURES.map((feature) => [feature.id, measureFeature(feature, associationOf[feature.timescale], setup)]),
