@@ -5,13 +5,16 @@
 export const STRIDE: usize = 2112;
 
 function step<T>(sum: v128, a: v128, b: v128): v128 {
+  if (sizeof<T>() === 2) return i32x4.add(sum, i32x4.dot_i16x8_s(a, b));
   return v128.add<T>(sum, v128.mul<T>(a, b));
 }
 
 /** The sum of a vector's lanes, as two doubles. */
 function widen<T>(sum: v128): v128 {
   if (sizeof<T>() === 8) return sum;
-  return f64x2.add(f64x2.promote_low_f32x4(sum), f64x2.promote_low_f32x4(v128.shuffle<f64>(sum, sum, 1, 0)));
+  const high = v128.shuffle<f64>(sum, sum, 1, 0);
+  if (sizeof<T>() === 2) return f64x2.add(f64x2.convert_low_i32x4_s(sum), f64x2.convert_low_i32x4_s(high));
+  return f64x2.add(f64x2.promote_low_f32x4(sum), f64x2.promote_low_f32x4(high));
 }
 
 function addPair<T>(out: usize, first: v128, second: v128): void {
@@ -52,7 +55,7 @@ function block<T>(a: usize, b: usize, length: usize, out: usize, outStride: usiz
   addPair<T>(out + 3 * outStride, s30, s31);
 }
 
-/** out[i][j] += a[i]·b[j]. With `upper`, the blocks below the diagonal are left out. */
+/** out[i][j] += a[i]·b[j], for values of 8 or 4 `bytes`, or integers of 2. With `upper`, the blocks below the diagonal are left out. */
 export function crossProducts(
   a: usize,
   rows: usize,
@@ -61,13 +64,14 @@ export function crossProducts(
   length: usize,
   out: usize,
   outStride: usize,
-  single: bool,
+  bytes: i32,
   upper: bool,
 ): void {
   for (let i: usize = 0; i < rows; i += 4) {
     for (let j: usize = upper ? i : 0; j < columns; j += 2) {
       const cell = out + i * outStride + 8 * j;
-      if (single) block<f32>(a + i * STRIDE, b + j * STRIDE, length, cell, outStride);
+      if (bytes === 2) block<i16>(a + i * STRIDE, b + j * STRIDE, length, cell, outStride);
+      else if (bytes === 4) block<f32>(a + i * STRIDE, b + j * STRIDE, length, cell, outStride);
       else block<f64>(a + i * STRIDE, b + j * STRIDE, length, cell, outStride);
     }
   }

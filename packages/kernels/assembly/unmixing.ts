@@ -136,5 +136,5 @@ export function addTile(
     score(y + i * STRIDE, tanh + i * STRIDE, sums + 16 * i);
     score(y + i * STRIDE + LENGTH / 2, tanh + i * STRIDE + LENGTH / 2, sums + 16 * i);
   }
-  crossProducts(tanh, count, y, count, LENGTH, products, 8 * padded, true, false);
+  crossProducts(tanh, count, y, count, LENGTH, products, 8 * padded, 4, false);
 }

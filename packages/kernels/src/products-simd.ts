@@ -12,7 +12,7 @@ interface Exports {
     length: number,
     out: number,
     outStride: number,
-    single: boolean,
+    bytes: number,
     upper: boolean,
   ): void;
   mixFour(weights: number, x: number, count: number, length: number, out: number): void;
@@ -64,7 +64,7 @@ function tileProducts(left: readonly Samples[], right: readonly Samples[] | unde
       count * bytes,
       out,
       8 * TILE,
-      single,
+      bytes,
       !right,
     );
   }

@@ -56,6 +56,31 @@ describeBoth('cross-spectra', () => {
     );
   });
 
+  test('a known bandwidth moves the sums of unit phasors by no more than their rounding, even at the largest sums', () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 1000, max: 3000 }), (length) => {
+        const part = (seed) => Float32Array.from(createRandom(length, seed).normals(length));
+        const level = (value) => new Float32Array(length).fill(value);
+        const rows = [
+          { re: part(0), im: part(1) },
+          { re: part(2).fill(0, 0, 9), im: part(3).fill(0, 0, 9) },
+          { re: level(3), im: level(3) },
+          { re: level(1), im: level(-1) },
+        ];
+        const [exact, rounded] = [Infinity, 0.2].map((bandwidth) => {
+          const unit = new Float64Array(16);
+          addCrossSpectra(rows, new Float64Array(16), unit, bandwidth);
+          return unit;
+        });
+        // A constant phase is rounded the same way every time.
+        expect(largestError(rounded, exact)).toBeLessThan(5e-4 * length);
+        for (const cell of [0, 1, 4, 5])
+          expect(Math.abs(rounded[cell] - exact[cell])).toBeLessThan(1e-3 * length ** 0.5);
+      }),
+      { numRuns: 25 },
+    );
+  });
+
   test('rows of unequal length are refused', () => {
     const row = (length) => ({ re: new Float32Array(length), im: new Float32Array(length) });
     expect(() => addCrossSpectra([row(3), row(4)], new Float64Array(4), new Float64Array(4))).toThrow(/Every row/);

@@ -1,4 +1,4 @@
-import type { ComplexArray } from '@restwave/core';
+import { rescale, type ComplexArray } from '@restwave/core';
 import { kernelBackend } from '../backend';
 import code from '../generated/spectra';
 import { requireLength } from '../lengths';
@@ -7,7 +7,15 @@ import { thinningFor, type Thinning } from './thinning';
 import { WasmInstance } from '../wasm';
 
 interface Exports {
-  addProducts(rows: number, gap: number, count: number, length: number, unit: boolean, tile: number, out: number): void;
+  addProducts(
+    rows: number,
+    gap: number,
+    count: number,
+    length: number,
+    radius: number,
+    tile: number,
+    out: number,
+  ): void;
   thin(lines: number, gap: number, count: number, picks: number, weights: number, length: number): void;
 }
 
@@ -91,14 +99,21 @@ class Workspace {
     return picks.length;
   }
 
-  addTo(sums: Float64Array, count: number, unit: boolean): void {
+  /** With a radius, it adds the products of unit phasors. */
+  addTo(sums: Float64Array, count: number, radius = 0): void {
     const { wasm, at, gap, n, products } = this;
     products.fill(0);
     for (let done = 0; done < 4 * count; done += CHUNK)
-      wasm.call.addProducts(at.lines + done, gap, n, Math.min(CHUNK, 4 * count - done), unit, at.tile, at.out);
+      wasm.call.addProducts(at.lines + done, gap, n, Math.min(CHUNK, 4 * count - done), radius, at.tile, at.out);
+    if (radius > 1) rescale(products, 1 / radius ** 2);
     addParts(products, this.size, sums, n);
   }
 }
+
+/** The length of a phasor in integers, at which a chunk's 128 products in a lane, each up to twice its square, fit 31 bits. */
+const RADIUS = 2890;
+/** With this many phasors, rounding errs by about 5 × 10⁻⁶ of their number. */
+const LEAST_ROUNDED = 1000;
 
 let latest: Workspace | undefined;
 
@@ -112,14 +127,15 @@ function addWithSimd(rows: ComplexRows, plain: Float64Array, unit: Float64Array,
   }
   const thinning = thinningFor(length, bandwidth);
   latest.load(rows);
-  latest.addTo(unit, length, true);
-  latest.addTo(plain, thinning ? latest.thin(thinning) : length, false);
+  latest.addTo(unit, length, bandwidth < Infinity && length >= LEAST_ROUNDED ? RADIUS : 1);
+  latest.addTo(plain, thinning ? latest.thin(thinning) : length);
 }
 
 /**
  * Adds Σ a·conj(b) for every pair of complex rows to `plain`, and the same for their unit phasors to `unit`. Both are
  * n × n: for a ≤ b, cell [a][b] takes the real part and, off the diagonal, cell [b][a] the imaginary part. For the
- * outputs of one Morlet wavelet, `bandwidth` may give the SD of its spectrum in cycles per sample, which saves time.
+ * outputs of one Morlet wavelet, `bandwidth` may give the SD of its spectrum in cycles per sample, which saves time: from
+ * 1,000 samples on, unit phasors may then be rounded, which errs by about 10⁻⁴ times the root of their number.
  */
 export function addCrossSpectra(
   rows: ComplexRows,
