@@ -30,6 +30,8 @@ export interface MorletBank<Values = Float64Array> extends FilterBank<Values> {
   readonly frequencies: Float64Array;
   /** The most samples on either side of an output that affect it: the margin to read around a block. */
   readonly reach: number;
+  /** The taps of each wavelet: an odd number, around the centre. */
+  readonly wavelets: readonly ComplexArray[];
 }
 
 const positives = z.preprocess(
@@ -98,5 +100,6 @@ export function createMorletBank<P extends Precision = 'double'>(options: Morlet
     ...createFilterBank(kernels, { precision: precision as P, step, bandwidths }),
     frequencies: Float64Array.from(frequencies),
     reach: Math.max(...reaches),
+    wavelets: kernels,
   };
 }

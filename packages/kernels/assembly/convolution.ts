@@ -33,13 +33,8 @@ export function pack(re: usize, im: usize, order: usize, size: usize, mirror: us
 
 /** z ← block·h, for a kernel whose spectrum is not real. */
 function multiply(block: usize, h: usize, size: usize, z: usize): void {
-  for (const end = z + 8 * size; z < end; block += 32, h += 32, z += 32) {
-    const re = v128.load(block),
-      im = v128.load(block, 16),
-      hRe = v128.load(h),
-      hIm = v128.load(h, 16);
-    storeQuad(z, productRe(re, im, hRe, hIm), productIm(re, im, hRe, hIm));
-  }
+  for (const end = z + 8 * size; z < end; block += 32, h += 32, z += 32)
+    storeQuad(z, turnedRe(block, h), turnedIm(block, h));
 }
 
 /**
@@ -58,6 +53,27 @@ function fold(block: usize, gains: usize, size: usize, step: usize, z: usize): v
     }
     storeQuad(z, re, im);
   }
+}
+
+function storeSums(
+  z: usize,
+  aRe: v128,
+  aIm: v128,
+  bRe: v128,
+  bIm: v128,
+  cRe: v128,
+  cIm: v128,
+  dRe: v128,
+  dIm: v128,
+): void {
+  v128.store(z, add(add(aRe, bRe), add(cRe, dRe)));
+  v128.store(z, sub(add(aRe, bRe), add(cRe, dRe)), 64);
+  v128.store(z, add(add(aIm, bIm), add(cIm, dIm)), 16);
+  v128.store(z, sub(add(aIm, bIm), add(cIm, dIm)), 80);
+  v128.store(z, sub(sub(aRe, bRe), sub(cIm, dIm)), 32);
+  v128.store(z, add(sub(aRe, bRe), sub(cIm, dIm)), 96);
+  v128.store(z, add(sub(aIm, bIm), sub(cRe, dRe)), 48);
+  v128.store(z, sub(sub(aIm, bIm), sub(cRe, dRe)), 112);
 }
 
 /** Radix 4 without twiddles, on the quads at the offsets that `picks` lists, times their real gains. */
@@ -79,14 +95,21 @@ function firstPass(block: usize, picks: usize, gains: usize, z: usize, end: usiz
       cIm = f32x4.mul(v128.load(third, 16), c),
       dRe = f32x4.mul(v128.load(fourth), d),
       dIm = f32x4.mul(v128.load(fourth, 16), d);
-    v128.store(z, add(add(aRe, bRe), add(cRe, dRe)));
-    v128.store(z, sub(add(aRe, bRe), add(cRe, dRe)), 64);
-    v128.store(z, add(add(aIm, bIm), add(cIm, dIm)), 16);
-    v128.store(z, sub(add(aIm, bIm), add(cIm, dIm)), 80);
-    v128.store(z, sub(sub(aRe, bRe), sub(cIm, dIm)), 32);
-    v128.store(z, add(sub(aRe, bRe), sub(cIm, dIm)), 96);
-    v128.store(z, add(sub(aIm, bIm), sub(cRe, dRe)), 48);
-    v128.store(z, sub(sub(aIm, bIm), sub(cRe, dRe)), 112);
+    storeSums(z, aRe, aIm, bRe, bIm, cRe, cIm, dRe, dIm);
+  }
+}
+
+/** The same on every quad in turn, times those of a kernel. */
+function firstPassOfProducts(block: usize, h: usize, z: usize, end: usize): void {
+  for (; z < end; block += 128, h += 128, z += 128) {
+    const aRe = turnedRe(block, h),
+      aIm = turnedIm(block, h),
+      bRe = turnedRe(block + 32, h + 32),
+      bIm = turnedIm(block + 32, h + 32);
+    settle(z, add(aRe, bRe), add(aIm, bIm));
+    const cRe = turnedRe(block + 64, h + 64),
+      cIm = turnedIm(block + 64, h + 64);
+    storeSums(z, aRe, aIm, bRe, bIm, cRe, cIm, turnedRe(block + 96, h + 96), turnedIm(block + 96, h + 96));
   }
 }
 
@@ -145,13 +168,18 @@ function passOfTwo(z: usize, span: usize, w: usize): void {
   }
 }
 
-/** Every pass but the last, from a block into z. The twiddles of a span start at `span` bytes into their table. */
+/**
+ * Every pass but the last, from a block into z. Without `picks`, the gains are quads. The twiddles of a span start at
+ * `span` bytes into their table.
+ */
 function transformLanes(block: usize, picks: usize, gains: usize, z: usize, size: usize, twiddles: usize): void {
   const bytes = size * 8,
     chunk = min(bytes, CHUNK);
   let span: usize = 0;
-  for (let at = z; at < z + bytes; at += chunk, picks += chunk / 8, gains += chunk / 2) {
-    firstPass(block, picks, gains, at, at + chunk);
+  for (let at = z; at < z + bytes; at += chunk) {
+    const done = at - z;
+    if (picks) firstPass(block, picks + done / 8, gains + done / 2, at, at + chunk);
+    else firstPassOfProducts(block + done, gains + done, at, at + chunk);
     for (span = 128; span * 4 <= chunk; span *= 4) passOfFour(at, at + chunk, span, twiddles + span);
   }
   for (; span * 4 <= bytes; span *= 4) passOfFour(z, z + bytes, span, twiddles + span);
@@ -240,8 +268,10 @@ export function convolve(
     z = work;
   for (const end = block + 8 * size * blocks; block < end; block += 8 * size, out += hop) {
     let from = block,
-      gains = kernel;
-    if (values > size) {
+      gains = kernel,
+      picks = values < size ? kernel + 4 * points : inOrder;
+    if (values > size && points === size) picks = 0;
+    else if (values > size) {
       multiply(block, kernel, size, z);
       from = z;
       gains = ones;
@@ -251,7 +281,7 @@ export function convolve(
       from = z;
       gains = ones;
     }
-    transformLanes(from, values < size ? kernel + 4 * points : inOrder, gains, z, points, twiddles);
+    transformLanes(from, picks, gains, z, points, twiddles);
     if (gap) lastPass<u8>(z, points, lastTwiddles, out, gap);
     else lastPass<bool>(z, points, lastTwiddles, out, 0);
   }

@@ -19,5 +19,6 @@ export { addCrossSpectra } from './cross-spectra';
 export { prepareWindows } from './window-covariances';
 export type { WindowedRows } from './window-covariances/rows';
 export { factorise } from './cholesky';
+export { convolveOddAt } from './odd-filter';
 export { findExcursions } from './excursions';
 export { prepareUnmixing, type SourceMoments } from './unmixing';

@@ -1,14 +1,14 @@
 import { createMatrix, type ComplexArray, type Matrix, type Recording, type Span } from '@restwave/core';
-import { createMorletBank } from '@restwave/dsp';
 import { countMembers, forEachMember, segmentsOf, type EventExtent } from './members';
+import { bankOf } from './transforms';
 import type { Wavelets } from './whitening';
 
-/** The taps of each wavelet from its centre on, which are its response to an impulse. */
-function halfTaps(sampleRate: number, { frequencies, cycles }: Wavelets): ComplexArray[] {
-  return frequencies.map((frequency) => {
-    const bank = createMorletBank({ sampleRate, frequencies: [frequency], cycles, support: 3 });
-    return bank.apply(new Float64Array(bank.reach + 1).fill(1, 0, 1)).complex(0);
-  });
+/** The taps of each wavelet from its centre on. */
+function halfTaps(sampleRate: number, wavelets: Wavelets): ComplexArray[] {
+  return bankOf(sampleRate, wavelets).wavelets.map(({ re, im }) => ({
+    re: re.subarray(re.length >> 1),
+    im: im.subarray(im.length >> 1),
+  }));
 }
 
 /** |W|² at one sample. The real part of a wavelet is even and its imaginary part is odd; the segment is one period. */

@@ -30,6 +30,20 @@ test('the mean matrix is the plain mean of single matrices, which are zero outsi
   );
 });
 
+test('the power of a few samples, which is summed tap by tap, equals that in the whole map', () => {
+  const segments = [
+    { start: 0, stop: 2000 },
+    { start: 2010, stop: 4000 },
+  ];
+  const recording = noise(1, 4000, { segments });
+  const powerIn = (start, stop) =>
+    whitenedPower(recording, { channel: 'ch1', range: { start, stop }, frequencies: [4, 6, 20, 25, 9] }).power;
+  const [whole, few] = [powerIn(0, 4000), powerIn(1990, 2021)];
+  for (let k = 0; k < 5; k++)
+    expect(largestError(rowOf(few, k), rowOf(whole, k).subarray(1990, 2021))).toBeLessThan(1e-4);
+  expect(rowOf(few, 0)).not.toEqual(rowOf(whole, 0).subarray(1990, 2021));
+});
+
 test('no wavelet reaches across a break', async () => {
   const segments = [
     { start: 0, stop: 1000 },

@@ -58,7 +58,7 @@ export function createPowerSummer(recording: RecordingInfo, wavelets: Wavelets):
   return ({ channel, signal, rows }) => {
     const sums = createMatrix(rows.length, width);
     if (rows.every((spans) => spans.length === 0)) return sums;
-    whiten(signal, channel, (transform, scale, k) =>
+    whiten(signal, channel, rows, (transform, scale, k) =>
       rows.forEach((spans, row) => {
         let total = 0;
         for (let i = 0; i < spans.length; i += 2) total += meanPower(transform, spans[i], spans[i + 1]);
@@ -174,7 +174,8 @@ export function whitenedPower(
     'Choose a shorter range.',
   );
   const power = createMatrix(wavelets.frequencies.length, range.stop - range.start);
-  createWhitener(recording, wavelets)(recording.data[channel], channel, (transform, scale, k) => {
+  const rows = [Int32Array.of(range.start, range.stop)];
+  createWhitener(recording, wavelets)(recording.data[channel], channel, rows, (transform, scale, k) => {
     const row = rowOf(power, k);
     for (let t = range.start; t < range.stop; t++) row[t - range.start] = scale * meanPower(transform, t, t + 1);
   });

@@ -6,10 +6,10 @@ import {
   type ComplexArray,
   type RecordingInfo,
 } from '@restwave/core';
-import { createMorletBank } from '@restwave/dsp';
 import { fencedVariance } from '@restwave/kernels';
 import { z } from 'zod';
 import { innerSpans } from './members';
+import { createTransformer } from './transforms';
 
 /** The wavelets behind an event spectral matrix. */
 export interface WaveletOptions {
@@ -51,27 +51,30 @@ export function waveletsFor(
 /** Whitened power is `scale` × |W|². The arrays are reused for the next frequency. */
 export type RowVisitor = (transform: ComplexArray<Float32Array>, scale: number, frequency: number) => void;
 
-/** Shows a channel's Morlet transform one frequency at a time, with the scale of Roehri et al.'s Z_H0 whitening. */
+/**
+ * Shows a channel's Morlet transform one frequency at a time, with the scale of Roehri et al.'s Z_H0 whitening. It holds
+ * within the spans of the rows, which are starts and stops in turn.
+ */
 export function createWhitener(
   recording: RecordingInfo,
   wavelets: Wavelets,
-): (signal: Float64Array, channel: number, visit: RowVisitor) => void {
-  const { sampleRate, segments, samples } = recording;
-  const bank = createMorletBank({ sampleRate, ...wavelets, support: 3, precision: 'single' });
+): (signal: Float64Array, channel: number, rows: readonly Int32Array[], visit: RowVisitor) => void {
+  const open = createTransformer(recording, wavelets);
   const cores = innerSpans(recording, MARGIN);
-  const re = new Float32Array(samples);
-  const im = new Float32Array(samples);
-  const outputs = segments.map(({ start, stop }) => ({ re: re.subarray(start, stop), im: im.subarray(start, stop) }));
-  const parts = cores.map(({ start, stop }) => re.subarray(start, stop));
-  const core = parts.length === 1 ? parts[0] : new Float32Array(countSamples(cores));
+  const joined = new Float32Array(cores.length > 1 ? countSamples(cores) : 0);
 
-  return (signal, channel, visit) => {
-    const scores = zScore(signal, segments);
-    const transforms = segments.map(({ start, stop }) => bank.apply(scores.subarray(start, stop)));
+  function coreOf(values: Float32Array): Float32Array {
+    const parts = cores.map(({ start, stop }) => values.subarray(start, stop));
+    if (parts.length === 1) return parts[0];
+    for (let i = 0, at = 0; i < parts.length; at += parts[i++].length) joined.set(parts[i], at);
+    return joined;
+  }
+
+  return (signal, channel, rows, visit) => {
+    const transform = open(zScore(signal, recording.segments), rows);
     wavelets.frequencies.forEach((frequency, k) => {
-      transforms.forEach((transform, i) => transform.complex(k, outputs[i]));
-      if (parts.length > 1) for (let i = 0, at = 0; i < parts.length; at += parts[i++].length) core.set(parts[i], at);
-      const variance = fencedVariance(core);
+      const outputs = transform(k);
+      const variance = fencedVariance(coreOf(outputs.re));
       if (!(variance > 1e-30)) {
         const { name } = recording.channels[channel];
         throw new RestwaveError(
@@ -79,7 +82,7 @@ export function createWhitener(
           `Channel ${name} has no background at ${frequency} Hz to whiten by: most of it is flat. Leave it out.`,
         );
       }
-      visit({ re, im }, 1 / variance, k);
+      visit(outputs, 1 / variance, k);
     });
   };
 }

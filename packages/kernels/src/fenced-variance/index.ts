@@ -6,7 +6,17 @@ import { WasmInstance } from '../wasm';
 
 interface Exports {
   countBelow(values: number, bytes: number, level: number): number;
-  gather(values: number, bytes: number, low: number, high: number, out: number): number;
+  gather(
+    values: number,
+    bytes: number,
+    low: number,
+    high: number,
+    nextLow: number,
+    nextHigh: number,
+    out: number,
+    counts: number,
+    marks: number,
+  ): number;
   moments(values: number, bytes: number, step: number, low: number, high: number, centre: number, out: number): number;
 }
 
@@ -76,7 +86,10 @@ function simdEstimator(capacity: number): Estimator {
   const { call } = wasm;
   const data = wasm.allocate(4 * capacity);
   const spare = wasm.allocate(4 * capacity);
-  const floats = wasm.f32(0, (spare >> 2) + capacity);
+  const near = wasm.allocate(4 * capacity);
+  const marks = wasm.allocate(capacity / 8);
+  const counts = wasm.i32(wasm.allocate(8), 2);
+  const floats = wasm.f32(0, marks >> 2);
   const sums = wasm.f64(spare, 2);
 
   /** Pads the values at an address, and returns their bytes. */
@@ -93,15 +106,40 @@ function simdEstimator(capacity: number): Estimator {
     const [low, high] = enclose(count, rank, Math.max(FEW, count / NARROWING), guess, (level) =>
       call.countBelow(at, bytes, level),
     );
-    const kept = call.gather(at, bytes, low.level, high.level, spare);
+    const kept = call.gather(at, bytes, low.level, high.level, 0, 0, spare, counts.byteOffset, marks);
     const within = place - low.below;
     if (kept > FEW && kept < count / 2) {
       const density = kept / (high.level - low.level);
       return valueAt(within, spare, kept, { level: low.level + within / density, density });
     }
-    const near = floats.subarray(spare >> 2, (spare >> 2) + kept).sort();
+    const sorted = floats.subarray(spare >> 2, (spare >> 2) + kept).sort();
     const i = rank - low.below;
-    return near[i] + (place - rank) * (near[i + 1] - near[i]);
+    return sorted[i] + (place - rank) * (sorted[i + 1] - sorted[i]);
+  }
+
+  /** One count corrects each guess, and one pass gathers the values around both. Where that misses, the search goes on. */
+  function quartilesOf(count: number, bytes: number, mean: number, sd: number): number[] {
+    const density = (0.33 * count) / sd;
+    const [first, third] = [0.25, 0.75].map((fraction) => {
+      const place = fraction * (count - 1);
+      // This is a little inside a Gaussian's quartile, since tails are seldom lighter.
+      const start = mean + 2.6 * (fraction - 0.5) * sd;
+      const miss = place - call.countBelow(data, bytes, start);
+      const [level, reach] = [start + miss / density, (0.3 * Math.abs(miss) + 0.4 * Math.sqrt(count)) / density];
+      return { place, level, low: level - reach, high: level + reach };
+    });
+    const apart = first.high < third.low;
+    const kept = apart
+      ? call.gather(data, bytes, first.low, first.high, third.low, third.high, near, counts.byteOffset, marks)
+      : 0;
+    const edges = [0, call.countBelow(near, pad(near, kept), third.low), kept];
+    const offsets = [first.place - counts[0], third.place - counts[1]];
+    return [first, third].map(({ place, level, low, high }, i) => {
+      const size = edges[i + 1] - edges[i];
+      if (!(offsets[i] >= 0 && offsets[i] < size - 1)) return valueAt(place, data, count, { level, density });
+      const own = size / (high - low);
+      return valueAt(edges[i] + offsets[i], near, kept, { level: low + offsets[i] / own, density: own });
+    });
   }
 
   function momentsWithin(
@@ -120,16 +158,7 @@ function simdEstimator(capacity: number): Estimator {
     floats.set(values, data >> 2);
     const bytes = pad(data, count);
     const { mean, variance } = momentsWithin(bytes, count > 4096 ? 352 : 32, -PADDING, PADDING / 2, values[0]);
-    const sd = Math.sqrt(variance);
-    // The guesses are a little inside a Gaussian's quartiles, since tails are seldom lighter.
-    const [low, high] = fencesOf(
-      [0.25, 0.75].map((fraction) =>
-        valueAt(fraction * (count - 1), data, count, {
-          level: mean + 2.6 * (fraction - 0.5) * sd,
-          density: (0.33 * count) / sd,
-        }),
-      ),
-    );
+    const [low, high] = fencesOf(quartilesOf(count, bytes, mean, Math.sqrt(variance)));
     const middle = Math.fround((low + high) / 2);
     const within = momentsWithin(bytes, 32, low, high, middle);
     // Squares about a centre far from the mean would lose the variance to rounding.
