@@ -1,4 +1,5 @@
 import type { Span } from '@restwave/core';
+import { findExcursions } from '@restwave/kernels';
 
 /** `wake` counts one event for each excursion beyond the threshold; `sleep` sums |z| over all samples beyond it. */
 export type AvalancheForm = 'wake' | 'sleep';
@@ -31,20 +32,15 @@ export class Marker {
   /** `first` is the index of the stretch's first sample in the recording. */
   add(stretch: Float64Array, first: number): void {
     const { form, threshold, mean, sd } = this.rule;
-    const reach = threshold * sd;
-    for (let i = 0; i < stretch.length; i++) {
-      if (!(Math.abs(stretch[i] - mean) > reach)) continue;
-      if (form === 'sleep') {
-        this.samples.push(first + i);
-        this.weights.push(Math.abs(stretch[i] - mean) / sd);
-        continue;
-      }
+    const { samples, weights } = this;
+    let last = -2;
+    for (const i of findExcursions(stretch, mean, threshold * sd)) {
       const sign = Math.sign(stretch[i] - mean);
-      let peak = i;
-      while (i + 1 < stretch.length && sign * (stretch[i + 1] - mean) > reach) {
-        if (sign * stretch[++i] > sign * stretch[peak]) peak = i;
-      }
-      this.samples.push(first + peak);
+      if (form === 'sleep') weights.push(Math.abs(stretch[i] - mean) / sd);
+      if (form === 'sleep' || i > last + 1 || sign !== Math.sign(stretch[last] - mean)) samples.push(first + i);
+      else if (sign * stretch[i] > sign * stretch[samples[samples.length - 1] - first])
+        samples[samples.length - 1] = first + i;
+      last = i;
     }
   }
 

@@ -36,7 +36,15 @@ export function createPairFitter(
   const placeOf = (signal: number, lag: number): number => (lag ? 2 * lag - 1 : size - 2) + signal;
   const matrix = new Float64Array(size * size);
 
+  const cellOf = (p: number, q: number): number => Math.max(p, q) * size + Math.min(p, q);
+
   /** Each product with both lags one longer follows from the last, by the one sample that enters and the one that leaves. */
+  function fillDiagonal(x: Float64Array, y: Float64Array, gap: number, value: number, cell: number): void {
+    const step = 2 * size + 2;
+    for (let i = longest - 1, end = length - 1; i >= gap; i--, end--, cell += step)
+      matrix[cell] = value += x[i] * y[i - gap] - x[end] * y[end - gap];
+  }
+
   function fillProducts(pair: readonly number[]): void {
     matrix[0] = samples;
     for (let u = 0; u < 2; u++) {
@@ -45,13 +53,9 @@ export function createPairFitter(
         const x = rows[pair[u]];
         const y = rows[pair[v]];
         for (let gap = v > u ? 1 : 0; gap <= longest; gap++) {
-          let value = products[gap].data[pair[u] * rows.length + pair[v]];
-          for (let i = 0, j = gap; j <= longest; i++, j++) {
-            if (i > 0) value += x[longest - i] * y[longest - j] - x[length - i] * y[length - j];
-            const p = placeOf(u, i);
-            const q = placeOf(v, j);
-            matrix[p > q ? p * size + q : q * size + p] = value;
-          }
+          const value = products[gap].data[pair[u] * rows.length + pair[v]];
+          matrix[cellOf(placeOf(u, 0), placeOf(v, gap))] = value;
+          fillDiagonal(x, y, gap, value, cellOf(placeOf(u, 1), placeOf(v, gap + 1)));
         }
       }
     }

@@ -129,6 +129,18 @@ function markOf({ ticks, size, tickSize, rotated }: Tier, side: Side): Markish {
   return axisX(places, { ...shared, anchor: side, y: 0, lineHeight: 1.15, ...turned });
 }
 
+/** The panels of a report share a few axes, and each costs a whole plot to draw. */
+const drawn = new Map<string, string>();
+const MOST_KEPT = 200;
+
+function drawTiers(tiers: readonly Tier[], side: Side): string {
+  const key = JSON.stringify([side, tiers]);
+  const svg = drawn.get(key) ?? drawMarks(tiers.map((tier) => markOf(tier, side)));
+  if (drawn.size >= MOST_KEPT) drawn.clear();
+  drawn.set(key, svg);
+  return svg;
+}
+
 /** Ticks, labels and title of an axis. Names take at most `room` pixels across it. */
 export function drawAxis(axis: Scale, side: Side, length: number, room = LONGEST_NAME[side]): DrawnAxis {
   const place = side === 'bottom' ? projector(axis, 0, length) : projector(axis, length, 0);
@@ -145,7 +157,7 @@ export function drawAxis(axis: Scale, side: Side, length: number, room = LONGEST
   const turn = `translate(${Math.round(side === 'left' ? -reach - title.height : reach)},${length + OVERHANG}) rotate(-90)`;
   const titled = side === 'bottom' ? moved(-OVERHANG, reach, title.svg) : element('g', { transform: turn }, title.svg);
   return {
-    svg: drawMarks(tiers.map((tier) => markOf(tier, side))) + titled,
+    svg: drawTiers(tiers, side) + titled,
     depth: Math.ceil(reach + title.height + 1),
   };
 }

@@ -75,6 +75,18 @@ function pool({ data, shape }: Matrix, rows: number[], columns: number[], map: C
   return miniature ? sum / count : peak;
 }
 
+function fillLine(
+  line: Uint8Array,
+  values: Matrix,
+  rows: number[],
+  columns: number[][],
+  map: ColorMap,
+  miniature: boolean,
+): void {
+  for (let x = 0; x < line.length; x++)
+    line[x] = rows.length && columns[x].length ? map.indexOf(pool(values, rows, columns[x], map, miniature)) : CLEAR;
+}
+
 function drawCells(
   values: Matrix,
   cells: Record<'x' | 'y', Cells>,
@@ -90,11 +102,11 @@ function drawCells(
   // Its rows are repeated, so that they do not blur into each other.
   const repeats = dense ? Math.ceil(frame.height / distinct.length) : 1;
   const pixels = new Uint8Array(distinct.length * repeats * columns.length);
-  distinct.forEach((row, i) => {
-    const line = columns.map((column) =>
-      row.length && column.length ? map.indexOf(pool(values, row, column, map, miniature)) : CLEAR,
-    );
-    for (let k = 0; k < repeats; k++) pixels.set(line, (i * repeats + k) * columns.length);
+  distinct.forEach((rows, i) => {
+    const first = i * repeats * columns.length;
+    const line = pixels.subarray(first, first + columns.length);
+    fillLine(line, values, rows, columns, map, miniature);
+    for (let k = 1; k < repeats; k++) pixels.set(line, first + k * columns.length);
   });
   const box = { x: 0, y: 0, width: frame.width, height: frame.height };
   const raster = { width: columns.length, height: distinct.length * repeats, pixels };

@@ -37,19 +37,26 @@ function chunk(type: string, data: ArrayLike<number>): Uint8Array {
   return bytes;
 }
 
+/** Writes rows behind their filter's byte, and returns how many bytes repeat those of the last pixel. */
+function filterRows(bytes: Uint8Array, stride: number, pixelBytes: number, filter: number, rows: Uint8Array): number {
+  let repeats = 0;
+  for (let from = 0, to = 0; from < bytes.length;) {
+    rows[to++] = filter;
+    const differs = filter > 0 && from > 0;
+    for (const end = from + stride; from < end; from++, to++) {
+      rows[to] = differs ? bytes[from] - bytes[from - stride] : bytes[from];
+      // The sign bit spares a branch that could not be predicted.
+      if (to >= pixelBytes) repeats += ((rows[to] ^ rows[to - pixelBytes]) - 1) >>> 31;
+    }
+  }
+  return repeats;
+}
+
 /** Compressed rows, as they are or as differences from the row above, whichever repeats its last pixel more often. */
 function compress(bytes: Uint8Array, stride: number, pixelBytes: number): Uint8Array {
   const [plain, differences] = [0, 2].map((filter) => {
     const rows = new Uint8Array(bytes.length + bytes.length / stride);
-    let repeats = 0;
-    for (let from = 0, to = 0; from < bytes.length;) {
-      rows[to++] = filter;
-      for (const end = from + stride; from < end; from++, to++) {
-        rows[to] = bytes[from] - (filter && from >= stride ? bytes[from - stride] : 0);
-        if (to >= pixelBytes && rows[to] === rows[to - pixelBytes]) repeats++;
-      }
-    }
-    return { rows, repeats };
+    return { rows, repeats: filterRows(bytes, stride, pixelBytes, filter, rows) };
   });
   return zlibSync((plain.repeats >= differences.repeats ? plain : differences).rows, { level: 4 });
 }

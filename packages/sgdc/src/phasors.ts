@@ -1,4 +1,12 @@
-import { createMatrix, elementOf, mean, type ComplexArray, type Matrix, type Recording } from '@restwave/core';
+import {
+  addScaled,
+  createMatrix,
+  elementOf,
+  mean,
+  type ComplexArray,
+  type Matrix,
+  type Recording,
+} from '@restwave/core';
 import { crossProducts, gram, realFft } from '@restwave/kernels';
 import { z } from 'zod';
 
@@ -75,10 +83,8 @@ export function meanOverChannels(phasors: readonly ComplexArray[]): ComplexArray
   const re = new Float64Array(phasors[0].re.length);
   const im = new Float64Array(phasors[0].re.length);
   for (const channel of phasors) {
-    for (let k = 0; k < re.length; k++) {
-      re[k] += channel.re[k] / phasors.length;
-      im[k] += channel.im[k] / phasors.length;
-    }
+    addScaled(re, channel.re, 1 / phasors.length);
+    addScaled(im, channel.im, 1 / phasors.length);
   }
   return { re, im };
 }

@@ -37,7 +37,8 @@ interface Fields {
   readonly inMaps: readonly Float64Array[];
 }
 
-const knownFields = new WeakMap<HeadModel, Fields>();
+/** With the last two fits, since an analysis and its test ask for the same. */
+const known = new WeakMap<HeadModel, { fields: Fields; fits: { given: Float64Array; matched: Matrix }[] }>();
 
 function strongestMaps(rows: readonly Float64Array[]): Matrix {
   if (rows.length <= MOST_MAPS) return identity(rows.length);
@@ -108,9 +109,17 @@ function referenced(covariance: Matrix, { channels }: HeadModel): Matrix {
  */
 export function matchIndependentSources(covariance: Matrix, head: HeadModel): Matrix {
   requireCovariance(covariance, head, 'The covariance');
+  const { fields, fits } = known.get(head) ?? { fields: fieldsOf(head), fits: [] };
+  const fit = fits.find(({ given }) => given.every((value, i) => value === covariance.data[i])) ?? {
+    given: covariance.data.slice(),
+    matched: fitSources(covariance, head, fields),
+  };
+  known.set(head, { fields, fits: [fit, ...fits.filter((other) => other !== fit)].slice(0, 2) });
+  return { ...fit.matched, data: fit.matched.data.slice() };
+}
+
+function fitSources(covariance: Matrix, head: HeadModel, fields: Fields): Matrix {
   const n = head.channels.length;
-  const fields = knownFields.get(head) ?? fieldsOf(head);
-  knownFields.set(head, fields);
   const measured = transform(fields.maps, referenced(covariance, head));
   const variance = mean(diagonalOf(measured));
   if (!(variance > 0)) return createMatrix(n, n);

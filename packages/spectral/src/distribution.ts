@@ -42,15 +42,19 @@ export interface PowerDistribution {
 const TOP = 10;
 const BINS = 40;
 
+function histogram(power: Float32Array, scale: number): Float64Array {
+  const counts = new Float64Array(BINS);
+  for (let i = 0; i < power.length; i++) {
+    const place = power[i] * scale;
+    if (place < BINS) counts[place | 0]++;
+  }
+  return counts;
+}
+
 /** An exponential with a median of 1 exceeds x with probability 2^−x, so nothing is left to fit. */
 function againstExponential(power: Float32Array): Float64Array {
-  const counts = new Float64Array(BINS);
   const step = TOP / BINS;
-  const scale = 1 / (quantiles(power, [0.5])[0] * step);
-  for (let i = 0; i < power.length; i++) {
-    const bin = Math.floor(power[i] * scale);
-    if (bin < BINS) counts[bin]++;
-  }
+  const counts = histogram(power, 1 / (quantiles(power, [0.5])[0] * step));
   return counts.map((count, bin) => count / power.length / (2 ** (-bin * step) - 2 ** (-(bin + 1) * step)));
 }
 

@@ -52,7 +52,9 @@ export function scaleOf({ data, segments }: Recording): number {
 export function stretchesOf(site: Recording, derivative: boolean, scale?: number): Float64Array[] {
   const analysed = derivative ? temporalDerivative(site) : site;
   const factor = scale ?? scaleOf(analysed);
-  return analysed.segments.map(({ start, stop }) => rescale(analysed.data[0].slice(start, stop), factor));
+  return analysed.segments.map(({ start, stop }) =>
+    rescale(analysed.data[0][derivative ? 'subarray' : 'slice'](start, stop), factor),
+  );
 }
 
 /** Draws a site's DCT sign-scrambled controls (section 3.3). They depend on its name, not on the other sites chosen. */

@@ -54,9 +54,11 @@ type Rule = Pick<z.output<typeof stateOptions>, 'percentile' | 'counting'>;
 export function countStates(marks: Int8Array, start: number, stop: number, counting: Rule['counting']): number {
   let states = 0;
   for (let i = start, last = counting === 'begun' ? marks[start] : 0; i < stop; i++) {
-    if (marks[i] === 0 || marks[i] === last) continue;
-    last = marks[i];
-    states++;
+    // A branch would be mispredicted at every run. Marks are odd within a state.
+    const mark = marks[i];
+    const differences = mark ^ last;
+    states += mark & (differences | (differences >> 1)) & 1;
+    last ^= differences & -(mark & 1);
   }
   return states;
 }
@@ -64,9 +66,14 @@ export function countStates(marks: Int8Array, start: number, stop: number, count
 function windowMeans(power: Float32Array, width: number): Float32Array {
   const means = new Float32Array(Math.floor(power.length / width));
   for (let window = 0, i = 0; window < means.length; window++) {
-    let total = 0;
-    for (const end = i + width; i < end; i++) total += power[i];
-    means[window] = total / width;
+    const end = i + width;
+    let even = 0;
+    let odd = width % 2 ? power[i++] : 0;
+    for (; i < end; i += 2) {
+      even += power[i];
+      odd += power[i + 1];
+    }
+    means[window] = (even + odd) / width;
   }
   return means;
 }
