@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { build, defineConfig, type Options } from 'tsup';
 
 // Shared by every package. Each key of `exports` is built from the file of the same name in src/.
-const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Record<string, unknown> };
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { name: string; exports: Record<string, unknown> };
 const entry = Object.keys(manifest.exports)
   .filter((key) => key !== './package.json')
   .map((key) => (key === '.' ? 'src/index.ts' : `src/${key.slice(2)}.ts`));
 
-export default defineConfig({
+const whole = {
   entry: [...entry, ...['src/worker.ts'].filter(existsSync)],
   format: ['esm', 'cjs'],
   // Types are checked once, for the whole workspace.
@@ -17,4 +17,14 @@ export default defineConfig({
   clean: true,
   silent: true,
   removeNodeProtocol: false,
+} satisfies Options;
+
+export default defineConfig({
+  ...whole,
+  // The readers for Node use nearly all of io's thirty chunks. As one file, they take a tenth off `restwave info`.
+  async onSuccess() {
+    if (manifest.name !== '@restwave/io') return;
+    const alone = { entry: ['src/node.ts'], format: 'esm', splitting: false, noExternal: ['papaparse'] } satisfies Options;
+    await build({ ...whole, ...alone, config: false, dts: false, clean: false });
+  },
 });

@@ -7,6 +7,6 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function tuneEngine(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
-  for (const flag of ['--interrupt-budget=500000', '--initial-old-space-size=128', '--heap-growing-percent=200'])
+  for (const flag of ['--interrupt-budget=700000', '--initial-old-space-size=128', '--heap-growing-percent=200'])
     setFlagsFromString(flag);
 }

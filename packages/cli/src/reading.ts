@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { readOptions, type InputOptions, type OpenedRecording } from '@restwave/io';
-import { capPath, openRecording } from '@restwave/io/node';
+import type { InputOptions, OpenedRecording } from '@restwave/io';
+import { capPath, openRecording, readOptions } from '@restwave/io/node';
 import { z } from 'zod';
 import { FLAGS, UsageError } from './usage';
 

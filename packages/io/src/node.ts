@@ -22,5 +22,5 @@ export { writeFileWhole, type FileData } from './node/write-file';
 export { applyPositions, type PlacedChannels } from './positions/apply';
 export type { FileDetails, LoadedRecording, OpenedRecording } from './recording/assemble';
 export type { FileChannel } from './recording/choose';
-export type { OpenOptions, ReadOptions } from './recording/options';
+export { readOptions, type OpenOptions, type ReadOptions } from './recording/options';
 export type { ResultHeader } from './results/decode';
