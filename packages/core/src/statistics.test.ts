@@ -36,6 +36,17 @@ test('ties share their rank, and ranks always sum to n(n + 1)/2', () => {
   );
 });
 
+test('a rank counts the lower values, however close, large or signed they are', () => {
+  const close = fc.integer({ min: -9, max: 9 }).map((i) => Math.sign(i) + i * 1e-12);
+  fc.assert(
+    fc.property(fc.array(fc.oneof(fc.double(), close), { maxLength: 70, size: 'max' }), (values) => {
+      const count = (test) => values.filter(test).length;
+      const rankOf = (own) => count((value) => value < own) + (count((value) => value === own) + 1) / 2;
+      expect([...ranks(values)]).toEqual(values.map((own) => (Number.isNaN(own) ? NaN : rankOf(own))));
+    }),
+  );
+});
+
 test('correlations and lines match worked cases', () => {
   expect(fitLine([0, 1, 2], [1, 3, 5])).toMatchObject({ slope: 2, intercept: 1 });
   expect(pearson([1, 2, 3], [1, 3, 2])).toBeCloseTo(0.5, 14);

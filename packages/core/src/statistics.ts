@@ -94,29 +94,34 @@ export function argMax(values: Values): number {
   return best;
 }
 
-/** Ranks from 1. Ties share their mean rank, and NaN stays NaN. */
-export function ranks(values: Values): Float64Array {
-  // A sort of plain numbers is several times faster than one with a comparison function. It puts NaN last.
-  const result = Float64Array.from(values);
-  const sorted = result.toSorted();
-  for (let i = 0; i < result.length; i++) {
-    const value = result[i];
-    if (Number.isNaN(value)) continue;
-    const below = countBefore(sorted, value, false);
-    result[i] = (below + 1 + (sorted[below + 1] === value ? countBefore(sorted, value, true) : below + 1)) / 2;
+/**
+ * The places of the values that are not NaN, from the lowest value. A sort of plain integers is several times faster than
+ * any other, so each place is put below the high bits of its value, and only values that share those are compared.
+ */
+function risingOrder(values: Float64Array): Int32Array {
+  const mask = 2 ** (32 - Math.clz32(values.length)) - 1;
+  const keys = new Int32Array(new Float32Array(values).buffer);
+  let count = 0;
+  for (let i = 0; i < keys.length; i++)
+    if (!Number.isNaN(values[i])) keys[count++] = ((keys[i] < 0 ? -(keys[i] & 0x7fffffff) : keys[i]) & ~mask) | i;
+  const order = keys.subarray(0, count).sort();
+  for (let first = 0, next = 0; first < count; first = next) {
+    for (const high = order[first] & ~mask; next < count && (order[next] & ~mask) === high;) order[next++] &= mask;
+    if (next > first + 1) order.subarray(first, next).sort((a, b) => values[a] - values[b]);
   }
-  return result;
+  return order;
 }
 
-/** The number of sorted values below a value, with or without those equal to it. */
-function countBefore(sorted: Float64Array, value: number, withEqual: boolean): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value || (withEqual && sorted[middle] === value)) low = middle + 1;
-    else high = middle;
+/** Ranks from 1. Ties share their mean rank, and NaN stays NaN. */
+export function ranks(values: Values): Float64Array {
+  const doubles = asDoubles(values);
+  const order = risingOrder(doubles);
+  const result = doubles.slice();
+  for (let first = 0, next = 0; first < order.length; first = next) {
+    while (next < order.length && doubles[order[next]] === doubles[order[first]]) next++;
+    for (let i = first; i < next; i++) result[order[i]] = (first + 1 + next) / 2;
   }
-  return low;
+  return result;
 }
 
 /** The least-squares line through points, and their correlation. */
