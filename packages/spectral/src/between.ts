@@ -1,8 +1,6 @@
 import {
-  createTensor,
   findChannels,
   parseOptions,
-  requireMemory,
   requireSource,
   RestwaveError,
   takeControls,
@@ -11,9 +9,9 @@ import {
   type RecordingSource,
 } from '@restwave/core';
 import { z } from 'zod';
-import { designFor, workingBytes, type Pair, type Timescales } from './associations';
+import { designFor, type Pair, type Timescales } from './associations';
 import { intervalOptions, signalOptions, waveletOptions } from './options';
-import { forEachPair } from './pair-batches';
+import { associatePairs } from './pair-batches';
 import { waveletsFor } from './wavelets';
 
 export const pairOptions = z.strictObject({
@@ -45,9 +43,6 @@ export interface BetweenSites extends Timescales {
   readonly frequencies: Float64Array;
   readonly pairs: SitePair[];
 }
-
-/** Probes and tests in one batch. A target's power is computed once for this many probes. */
-export const BATCH_SIDE = 8;
 
 /** A name may hold a colon itself, so the split is where the first part names a channel. */
 function parsePair(channels: readonly Channel[], text: string): Pair {
@@ -83,21 +78,10 @@ export async function associateBetweenSites(
     throw new RestwaveError('invalid-option', 'Give the option "pairs", such as ["POz:Cz"], or "to", such as ["Oz"].');
   const design = designFor(recording, waveletsFor(parsed, recording.sampleRate), parsed);
   const pairs = listPairs(recording.channels, parsed);
-  const working =
-    (controls.executor?.threads ?? 1) *
-    workingBytes(design, Math.min(2 * BATCH_SIDE, 2 * pairs.length), Math.min(BATCH_SIDE ** 2, pairs.length));
-  requireMemory(
-    16 * pairs.length * parsed.wavelets ** 2 + working,
-    'Associating these pairs',
-    'Choose fewer pairs or wavelets.',
-  );
-  const [fast, slow] = [0, 1].map(() => createTensor([pairs.length, parsed.wavelets, parsed.wavelets]));
-  await forEachPair(recording, pairs, { design, side: BATCH_SIDE }, controls, (place, scale, matrix) =>
-    ({ fast, slow })[scale].data.set(matrix, place * matrix.length),
-  );
-  const named = pairs.map(([probe, test]) => ({
-    probe: recording.channels[probe].name,
-    test: recording.channels[test].name,
-  }));
-  return { frequencies: design.wavelets.frequencies, pairs: named, fast, slow };
+  const [scales] = await associatePairs(recording, [pairs], design, controls);
+  return { frequencies: design.wavelets.frequencies, pairs: namePairs(recording.channels, pairs), ...scales };
+}
+
+export function namePairs(channels: readonly Channel[], pairs: readonly Pair[]): SitePair[] {
+  return pairs.map(([probe, test]) => ({ probe: channels[probe].name, test: channels[test].name }));
 }

@@ -1,13 +1,15 @@
 import {
+  createTensor,
   defineTask,
   isLong,
+  requireMemory,
   stageOf,
   streamLoaded,
   type Controls,
   type Recording,
   type RecordingSource,
 } from '@restwave/core';
-import { associate, bankFor, type Design, type Pair, type Timescales } from './associations';
+import { associate, bankFor, workingBytes, type Design, type Pair, type Timescales } from './associations';
 import { associateByBlocks } from './by-blocks';
 import { loadSite, stretchesOf } from './site';
 
@@ -33,14 +35,20 @@ const pairsTask = defineTask({
   movable: ({ fast, slow }) => [fast.data, slow.data],
 });
 
-/** Groups the places of pairs so that each group has at most `side` probes and `side` tests, and shares their power. */
+/**
+ * Groups the places of pairs so that each group has at most `side` probes and `side` tests, and shares their power. A
+ * site with itself joins a group that has its power anyway, or else stands alone.
+ */
 function groupPairs(pairs: readonly Pair[], side: number): number[][] {
+  const apart = pairs.filter(([probe, test]) => probe !== test);
   const [probes, tests] = [0, 1].map(
-    (end) => new Map([...new Set(pairs.map((pair) => pair[end]))].map((channel, i) => [channel, Math.floor(i / side)])),
+    (end) => new Map([...new Set(apart.map((pair) => pair[end]))].map((channel, i) => [channel, Math.floor(i / side)])),
   );
+  const keyOf = ([probe, test]: Pair): string => `${probes.get(probe)} ${tests.get(test)}`;
+  const homes = new Map(apart.flatMap((pair) => pair.map((site) => [site, keyOf(pair)] as const)));
   const groups = new Map<string, number[]>();
-  pairs.forEach(([probe, test], place) => {
-    const key = `${probes.get(probe)} ${tests.get(test)}`;
+  pairs.forEach((pair, place) => {
+    const key = pair[0] === pair[1] ? (homes.get(pair[0]) ?? String(pair[0])) : keyOf(pair);
     const group = groups.get(key) ?? [];
     groups.set(key, group);
     group.push(place);
@@ -90,4 +98,35 @@ export async function forEachPair(
         take(place, scale, scales[scale].data.subarray(i * cells, (i + 1) * cells));
     });
   }
+}
+
+/** Probes and tests in one batch. A target's power is computed once for this many probes. */
+const BATCH_SIDE = 8;
+
+/** Pair × probe frequency × test frequency, for each of some lists of pairs, which share their sites' power. */
+export async function associatePairs(
+  source: RecordingSource,
+  lists: readonly (readonly Pair[])[],
+  design: Design,
+  controls: Controls,
+): Promise<Timescales[]> {
+  const pairs = lists.flat();
+  const rows = design.wavelets.frequencies.length;
+  const working = groupPairs(pairs, BATCH_SIDE).map((places) =>
+    workingBytes(design, new Set(places.flatMap((place) => pairs[place])).size, places.length),
+  );
+  requireMemory(
+    16 * pairs.length * rows ** 2 + (controls.executor?.threads ?? 1) * Math.max(0, ...working),
+    'Associating these sites',
+    'Choose fewer sites, pairs or wavelets.',
+  );
+  const found = lists.map(({ length }) => ({
+    fast: createTensor([length, rows, rows]),
+    slow: createTensor([length, rows, rows]),
+  }));
+  const places = lists.flatMap((list, i) => list.map((_, place) => ({ into: found[i], at: place * rows ** 2 })));
+  await forEachPair(source, pairs, { design, side: BATCH_SIDE }, controls, (place, scale, matrix) =>
+    places[place].into[scale].data.set(matrix, places[place].at),
+  );
+  return found;
 }

@@ -1,14 +1,15 @@
 import {
   addScaled,
   defineTask,
+  forWholeChannels,
   isLong,
   parseOptions,
   renameSurrogates,
-  requireMemory,
   requireSource,
   sliceOf,
   stack,
   stageOf,
+  streamLoaded,
   takeControls,
   type Controls,
   type Matrix,
@@ -17,19 +18,11 @@ import {
   type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
-import {
-  associate,
-  bankFor,
-  controlSamplings,
-  designFor,
-  workingBytes,
-  type Pair,
-  type Sampling,
-  type Timescales,
-} from './associations';
+import { associate, controlSamplings, designFor, type Pair, type Timescales } from './associations';
 import { associateByBlocks, type BlockJob } from './by-blocks';
 import { controlsSchema, intervalOptions, seedSchema, signalOptions, waveletOptions } from './options';
-import { chooseSites, controlsOf, namesOf, overSites, stretchesOf } from './site';
+import { associatePairs } from './pair-batches';
+import { chooseSites, controlsOf, loadSite, namesOf, stretchesOf } from './site';
 import { fastBank, waveletsFor } from './wavelets';
 
 const withinOptions = z.strictObject({
@@ -51,28 +44,44 @@ export interface WithinSites extends Timescales {
   readonly intervals: number;
 }
 
-const withinTask = defineTask({
-  id: 'spectral/within',
+const SCALES = ['fast', 'slow'] as const;
+
+const controlsTask = defineTask({
+  id: 'spectral/controls',
   module: import.meta.url,
   prepare({ design, controls, seed }: Omit<BlockJob, 'pairs'>) {
     // A control is random anyway, so neither its near ties nor the moments of its samples matter.
     const samplings = controlSamplings(design, controls);
-    const exact = bankFor(design);
-    const quick = fastBank(design.wavelets, design.sampleRate, { step: samplings[0]?.step });
-    const measure = (site: Recording, bank: typeof exact, sampling?: Sampling): Timescales =>
-      associate([stretchesOf(site, design.derivative)], [[0, 0]], bank, design, sampling);
-    return (site: Recording) => {
-      const real = measure(site, exact);
+    const bank = fastBank(design.wavelets, design.sampleRate, { step: samplings[0].step });
+    return (site: Recording): Timescales => {
       const draw = controlsOf(site, seed);
-      for (let index = 0; index < controls; index++) {
-        const control = measure(draw(index), quick, samplings[index]);
-        for (const scale of ['fast', 'slow'] as const) addScaled(real[scale].data, control[scale].data, -1 / controls);
-      }
-      return { fast: real.fast.data, slow: real.slow.data };
+      return samplings
+        .map((sampling, index) =>
+          associate([stretchesOf(draw(index), design.derivative)], [[0, 0]], bank, design, sampling),
+        )
+        .reduce((total, control) => {
+          for (const scale of SCALES) addScaled(total[scale].data, control[scale].data);
+          return total;
+        });
     };
   },
-  movable: ({ fast, slow }) => [fast, slow],
+  movable: ({ fast, slow }) => [fast.data, slow.data],
 });
+
+async function subtractControls(
+  within: Timescales,
+  source: RecordingSource,
+  sites: readonly number[],
+  job: Omit<BlockJob, 'pairs'>,
+  execution: Controls,
+): Promise<void> {
+  const load = (channel: number): Promise<Recording> => loadSite(source, channel);
+  let site = 0;
+  for await (const sums of streamLoaded(controlsTask, job, sites, load, forWholeChannels(source, execution))) {
+    for (const scale of SCALES) addScaled(sliceOf(within[scale], site).data, sums[scale].data, -1 / job.controls);
+    site++;
+  }
+}
 
 async function withinByBlocks(
   source: RecordingSource,
@@ -85,13 +94,39 @@ async function withinByBlocks(
   for (const [i, site] of sites.entries()) {
     const stage = stageOf(execution, i / sites.length, (i + 1) / sites.length);
     const versions = await associateByBlocks(source, [site], { ...job, pairs }, stage);
-    for (const scale of ['fast', 'slow'] as const) {
+    for (const scale of SCALES) {
       const [real, ...controls] = pairs.map((_, version) => sliceOf(versions[scale], version));
       for (const control of controls) addScaled(real.data, control.data, -1 / controls.length);
       found[scale].push(real);
     }
   }
   return { fast: stack(found.fast), slow: stack(found.slow) };
+}
+
+/** {@link associateWithinSites}, and the associations of some pairs between sites, which need the same power. */
+export async function associateSites(
+  recording: RecordingSource,
+  pairs: readonly Pair[],
+  options: WithinOptions,
+): Promise<{ within: WithinSites; between: Timescales }> {
+  requireSource(recording);
+  const [execution, own] = takeControls(options);
+  const parsed = parseOptions(withinOptions, renameSurrogates(own, 'controls'));
+  const design = designFor(recording, waveletsFor(parsed, recording.sampleRate), parsed);
+  const sites = chooseSites(recording, parsed.sites);
+  const job = { design, controls: parsed.controls, seed: parsed.seed };
+  const long = isLong(recording);
+  const selves = long ? [] : sites.map((site): Pair => [site, site]);
+  const share = (pairs.length + selves.length) / (pairs.length + sites.length * (1 + job.controls));
+  const [between, whole] = await associatePairs(recording, [pairs, selves], design, stageOf(execution, 0, share));
+  const rest = stageOf(execution, share, 1);
+  if (!long && job.controls > 0) await subtractControls(whole, recording, sites, job, rest);
+  const scales = long ? await withinByBlocks(recording, sites, job, rest) : whole;
+  const { wavelets, intervals } = design;
+  return {
+    within: { frequencies: wavelets.frequencies, sites: namesOf(recording, sites), intervals, ...scales },
+    between,
+  };
 }
 
 /**
@@ -102,26 +137,5 @@ export async function associateWithinSites(
   recording: RecordingSource,
   options: WithinOptions = {},
 ): Promise<WithinSites> {
-  requireSource(recording);
-  const [execution, own] = takeControls(options);
-  const parsed = parseOptions(withinOptions, renameSurrogates(own, 'controls'));
-  const design = designFor(recording, waveletsFor(parsed, recording.sampleRate), parsed);
-  const sites = chooseSites(recording, parsed.sites);
-  const shape = [parsed.wavelets, parsed.wavelets];
-  const working = (execution.executor?.threads ?? 1) * workingBytes(design, 1, 1);
-  requireMemory(
-    16 * sites.length * parsed.wavelets ** 2 + working,
-    'Associating these sites',
-    'Choose fewer sites or wavelets.',
-  );
-  const shared = { design, controls: parsed.controls, seed: parsed.seed };
-  const scales = isLong(recording)
-    ? await withinByBlocks(recording, sites, shared, execution)
-    : await overSites(withinTask, shared, { source: recording, sites }, { fast: shape, slow: shape }, execution);
-  return {
-    frequencies: design.wavelets.frequencies,
-    sites: namesOf(recording, sites),
-    intervals: design.intervals,
-    ...scales,
-  };
+  return (await associateSites(recording, [], options)).within;
 }

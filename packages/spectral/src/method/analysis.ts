@@ -11,7 +11,7 @@ import {
   type RecordingSource,
 } from '@restwave/core';
 import { associateAllPairs } from '../all-pairs';
-import { associateBetweenSites, listPairs } from '../between';
+import { listPairs, namePairs } from '../between';
 import { BLOCK_SAMPLES } from '../by-blocks';
 import { AMPLITUDE_BANDS, measureCoupling, PHASE_BANDS } from '../coupling';
 import { DISTRIBUTION_FREQUENCIES, measurePowerDistribution } from '../distribution';
@@ -20,7 +20,7 @@ import type { SpectralResult } from './result';
 import { measureStateDurations } from '../states';
 import { diagonals, differenceProfiles, DIFFERENCES, probeBandSlices } from '../summaries';
 import { describeWavelets } from '../wavelets';
-import { associateWithinSites } from '../within';
+import { associateSites } from '../within';
 
 /** With fewer intervals, a slow association rests on fewer than six at either extreme. */
 const FEW_INTERVALS = 40;
@@ -134,16 +134,13 @@ export async function analyzeSpectral(
   const options = fitToRate(given, recording.sampleRate, context.warn);
   const { sites, pairs, controls, bandEdges, band, wavelets, cycles, interval, percentile, derivative } = options;
   const shared = { sites, band, wavelets, cycles, interval, percentile, derivative };
-  const to = targetsOf(recording, options);
-  // A misspelt site should not wait for the long part.
-  listPairs(recording.channels, { pairs, to, sites });
-  const within = await associateWithinSites(recording, {
+  const listed = listPairs(recording.channels, { pairs, to: targetsOf(recording, options), sites });
+  const { within, between } = await associateSites(recording, listed, {
     ...shared,
     controls,
     seed: context.seed,
-    ...stageOf(context, 0, 0.65),
+    ...stageOf(context, 0, 0.8),
   });
-  const between = await associateBetweenSites(recording, { ...shared, pairs, to, ...stageOf(context, 0.65, 0.8) });
   const {
     edges,
     frequencies: distributionFrequencies,
@@ -161,7 +158,7 @@ export async function analyzeSpectral(
   return {
     frequencies,
     sites: within.sites,
-    pairs: between.pairs,
+    pairs: namePairs(recording.channels, listed),
     intervals,
     axes: {
       bandEdges,
