@@ -21,10 +21,19 @@ const whole = {
 
 export default defineConfig({
   ...whole,
+  // The same library as one file in place of two hundred, which only `import` can load.
+  plugins: [
+    { name: 'linkedom', renderChunk: (code) => ({ code: code.replace('from "linkedom"', 'from "linkedom/worker"') }) },
+  ],
   // The readers for Node use nearly all of io's thirty chunks. As one file, they take a tenth off `restwave info`.
   async onSuccess() {
     if (manifest.name !== '@restwave/io') return;
-    const alone = { entry: ['src/node.ts'], format: 'esm', splitting: false, noExternal: ['papaparse'] } satisfies Options;
+    const alone = {
+      entry: ['src/node.ts'],
+      format: 'esm',
+      splitting: false,
+      noExternal: ['papaparse'],
+    } satisfies Options;
     await build({ ...whole, ...alone, config: false, dts: false, clean: false });
   },
 });
