@@ -6,8 +6,8 @@ import { readInputs } from '@restwave/io/node';
 import {
   atlasRecord,
   cleaning,
+  createChapterDrawer,
   describeChannelChoice,
-  drawChapterAhead,
   overview,
   runMethod,
   runOverview,
@@ -48,7 +48,10 @@ interface Run {
   readonly plan: RecordingPlan;
   readonly share: Share;
   onProgress(method: Method, fraction: number): void;
-  onStored(outcome: Outcome): Promise<void>;
+  /** Whether chapters are drawn while the threads work. */
+  readonly drawsAhead: boolean;
+  onStored(outcome: Outcome): void;
+  onFinished(outcome: Outcome): void;
 }
 
 /** How a recording's messages begin. */
@@ -71,6 +74,9 @@ async function runStep(
   onProgress(0);
   const { channels, start, stop } = job.reading;
   const settings = { ...job.settings, ...atlas, allChannels: !!channels, input: identity, executor, onProgress };
+  const drawer = run.drawsAhead ? createChapterDrawer(method) : undefined;
+  // The report says why a chapter cannot be drawn.
+  const draw = async (result: Parameters<NonNullable<typeof drawer>>[0]) => drawer?.(result).catch(() => undefined);
 
   async function compute(): Promise<StoredResult> {
     if (method === overview) return runOverview(source, settings, FLAGS);
@@ -82,7 +88,7 @@ async function runStep(
     if (record?.status === 'done') return record.stored;
     const warned = { ...shared, source: { ...shared.source, warnings } as OpenedRecording };
     return withStash(job.work.out, terminal, (stash) =>
-      runMethod(warned, method, { ...settings, options: plan.options, inputs, stash }),
+      runMethod(warned, method, { ...settings, options: plan.options, inputs, stash, onUntested: draw }),
     );
   }
 
@@ -109,7 +115,8 @@ async function runStep(
     for (const { description } of outcome.stored.preprocessing) terminal.say(`${input.name}: ${description}`);
   if (method === cleaning) await offerOverrules(join(folderOf(job, input), OVERRULES));
   terminal.warnOf(input.name, outcome.stored);
-  await run.onStored(outcome);
+  run.onStored(outcome);
+  run.onFinished({ ...outcome, sections: await draw(outcome.stored) });
   return undefined;
 }
 
@@ -144,12 +151,14 @@ function startSteps(
       if (together) terminal.progress(labelOf(job, input), mean([...fractions.values()]));
       else terminal.progress(`${labelOf(job, input)}: ${method.name}`, fraction);
     },
-    async onStored(outcome) {
+    drawsAhead: together,
+    onStored(outcome) {
       // The overview is kept only beside some method's result.
       const isMethod = job.methods.some(({ name }) => name === outcome.method.name);
       if (together && isMethod && opening?.state === 'due' && !started.has(opening)) start(opening);
-      // The report says why a chapter cannot be drawn.
-      if (isBrief(plan.source)) atHand.push(together ? await drawChapterAhead(outcome).catch(() => outcome) : outcome);
+    },
+    onFinished(outcome) {
+      if (isBrief(plan.source)) atHand.push(outcome);
     },
   };
   function start(step: Step): void {

@@ -13,7 +13,7 @@ export { methods } from './methods';
 export { attemptMethod, type MissingResult, type Outcome, type Setback } from './outcome';
 export { overview, runOverview } from './overview';
 export { prepareRecording, type PreparedRecording, type PrepareOptions } from './prepare';
-export { drawChapterAhead } from './report/chapters';
+export { createChapterDrawer } from './report/ahead';
 export { cohortTable, reportCohort, type CohortEntry } from './report/cohort';
 export { eventsTable } from './report/events';
 export type { ReportOptions } from './report/page';

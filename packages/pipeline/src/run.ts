@@ -29,6 +29,7 @@ import { requireRoomForDraws } from './limits';
 import type { PreparationLog } from './log';
 import { matchInputs } from './match-inputs';
 import { isSmall, preprocess, type Stash } from './prepare';
+import type { Described } from './report/chapters';
 import { shareRecording, UNNAMED_INPUT, type SharedRecording, type SharedSettings } from './shared';
 import { collectWarnings } from './warnings';
 
@@ -55,6 +56,8 @@ export interface RunOptions<
   readonly options?: z.input<Schema>;
   /** The method's further inputs. */
   readonly inputs?: RunContext<Inputs>['inputs'];
+  /** Is shown the result while its test against noise is still to come. */
+  readonly onUntested?: (result: Described) => void;
 }
 
 /** The settings that a user can choose, with their help. */
@@ -100,7 +103,7 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
   settings: RunOptions<Schema, Inputs> = {},
 ): Promise<StoredResult<Result>> {
   requireSource((recording as SharedRecording | undefined)?.source ?? recording);
-  const [controls, { onWarning, ...rest }] = takeControls(settings);
+  const [controls, { onWarning, onUntested, ...rest }] = takeControls(settings);
   const { seed, input, skip, nullDraws, ...given } = parseOptions(runOptions, rest);
   const options = parseOptions(method.options, given.options);
   parseOptions(
@@ -147,6 +150,13 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
   const { warn, stored: storedWarnings } = collectWarnings(log.warnings);
   const share = method.test ? 0.7 : 1;
   const results = await method.run(prepared, options, { ...stageOf(controls, 0.02, share), ...context, warn });
+  const described = {
+    options,
+    recording: infoOf(prepared),
+    ...(atlas && { cortex: atlas.cortex }),
+    results: given.compact && method.compact ? method.compact(results) : results,
+  };
+  onUntested?.(described);
   const tested = await testRecording(prepared, method, {
     ...stageOf(controls, share, 1),
     ...context,
@@ -166,16 +176,13 @@ export async function runMethod<Schema extends z.ZodObject, Result, Group, Input
     input,
     channels: prepared.channels.map(({ name }) => name),
     preprocessing: log.applied,
-    options,
     seed,
     inputs: Object.fromEntries(Object.entries(given.inputs).flatMap(([name, value]) => (value ? [[name, '']] : []))),
     ...storedWarnings(),
     measures: Object.fromEntries(measures),
     ...tested,
-    recording: infoOf(prepared),
-    ...(atlas && { cortex: atlas.cortex }),
     ...(excerpts && { excerpts }),
-    results: given.compact && method.compact ? method.compact(results) : results,
+    ...described,
   };
   return passWarnings(stored, onWarning);
 }

@@ -1,5 +1,5 @@
-import { parseOptions, type Figure, type Method, type Section, type StoredResult } from '@restwave/core';
-import { drawAhead, onCortex, type Chapter } from '@restwave/plot';
+import { parseOptions, type Method, type Section, type StoredResult } from '@restwave/core';
+import { onCortex, type Chapter } from '@restwave/plot';
 import { atlasRecord } from '../atlas';
 import { cleaning } from '../cleaning';
 import type { Outcome } from '../outcome';
@@ -19,7 +19,11 @@ export function sectionsOnCortex(sections: readonly Section[], cortex: StoredRes
   }));
 }
 
-function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
+/** What figures are made from. */
+export type Described = Pick<StoredResult, 'results' | 'recording' | 'options' | 'cortex'> &
+  Partial<Pick<StoredResult, 'subjects' | 'people' | 'findings'>>;
+
+export function sectionsOf(method: Method, stored: Described): readonly Section[] {
   const { results, recording, options, subjects, findings = [] } = stored;
   const resolved = parseOptions(method.options, options);
   const sections =
@@ -27,21 +31,6 @@ function sectionsOf(method: Method, stored: StoredResult): readonly Section[] {
       ? method.group.describe(results, recording.channels, resolved, findings, stored.people ?? subjects)
       : method.describe(results, recording.channels, resolved, findings);
   return sectionsOnCortex(sections, stored.cortex);
-}
-
-/** The outcome with its figures drawn for a report. It pauses after each, so that threads can be given more work. */
-export async function drawChapterAhead(outcome: Outcome): Promise<Outcome> {
-  if (outcome.status !== 'done') return outcome;
-  const sections: Section[] = [];
-  for (const section of sectionsOf(outcome.method, outcome.stored)) {
-    const figures: Figure[] = [];
-    for (const figure of section.figures ?? []) {
-      await new Promise((resume) => setTimeout(resume));
-      figures.push(drawAhead(figure));
-    }
-    sections.push({ ...section, figures });
-  }
-  return { ...outcome, sections };
 }
 
 function notesOf(method: Method, stored: StoredResult): NonNullable<Chapter['notes']> {
