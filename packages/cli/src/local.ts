@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { kernelBackend } from '@restwave/kernels';
 import { findCohort } from './cohort';
-import { analyzeOnThreads, chooseForThreads } from './cohort-threads';
+import { chooseForThreads, CohortThreads } from './cohort-threads';
 import { analyzeGroup } from './group';
 import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
@@ -49,9 +49,18 @@ async function runCohort(context: JobContext): Promise<boolean> {
     if (!printMissing(job, input, missing, terminal)) failures++;
   };
   const threaded = await chooseForThreads(context);
-  await analyzeOnThreads(context, threaded, onDone);
-  for (const input of job.inputs) if (!threaded.includes(input)) onDone(input, await analyzeLocked(context, input));
-  const grouped = await analyzeGroup(context);
+  const others = job.inputs.filter((input) => !threaded.includes(input));
+  const threads = new CohortThreads(context);
+  let grouped: boolean;
+  try {
+    await Promise.all(threaded.map(async (input) => onDone(input, await threads.analyze(input))));
+    // The job's own threads need the memory.
+    if (others.length) await threads.close();
+    for (const input of others) onDone(input, await analyzeLocked(context, input));
+    grouped = await analyzeGroup(context, others.length ? undefined : threads);
+  } finally {
+    await threads.close();
+  }
   if (failures) terminal.error(`${failures} of ${job.inputs.length} recordings failed. A rerun retries only those.`);
   terminal.say(`Report: ${join(job.work.out, 'report.html')}`);
   return failures === 0 && grouped;

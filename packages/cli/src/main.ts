@@ -1,16 +1,16 @@
 import { defineTask, RestwaveError, wordMessage } from '@restwave/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import type { Input } from './inputs';
+import type { Errand } from './cohort-threads';
 import type { Job } from './job';
 import { Terminal } from './terminal';
 import { addCommand, FLAGS, UsageError, type Exit } from './usage';
 
 /** A thread finds a task by loading its file. In CommonJS that runs only this module, so the task has to be defined here. */
-export const recordingTask = defineTask({
-  id: 'cli/recording',
+export const errandTask = defineTask({
+  id: 'cli/errand',
   module: import.meta.url,
-  prepare: (job: Job) => async (input: Input) => (await import('./cohort-threads')).analyzeOnThisThread(job, input),
+  prepare: (job: Job) => async (errand: Errand) => (await import('./cohort-threads')).runOnThisThread(job, errand),
 });
 
 /** The packages named by `--plugin`, which must load before the other arguments can be understood, and those others. */
