@@ -77,8 +77,7 @@ export function crossProducts(
   }
 }
 
-/** Four rows of out, as weighted sums of `count` rows of x. `weights` holds four numbers for each row of x. */
-export function mixFour(weights: usize, x: usize, count: usize, length: usize, out: usize): void {
+function mixFourOf<T>(weights: usize, x: usize, count: usize, length: usize, out: usize): void {
   for (const end = x + length; x < end; x += 32, out += 32) {
     let s00 = i64x2.splat(0),
       s01 = s00,
@@ -88,21 +87,25 @@ export function mixFour(weights: usize, x: usize, count: usize, length: usize, o
       s21 = s00,
       s30 = s00,
       s31 = s00;
-    for (let w = weights, row = x, last = weights + 32 * count; w < last; w += 32, row += STRIDE) {
+    for (
+      let w = weights, row = x, last = weights + 4 * sizeof<T>() * count;
+      w < last;
+      w += 4 * sizeof<T>(), row += STRIDE
+    ) {
       const x0 = v128.load(row),
         x1 = v128.load(row, 16);
-      let weight = v128.load64_splat(w);
-      s00 = step<f64>(s00, weight, x0);
-      s01 = step<f64>(s01, weight, x1);
-      weight = v128.load64_splat(w, 8);
-      s10 = step<f64>(s10, weight, x0);
-      s11 = step<f64>(s11, weight, x1);
-      weight = v128.load64_splat(w, 16);
-      s20 = step<f64>(s20, weight, x0);
-      s21 = step<f64>(s21, weight, x1);
-      weight = v128.load64_splat(w, 24);
-      s30 = step<f64>(s30, weight, x0);
-      s31 = step<f64>(s31, weight, x1);
+      let weight = v128.load_splat<T>(w);
+      s00 = step<T>(s00, weight, x0);
+      s01 = step<T>(s01, weight, x1);
+      weight = v128.load_splat<T>(w, sizeof<T>());
+      s10 = step<T>(s10, weight, x0);
+      s11 = step<T>(s11, weight, x1);
+      weight = v128.load_splat<T>(w, 2 * sizeof<T>());
+      s20 = step<T>(s20, weight, x0);
+      s21 = step<T>(s21, weight, x1);
+      weight = v128.load_splat<T>(w, 3 * sizeof<T>());
+      s30 = step<T>(s30, weight, x0);
+      s31 = step<T>(s31, weight, x1);
     }
     v128.store(out, s00);
     v128.store(out, s01, 16);
@@ -113,4 +116,13 @@ export function mixFour(weights: usize, x: usize, count: usize, length: usize, o
     v128.store(out + 3 * STRIDE, s30);
     v128.store(out + 3 * STRIDE, s31, 16);
   }
+}
+
+/**
+ * Four rows of out, as weighted sums of `count` rows of x, in values of 8 or 4 `bytes`. `weights` holds four numbers
+ * for each row of x.
+ */
+export function mixFour(weights: usize, x: usize, count: usize, length: usize, out: usize, bytes: i32): void {
+  if (bytes === 4) mixFourOf<f32>(weights, x, count, length, out);
+  else mixFourOf<f64>(weights, x, count, length, out);
 }

@@ -1,49 +1,11 @@
 // One pass of ICA over a tile of 512 samples, in single precision: the sources y = W·x, tanh(y), and their sums.
 // Pointers are in bytes. The caller pads the samples, and the rows to a multiple of four, with zeros.
-import { crossProducts, STRIDE } from './products';
+import { crossProducts, mixFour, STRIDE } from './products';
 
 const LENGTH: usize = 2048;
 
 function step(sum: v128, a: v128, b: v128): v128 {
   return f32x4.add(sum, f32x4.mul(a, b));
-}
-
-/** Four sources. `weights` holds four numbers for each row of x. */
-function unmixFour(weights: usize, x: usize, count: usize, out: usize): void {
-  for (const end = x + LENGTH; x < end; x += 32, out += 32) {
-    let s00 = i64x2.splat(0),
-      s01 = s00,
-      s10 = s00,
-      s11 = s00,
-      s20 = s00,
-      s21 = s00,
-      s30 = s00,
-      s31 = s00;
-    for (let w = weights, row = x, last = weights + 16 * count; w < last; w += 16, row += STRIDE) {
-      const x0 = v128.load(row),
-        x1 = v128.load(row, 16);
-      let weight = v128.load32_splat(w);
-      s00 = step(s00, weight, x0);
-      s01 = step(s01, weight, x1);
-      weight = v128.load32_splat(w, 4);
-      s10 = step(s10, weight, x0);
-      s11 = step(s11, weight, x1);
-      weight = v128.load32_splat(w, 8);
-      s20 = step(s20, weight, x0);
-      s21 = step(s21, weight, x1);
-      weight = v128.load32_splat(w, 12);
-      s30 = step(s30, weight, x0);
-      s31 = step(s31, weight, x1);
-    }
-    v128.store(out, s00);
-    v128.store(out, s01, 16);
-    v128.store(out + STRIDE, s10);
-    v128.store(out + STRIDE, s11, 16);
-    v128.store(out + 2 * STRIDE, s20);
-    v128.store(out + 2 * STRIDE, s21, 16);
-    v128.store(out + 3 * STRIDE, s30);
-    v128.store(out + 3 * STRIDE, s31, 16);
-  }
 }
 
 /** Where the constants of `decay` lie. V8 builds a constant vector anew at each use, but loads one in a single step. */
@@ -131,7 +93,7 @@ export function addTile(
   products: usize,
 ): void {
   const padded = (count + 3) & ~3;
-  for (let i: usize = 0; i < count; i += 4) unmixFour(weights + 4 * i * count, x, count, y + i * STRIDE);
+  for (let i: usize = 0; i < count; i += 4) mixFour(weights + 4 * i * count, x, count, LENGTH, y + i * STRIDE, 4);
   for (let i: usize = 0; i < count; i++) {
     score(y + i * STRIDE, tanh + i * STRIDE, sums + 16 * i);
     score(y + i * STRIDE + LENGTH / 2, tanh + i * STRIDE + LENGTH / 2, sums + 16 * i);

@@ -1,4 +1,4 @@
-import { addScaled, rowOf, type Matrix } from '@restwave/core';
+import { rowOf, type Matrix } from '@restwave/core';
 import type { Samples } from './block-convolver';
 import code from './generated/products';
 import { WasmInstance } from './wasm';
@@ -15,7 +15,7 @@ interface Exports {
     bytes: number,
     upper: boolean,
   ): void;
-  mixFour(weights: number, x: number, count: number, length: number, out: number): void;
+  mixFour(weights: number, x: number, count: number, length: number, out: number, bytes: number): void;
 }
 
 /** Rows and bytes of a row in one tile, which fits the second-level cache. */
@@ -85,31 +85,37 @@ export function simdCrossProducts(left: readonly Samples[], right: readonly Samp
 }
 
 /** Writes the weights of `count` signals from `first` on, for each four outputs and each signal in turn. */
-function packWeights({ shape, data }: Matrix, output: number, first: number, count: number, into: Float64Array): void {
+function packWeights({ shape, data }: Matrix, output: number, first: number, count: number, into: Samples): void {
   for (let r = 0; r < Math.min(TILE, shape[0] - output); r++) {
     for (let k = 0; k < count; k++)
       into[(r & ~3) * count + 4 * k + (r & 3)] = data[(output + r) * shape[1] + first + k];
   }
 }
 
+export function addTo(total: Samples, at: number, values: Samples, factor = 1): void {
+  for (let i = 0; i < values.length; i++) total[at + i] += factor * values[i];
+}
+
 /** Sets each output to the sum of the signals, times its row of weights. */
-export function simdMix(weights: Matrix, signals: readonly Float64Array[], outputs: readonly Float64Array[]): void {
+export function simdMix(weights: Matrix, signals: readonly Samples[], outputs: readonly Samples[]): void {
   const { wasm, a, b, out } = workspace();
-  const inputs = wasm.f64(a, (TILE * STRIDE) / 8);
+  const bytes = signals[0]?.BYTES_PER_ELEMENT ?? 8;
+  const view = (at: number, count: number): Samples => (bytes === 4 ? wasm.f32(at, count) : wasm.f64(at, count));
+  const inputs = view(a, (TILE * STRIDE) / bytes);
   for (let first = 0; first < signals.length; first += TILE) {
     const group = signals.slice(first, first + TILE);
     for (let output = 0; output < outputs.length; output += TILE) {
       const rows = outputs.slice(output, output + TILE);
-      packWeights(weights, output, first, group.length, wasm.f64(out, TILE * TILE));
-      let results: Float64Array[] = [];
-      for (let start = 0; start < group[0].length; start += CHUNK / 8) {
-        const count = Math.min(CHUNK / 8, group[0].length - start);
-        if (results[0]?.length !== count) results = [0, 1, 2, 3].map((r) => wasm.f64(b + r * STRIDE, count));
+      packWeights(weights, output, first, group.length, view(out, TILE * TILE));
+      let results: Samples[] = [];
+      for (let start = 0; start < group[0].length; start += CHUNK / bytes) {
+        const count = Math.min(CHUNK / bytes, group[0].length - start);
+        if (results[0]?.length !== count) results = [0, 1, 2, 3].map((r) => view(b + r * STRIDE, count));
         fillTile(inputs, group, start, count);
         for (let i = 0; i < rows.length; i++) {
-          if (i % 4 === 0) wasm.call.mixFour(out + 8 * i * group.length, a, group.length, 8 * count, b);
+          if (i % 4 === 0) wasm.call.mixFour(out + bytes * i * group.length, a, group.length, bytes * count, b, bytes);
           if (first === 0) rows[i].set(results[i % 4], start);
-          else addScaled(rows[i].subarray(start, start + count), results[i % 4]);
+          else addTo(rows[i], start, results[i % 4]);
         }
       }
     }

@@ -40,6 +40,13 @@ describeBoth('products', () => {
         );
         expect(largestError(multiply(left, right).data, expected)).toBeLessThan(1e-11);
         expect(largestError(matrixFromRows(mixSignals(left, rowsOf(right))).data, expected)).toBeLessThan(1e-11);
+        const singles = rowsOf(right).map((row) => Float32Array.from(row));
+        const mixed = mixSignals(
+          left,
+          singles,
+          rowsOf(left).map(() => new Float32Array(right.shape[1])),
+        );
+        expect(largestError(matrixFromRows(mixed).data, expected)).toBeLessThan(1e-4);
       }),
       { numRuns: 8 },
     );

@@ -1,7 +1,7 @@
-import { addScaled, createMatrix, rowsOf, type Matrix } from '@restwave/core';
+import { createMatrix, rowsOf, type Matrix } from '@restwave/core';
 import { kernelBackend } from './backend';
 import { requireLength } from './lengths';
-import { simdCrossProducts, simdMix } from './products-simd';
+import { addTo, simdCrossProducts, simdMix } from './products-simd';
 
 /** Signals of equal length. If all are `Float32Array`s, products are summed in single precision over short stretches. */
 export type Rows = readonly (Float64Array | Float32Array)[];
@@ -55,18 +55,23 @@ export function gram(rows: Rows): Matrix {
   return crossProducts(rows, rows);
 }
 
-function mixInto(weights: Matrix, signals: readonly Float64Array[], outputs: readonly Float64Array[]): void {
+function mixInto(weights: Matrix, signals: Rows, outputs: Rows): void {
   requireLength({ length: weights.shape[1] }, signals.length, 'Each row of the left matrix');
   requireEqualLengths(signals, signals[0]?.length);
   if (kernelBackend() === 'simd') return simdMix(weights, signals, outputs);
   outputs.forEach((output, i) => {
     output.fill(0);
-    signals.forEach((signal, k) => addScaled(output, signal, weights.data[i * signals.length + k]));
+    signals.forEach((signal, k) => addTo(output, 0, signal, weights.data[i * signals.length + k]));
   });
 }
 
-/** A matrix times signals: one signal for each row of weights. They are new, or those of `into`, which must be no input. */
-export function mixSignals(weights: Matrix, signals: readonly Float64Array[], into?: Float64Array[]): Float64Array[] {
+/**
+ * A matrix times signals: one signal for each row of weights. They are new, or those of `into`, which must be no input.
+ * Signals in single precision need an `into` of their kind, and take half the time.
+ */
+export function mixSignals<Row extends Rows[number]>(weights: Matrix, signals: readonly Row[], into: Row[]): Row[];
+export function mixSignals(weights: Matrix, signals: readonly Float64Array[], into?: Float64Array[]): Float64Array[];
+export function mixSignals(weights: Matrix, signals: Rows, into?: Rows): Rows {
   const length = signals[0]?.length ?? 0;
   const outputs = into ?? Array.from({ length: weights.shape[0] }, () => new Float64Array(length));
   requireLength(outputs, weights.shape[0], 'The list of outputs');

@@ -1,4 +1,18 @@
-import { addScaled, createRandom, defineTask, inSharedMemory, parseOptions, requireMemory, requireRecording, streamTask, takeAlong, takeControls, transpose, type Controls, type Matrix, type Recording, type Span } from '@restwave/core';
+import {
+  createRandom,
+  defineTask,
+  parseOptions,
+  requireMemory,
+  requireRecording,
+  streamTask,
+  takeAlong,
+  takeControls,
+  transpose,
+  type Controls,
+  type Matrix,
+  type Recording,
+  type Span,
+} from '@restwave/core';
 import { mixSignals } from '@restwave/kernels';
 import { z } from 'zod';
 import type { InverseOperator } from './inverse';
@@ -7,22 +21,26 @@ import { sensorsOf } from './signals';
 const surrogateOptions = z.strictObject({
   seed: z.int().default(0).describe('Seed of the lags'),
   draw: z.int().min(0).default(0).describe('Which of the surrogates of that seed'),
+  precision: z.enum(['single', 'double']).default('double').describe('Single takes half the time and memory'),
 });
 
-/** The `seed`, and which `draw` of it. */
+/** The `seed`, which `draw` of it, and the `precision`. */
 export type LeakageSurrogateOptions = z.input<typeof surrogateOptions> & Controls;
 
 /** Points in one item of the task, and samples projected at once. */
 const GROUP = 384;
 const STRETCH = 2048;
 
-/** The points whose signals are held at once: about 32 MB of them, and a number that divides a group. */
+/** The points whose signals are held at once: about four million values of them, and a number that divides a group. */
 function batchSize(samples: number): number {
   return [128, 64, 32].find((points) => points * samples <= 2 ** 22) ?? 16;
 }
 
+type Row = Float32Array | Float64Array;
+const ARRAYS = { single: Float32Array, double: Float64Array };
+
 interface Job extends z.output<typeof surrogateOptions> {
-  readonly sensors: readonly Float64Array[];
+  readonly sensors: readonly Row[];
   readonly segments: readonly Span[];
 }
 
@@ -36,12 +54,22 @@ function range(start: number, stop: number): number[] {
   return Array.from({ length: stop - start }, (_, i) => start + i);
 }
 
-function addInto(totals: readonly Float64Array[], parts: readonly Float64Array[], at: number): void {
-  parts.forEach((part, i) => addScaled(totals[i].subarray(at, at + part.length), part));
+function addInto(total: Row, part: Row, at: number): void {
+  for (let t = 0; t < part.length; t++) total[at + t] += part[t];
+}
+
+/** A copy in a precision, which threads can read without another. */
+function copyOf(signal: Float64Array, precision: keyof typeof ARRAYS, shared: boolean): Row {
+  const bytes = signal.length * ARRAYS[precision].BYTES_PER_ELEMENT;
+  const buffer =
+    shared && typeof SharedArrayBuffer !== 'undefined' ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+  const copy = precision === 'single' ? new Float32Array(buffer) : new Float64Array(buffer);
+  copy.set(signal);
+  return copy;
 }
 
 /** Rotates each segment by its own lag, so that nothing crosses a break. */
-function rotate(signal: Float64Array, point: number, { segments, seed, draw }: Job, spare: Float64Array): void {
+function rotate(signal: Row, point: number, { segments, seed, draw }: Job, spare: Row): void {
   const random = createRandom(seed, 'leakage lag', draw, point);
   for (const { start, stop } of segments) {
     const lag = random.integer(stop - start);
@@ -55,12 +83,13 @@ const surrogateTask = defineTask({
   module: import.meta.url,
   prepare(job: Job) {
     const { length } = job.sensors[0];
-    const held = Array.from({ length: batchSize(length) }, () => new Float64Array(length));
-    const projected = job.sensors.map(() => new Float64Array(STRETCH));
-    const spare = new Float64Array(length);
+    const zeros = (count: number): Row => new ARRAYS[job.precision](count);
+    const held = Array.from({ length: batchSize(length) }, () => zeros(length));
+    const projected = job.sensors.map(() => zeros(STRETCH));
+    const spare = zeros(length);
     return (group: Group) => {
       const [count] = group.filters.shape;
-      const scalp = job.sensors.map(() => new Float64Array(length));
+      const scalp = job.sensors.map(() => zeros(length));
       for (let from = 0; from < count; from += held.length) {
         const batch = range(from, Math.min(count, from + held.length));
         const sources = mixSignals(takeAlong(group.filters, batch, [0]), job.sensors, held.slice(0, batch.length));
@@ -69,7 +98,7 @@ const surrogateTask = defineTask({
         for (let at = 0; at < length; at += STRETCH) {
           const stretch = sources.map((signal) => signal.subarray(at, at + STRETCH));
           const into = projected.map((row) => row.subarray(0, stretch[0].length));
-          addInto(scalp, mixSignals(forward, stretch, into), at);
+          mixSignals(forward, stretch, into).forEach((part, i) => addInto(scalp[i], part, at));
         }
       }
       return scalp;
@@ -108,12 +137,11 @@ export async function leakageSurrogate(
     const [filters, fields] = [inverse.filters, inverse.fields].map((matrix) => takeAlong(matrix, members, [0]));
     return { first: members[0], filters, fields };
   });
-  const shared = threads > 1 ? inSharedMemory(sensors) : sensors;
-  const job = { ...draw, sensors: shared.data, segments: sensors.segments };
-  let data: Float64Array[] | undefined;
-  for await (const part of streamTask(surrogateTask, job, groups, controls)) {
-    if (data) addInto(data, part, 0);
-    data ??= part;
-  }
-  return { ...sensors, data: data ?? [] };
+  const copies = sensors.data.map((signal) => copyOf(signal, draw.precision, threads > 1));
+  // `sensorsOf` made its own arrays, which now take the result.
+  for (const signal of sensors.data) signal.fill(0);
+  const job = { ...draw, sensors: copies, segments: sensors.segments };
+  for await (const parts of streamTask(surrogateTask, job, groups, controls))
+    parts.forEach((part, i) => addInto(sensors.data[i], part, 0));
+  return sensors;
 }

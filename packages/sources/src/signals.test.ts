@@ -98,6 +98,8 @@ describe('the leakage surrogate', () => {
       }
     });
     expect(relativeError(data[4], direct)).toBeLessThan(1e-10);
+    const single = await sources.leakageSurrogate(short, inverse, { seed: 3, draw: 2, precision: 'single' });
+    expect(relativeError(single.data[4], direct)).toBeLessThan(1e-5);
   });
 
   test('differs between draws', async () => {

@@ -124,7 +124,12 @@ export async function measureSourceSynchrony(
   const moments = new MeasureMoments();
   const headlines: Matrix[] = [];
   for (let draw = 0; draw < surrogates; draw++) {
-    const projected = await leakageSurrogate(recording, inverse, { seed, draw, ...stage(draw + 1, 0, 0.8) });
+    const projected = await leakageSurrogate(recording, inverse, {
+      seed,
+      draw,
+      precision: 'single',
+      ...stage(draw + 1, 0, 0.8),
+    });
     const scalp = filter ? filterRecording(projected, filter) : projected;
     const sources = applyFilters(scalp, filters);
     const measures = await measureSynchrony(sources, { ...measuring, ...stage(draw + 1, 0.8, 1) });
