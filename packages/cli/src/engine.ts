@@ -1,12 +1,16 @@
 import { setFlagsFromString } from 'node:v8';
 
-/**
- * An analysis has thousands of functions that are busy for a moment, and a small heap beside large arrays. By default
- * Node 20 spends a quarter of its time on optimising those functions and on marking that heap. Other versions name and
- * mean these settings differently, so they keep their own.
- */
-export function tuneEngine(): void {
-  if (!process.versions.v8.startsWith('11.3.')) return;
-  for (const flag of ['--interrupt-budget=700000', '--initial-old-space-size=128', '--heap-growing-percent=200'])
-    setFlagsFromString(flag);
+/** Other versions than Node 20 name and mean these settings differently, so they keep their own. */
+function setOnNode20(...flags: string[]): void {
+  if (process.versions.v8.startsWith('11.3.')) for (const flag of flags) setFlagsFromString(flag);
+}
+
+/** An analysis has thousands of functions that are busy for a moment. Optimising them all takes a sixth of its time. */
+export function optimiseLater(): void {
+  setOnNode20('--interrupt-budget=700000');
+}
+
+/** A small heap beside large arrays is marked again and again. Waiting longer costs 100 to 200 MB. */
+export function collectLater(): void {
+  setOnNode20('--initial-old-space-size=128', '--heap-growing-percent=200');
 }

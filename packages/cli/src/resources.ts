@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { inlineExecutor, setMemoryLimit, type Executor } from '@restwave/core';
 import { createThreadExecutor } from '@restwave/core/node';
-import { tuneEngine } from './engine';
+import { optimiseLater } from './engine';
 import type { Job } from './job';
 
 /** Each thread holds a copy of the signals, so more than this must be asked for. */
@@ -24,7 +24,7 @@ export function limitMemory(size?: string): void {
 /** Lends the job's threads to some work. */
 export async function withExecutor<T>({ work }: Job, use: (executor: Executor) => Promise<T>): Promise<T> {
   limitMemory(work.memory);
-  tuneEngine();
+  optimiseLater();
   const threads = work.jobs ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
   const executor = threads > 1 ? createThreadExecutor({ threads }) : inlineExecutor;
   try {

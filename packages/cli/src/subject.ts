@@ -18,6 +18,7 @@ import {
   type SharedRecording,
 } from '@restwave/pipeline';
 import { mapAtlasPaths } from './atlas';
+import { collectLater } from './engine';
 import type { Input } from './inputs';
 import type { Catalogue, Job } from './job';
 import { fitsAllMethods, isBrief } from './needs';
@@ -50,8 +51,9 @@ interface Run {
   onProgress(method: Method, fraction: number): void;
   /** Whether chapters are drawn while the threads work. */
   readonly drawsAhead: boolean;
-  onStored(outcome: Outcome): void;
-  onFinished(outcome: Outcome): void;
+  /** The outcomes that the report need not read back. */
+  readonly atHand: Outcome[];
+  onStored(method: Method): void;
 }
 
 /** How a recording's messages begin. */
@@ -74,9 +76,7 @@ async function runStep(
   onProgress(0);
   const { channels, start, stop } = job.reading;
   const settings = { ...job.settings, ...atlas, allChannels: !!channels, input: identity, executor, onProgress };
-  const drawer = run.drawsAhead ? createChapterDrawer(method) : undefined;
-  // The report says why a chapter cannot be drawn.
-  const draw = async (result: Parameters<NonNullable<typeof drawer>>[0]) => drawer?.(result).catch(() => undefined);
+  const draw = run.drawsAhead ? createChapterDrawer(method) : undefined;
 
   async function compute(): Promise<StoredResult> {
     if (method === overview) return runOverview(source, settings, FLAGS);
@@ -115,8 +115,8 @@ async function runStep(
     for (const { description } of outcome.stored.preprocessing) terminal.say(`${input.name}: ${description}`);
   if (method === cleaning) await offerOverrules(join(folderOf(job, input), OVERRULES));
   terminal.warnOf(input.name, outcome.stored);
-  run.onStored(outcome);
-  run.onFinished({ ...outcome, sections: await draw(outcome.stored) });
+  run.onStored(method);
+  if (isBrief(source)) run.atHand.push({ ...outcome, sections: await draw?.(outcome.stored) });
   return undefined;
 }
 
@@ -152,13 +152,11 @@ function startSteps(
       else terminal.progress(`${labelOf(job, input)}: ${method.name}`, fraction);
     },
     drawsAhead: together,
-    onStored(outcome) {
+    atHand,
+    onStored(method) {
       // The overview is kept only beside some method's result.
-      const isMethod = job.methods.some(({ name }) => name === outcome.method.name);
+      const isMethod = job.methods.some(({ name }) => name === method.name);
       if (together && isMethod && opening?.state === 'due' && !started.has(opening)) start(opening);
-    },
-    onFinished(outcome) {
-      if (isBrief(plan.source)) atHand.push(outcome);
     },
   };
   function start(step: Step): void {
@@ -167,7 +165,10 @@ function startSteps(
     running.catch(() => undefined);
     started.set(step, running);
   }
-  if (together) due.forEach(start);
+  if (together) {
+    collectLater();
+    due.forEach(start);
+  }
   return (step) => started.get(step) ?? runStep(context, run, step);
 }
 

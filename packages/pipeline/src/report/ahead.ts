@@ -22,12 +22,13 @@ function isSame(first: unknown, second: unknown): boolean {
 /**
  * Gives a function that draws a method's figures for a report, as an outcome's `sections`. It pauses before each, so
  * that threads can be given more work. It may be called with a result before its test, and again with the findings: a
- * figure is drawn again only if they change it. An earlier call that is still at work then gives nothing.
+ * figure is drawn again only if they change it. An earlier call that is still at work then gives nothing, and so does one
+ * that fails: the report says why.
  */
 export function createChapterDrawer(method: Method): (stored: Described) => Promise<Section[] | undefined> {
   const drawn: Figure[] = [];
   let latest: Described;
-  return async (stored) => {
+  async function draw(stored: Described): Promise<Section[] | undefined> {
     latest = stored;
     const isOvertaken = (): Promise<boolean> => new Promise((resume) => setTimeout(() => resume(latest !== stored)));
     if (await isOvertaken()) return undefined;
@@ -41,5 +42,6 @@ export function createChapterDrawer(method: Method): (stored: Described) => Prom
       sections.push({ ...section, figures });
     }
     return sections;
-  };
+  }
+  return (stored) => draw(stored).catch(() => undefined);
 }
