@@ -100,6 +100,15 @@ export async function forEachPair(
   }
 }
 
+/** Refuses a number of pairs that do not fit beside the bytes that each thread works with. */
+export function requireRoomFor({ wavelets }: Design, pairs: number, working: number, { executor }: Controls): void {
+  requireMemory(
+    16 * pairs * wavelets.frequencies.length ** 2 + (executor?.threads ?? 1) * working,
+    'Associating these sites',
+    'Choose fewer sites, pairs or wavelets.',
+  );
+}
+
 /** Probes and tests in one batch. A target's power is computed once for this many probes. */
 const BATCH_SIDE = 8;
 
@@ -115,11 +124,7 @@ export async function associatePairs(
   const working = groupPairs(pairs, BATCH_SIDE).map((places) =>
     workingBytes(design, new Set(places.flatMap((place) => pairs[place])).size, places.length),
   );
-  requireMemory(
-    16 * pairs.length * rows ** 2 + (controls.executor?.threads ?? 1) * Math.max(0, ...working),
-    'Associating these sites',
-    'Choose fewer sites, pairs or wavelets.',
-  );
+  requireRoomFor(design, pairs.length, Math.max(0, ...working), controls);
   const found = lists.map(({ length }) => ({
     fast: createTensor([length, rows, rows]),
     slow: createTensor([length, rows, rows]),

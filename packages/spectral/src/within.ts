@@ -18,10 +18,10 @@ import {
   type SurrogateCount,
 } from '@restwave/core';
 import { z } from 'zod';
-import { associate, controlSamplings, designFor, type Pair, type Timescales } from './associations';
+import { associate, controlSamplings, designFor, workingBytes, type Pair, type Timescales } from './associations';
 import { associateByBlocks, type BlockJob } from './by-blocks';
 import { controlsSchema, intervalOptions, seedSchema, signalOptions, waveletOptions } from './options';
-import { associatePairs } from './pair-batches';
+import { associatePairs, requireRoomFor } from './pair-batches';
 import { chooseSites, controlsOf, loadSite, namesOf, stretchesOf } from './site';
 import { fastBank, waveletsFor } from './wavelets';
 
@@ -89,6 +89,7 @@ async function withinByBlocks(
   job: Omit<BlockJob, 'pairs'>,
   execution: Controls,
 ): Promise<Timescales> {
+  requireRoomFor(job.design, sites.length, workingBytes(job.design, 1, 1), execution);
   const pairs = Array.from({ length: 1 + job.controls }, (_, version): Pair => [version, version]);
   const found = { fast: [] as Matrix[], slow: [] as Matrix[] };
   for (const [i, site] of sites.entries()) {
