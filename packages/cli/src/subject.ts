@@ -1,6 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { mean, RestwaveError, wordMessage, type Executor, type Method, type StoredResult } from '@restwave/core';
+import {
+  mean,
+  RestwaveError,
+  wordMessage,
+  type Executor,
+  type Method,
+  type Section,
+  type StoredResult,
+} from '@restwave/core';
 import type { OpenedRecording } from '@restwave/io';
 import { readInputs } from '@restwave/io/node';
 import {
@@ -92,6 +100,7 @@ async function runStep(
     );
   }
 
+  let drawing: Promise<Section[] | undefined> | undefined;
   const outcome = await attempt(method, async () => {
     const stored = {
       ...(await compute()),
@@ -105,6 +114,7 @@ async function runStep(
       inputs: Object.fromEntries(Object.entries(plan.inputs).map(([name, path]) => [name, basename(path)])),
       fingerprint,
     };
+    drawing = draw?.(stored);
     await removeReports(job.work.out, input.name);
     await storeResult(folderOf(job, input), method, stored);
     return stored;
@@ -116,7 +126,7 @@ async function runStep(
   if (method === cleaning) await offerOverrules(join(folderOf(job, input), OVERRULES));
   terminal.warnOf(input.name, outcome.stored);
   run.onStored(method);
-  if (isBrief(source)) run.atHand.push({ ...outcome, sections: await draw?.(outcome.stored) });
+  if (isBrief(source)) run.atHand.push({ ...outcome, sections: await drawing });
   return undefined;
 }
 

@@ -15,6 +15,7 @@ import { startSha256 } from './hash';
 import { hiddenBeside, partialBeside, prepareTarget, writeDurably } from './write-file';
 
 const HOUR = 3_600_000;
+const FILES_AT_ONCE = 4;
 
 /** Deletes a replaced result. Whatever else its folder held moves to the new one. */
 async function retire(old: string, target: string): Promise<void> {
@@ -41,6 +42,16 @@ async function recover(old: string, target: string): Promise<void> {
     const changed = (await stat(path).catch(ifMissing))?.mtimeMs ?? Infinity;
     if (Date.now() - changed > HOUR) await rm(path, { recursive: true, force: true });
   }
+}
+
+/** A few at a time, since each waits for the disk. A fault is thrown only when no file is being written any more. */
+async function writeAll(folder: string, files: ReadonlyMap<string, Uint8Array[]>): Promise<void> {
+  const left = files.entries();
+  const writers = Array.from({ length: FILES_AT_ONCE }, async () => {
+    for (const [name, bytes] of left) await writeDurably(join(folder, name), bytes);
+  });
+  await Promise.allSettled(writers);
+  await Promise.all(writers);
 }
 
 async function swapIn(partial: string, target: string, old: string): Promise<void> {
@@ -72,7 +83,7 @@ export async function writeResult(folder: string, stored: StoredResult, tables: 
     await recover(old, target);
     try {
       await mkdir(partial);
-      for (const [name, bytes] of files) await writeDurably(join(partial, name), bytes);
+      await writeAll(partial, files);
       await swapIn(partial, target, old);
     } finally {
       await rm(partial, { recursive: true, force: true });
