@@ -12,7 +12,6 @@ import {
 import type { OpenedRecording } from '@restwave/io';
 import { readInputs } from '@restwave/io/node';
 import {
-  atlasRecord,
   cleaning,
   createChapterDrawer,
   describeChannelChoice,
@@ -93,7 +92,11 @@ async function runStep(
     const inputs = await readInputs(method.inputs ?? {}, plan.inputs, sideOptions);
     const shared = await share(settings);
     const record = shared.outcomes.find((outcome) => outcome.method === method);
-    if (record?.status === 'done') return record.stored;
+    if (record?.status === 'done') {
+      // Said before it is stored, since a method that runs beside it may end sooner.
+      for (const { description } of record.stored.preprocessing) terminal.say(`${input.name}: ${description}`);
+      return record.stored;
+    }
     const warned = { ...shared, source: { ...shared.source, warnings } as OpenedRecording };
     return withStash(job.work.out, terminal, (stash) =>
       runMethod(warned, method, { ...settings, options: plan.options, inputs, stash, onUntested: draw }),
@@ -121,8 +124,6 @@ async function runStep(
   });
   if (outcome.status !== 'done') return { status: outcome.status, reason: outcome.reason };
   if (method !== overview) terminal.say(`${label} done in ${((Date.now() - began) / 1000).toFixed(1)} s`);
-  if (method === cleaning || method === atlasRecord)
-    for (const { description } of outcome.stored.preprocessing) terminal.say(`${input.name}: ${description}`);
   if (method === cleaning) await offerOverrules(join(folderOf(job, input), OVERRULES));
   terminal.warnOf(input.name, outcome.stored);
   run.onStored(method);
